@@ -1,0 +1,56 @@
+package ribbit.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A target of the compiler, found by {@link java.util.ServiceLoader}.
+ *
+ * <p>A host supplies a virtual machine as an annotated template. The compiler learns the host's
+ * primitives and features from the annotations, specialises the template to one program, and hands
+ * the result back to be made executable. Every method must give the same answer for the same
+ * arguments, and be safe to call from several threads. Mistakes in the user's input are thrown as
+ * {@link CompileException}.
+ */
+public interface HostProvider {
+  /** Returns the name that {@code -t} and {@code (cond-expand ((host NAME) ...))} know. */
+  String name();
+
+  /** Returns other names for this host. */
+  default List<String> aliases() {
+    return List.of();
+  }
+
+  /** Returns one line that says what the output is and what it needs to run. */
+  String description();
+
+  /** Returns the endings of output files that select this host, such as {@code ".asm"}. */
+  default List<String> extensions() {
+    return List.of();
+  }
+
+  /** Says whether this host should be the default target on the machine that is compiling. */
+  default boolean isNative() {
+    return false;
+  }
+
+  /** Returns the annotated template, as parts that are joined in order. */
+  List<Source> template();
+
+  /** Returns the width of the machine's signed integers, at least 31, or nothing if unlimited. */
+  default OptionalInt integerBits() {
+    return OptionalInt.of(31);
+  }
+
+  /** Returns a shorter text that means the same, or nothing if this host has no minifier. */
+  default Optional<String> minify(String program) {
+    return Optional.empty();
+  }
+
+  /**
+   * Turns a specialised template into a file that the operating system can run, or returns nothing
+   * if this host cannot make one.
+   */
+  Optional<byte[]> link(String program);
+}

@@ -1,0 +1,18 @@
+package ribbit.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A set of Scheme libraries that {@code -l} can name, found by {@link java.util.ServiceLoader}. */
+public interface LibraryProvider {
+  /** Returns the names of the libraries, for help and suggestions. */
+  List<String> names();
+
+  /** Returns the library with this name or alias, if this provider has it. */
+  Optional<Library> find(String name);
+
+  /** Returns the library for programs that name none, if this provider offers one. */
+  default Optional<Library> standard() {
+    return Optional.empty();
+  }
+}

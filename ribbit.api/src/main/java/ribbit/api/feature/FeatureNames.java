@@ -1,0 +1,32 @@
+package ribbit.api.feature;
+
+/** The features that the compiler itself reads or sets. */
+public final class FeatureNames {
+  public static final String ARITY_CHECK = "arity-check";
+  public static final String REST_PARAM = "rest-param";
+  public static final String PRIM_NO_ARITY = "prim-no-arity";
+
+  public static final String ORIGINAL = "encoding/original";
+  public static final String OPTIMAL = "encoding/optimal";
+  public static final String OPTIMAL_SIZES = "encoding/optimal/start";
+  public static final String RIBN_BASE = "encoding/ribn-base";
+  public static final String HALF_RIBN_BASE = "encoding/half-ribn-base";
+  public static final String LZSS = "compression/lzss/2b";
+
+  /** On when the RIBN is stored as the characters of base 92. */
+  public static final String TEXT_RIBN = "encoding/text";
+
+  /** On under {@code -Oz}. */
+  public static final String SMALLEST = "optimize/smallest";
+
+  /** The value of {@code --heap}, in bytes. */
+  public static final String HEAP_SIZE = "heap-size";
+
+  /** Used by code that can reach globals by name at run time. */
+  public static final String EVAL = "eval";
+
+  /** Used by code that reads the names of symbols. Without it, symbols are nameless. */
+  public static final String SYMBOL_NAMES = "symbol-names";
+
+  private FeatureNames() {}
+}

@@ -1,0 +1,93 @@
+package ribbit.api.ir;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * The value of a constant. Equal data are interchangeable, so the place where one was written is
+ * kept by the {@link Expr.Constant} that holds it. {@code toString} gives Scheme's notation.
+ */
+public sealed interface Datum {
+  /** Returns the integer {@code value}. */
+  static Datum of(long value) {
+    return new Int(BigInteger.valueOf(value));
+  }
+
+  /** The objects that are one of a kind. */
+  enum Special implements Datum {
+    FALSE("#f"),
+    TRUE("#t"),
+    EMPTY_LIST("()"),
+    UNSPECIFIED("#<unspecified>");
+
+    private final String notation;
+
+    Special(String notation) {
+      this.notation = notation;
+    }
+
+    @Override
+    public String toString() {
+      return notation;
+    }
+  }
+
+  /** An exact integer. */
+  record Int(BigInteger value) implements Datum {
+    @Override
+    public String toString() {
+      return value.toString();
+    }
+  }
+
+  /** A character. */
+  record Char(int codePoint) implements Datum {
+    @Override
+    public String toString() {
+      boolean visible = codePoint > ' ' && !Character.isISOControl(codePoint);
+      return "#\\"
+          + (visible ? Character.toString(codePoint) : "x" + Integer.toHexString(codePoint));
+    }
+  }
+
+  /** A string. */
+  record Text(String value) implements Datum {
+    @Override
+    public String toString() {
+      return '"' + value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+  }
+
+  /** A symbol. */
+  record Symbol(String name) implements Datum {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** A chain of one or more pairs. The tail is never itself a chain. */
+  record Pairs(List<Datum> items, Datum tail) implements Datum {
+    @Override
+    public String toString() {
+      return "(" + join(items) + (tail == Special.EMPTY_LIST ? "" : " . " + tail) + ")";
+    }
+  }
+
+  /** A vector. */
+  record Vector(List<Datum> items) implements Datum {
+    @Override
+    public String toString() {
+      return "#(" + join(items) + ")";
+    }
+  }
+
+  private static String join(List<Datum> items) {
+    StringJoiner text = new StringJoiner(" ");
+    for (Datum item : items) {
+      text.add(item.toString());
+    }
+    return text.toString();
+  }
+}

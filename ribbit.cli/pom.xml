@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ribbit</groupId>
+    <artifactId>ribbit</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ribbit.cli</artifactId>
+  <description>The pipeline and the command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ribbit</groupId>
+      <artifactId>ribbit.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ribbit</groupId>
+      <artifactId>ribbit.frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ribbit</groupId>
+      <artifactId>ribbit.backend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ribbit</groupId>
+      <artifactId>ribbit.stdlib</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ribbit</groupId>
+      <artifactId>ribbit.host.x86</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
