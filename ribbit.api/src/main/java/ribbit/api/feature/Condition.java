@@ -38,11 +38,7 @@ public sealed interface Condition {
       for (Condition operand : operands) {
         holding += operand.holds(enabled) ? 1 : 0;
       }
-      return switch (operator) {
-        case AND -> holding == operands.size();
-        case OR -> holding > 0;
-        case NOT -> holding == 0;
-      };
+      return operator.holds(holding, operands.size());
     }
 
     @Override
@@ -65,6 +61,15 @@ public sealed interface Condition {
   enum Operator {
     AND,
     OR,
-    NOT
+    NOT;
+
+    /** Gives the result, when {@code holding} of {@code count} operands hold. */
+    public boolean holds(int holding, int count) {
+      return switch (this) {
+        case AND -> holding == count;
+        case OR -> holding > 0;
+        case NOT -> holding == 0;
+      };
+    }
   }
 }

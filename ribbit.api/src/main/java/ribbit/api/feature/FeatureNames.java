@@ -16,6 +16,9 @@ public final class FeatureNames {
   /** On when the RIBN is stored as the characters of base 92. */
   public static final String TEXT_RIBN = "encoding/text";
 
+  /** On except under {@code -Oz}. */
+  public static final String BUFFERED_IO = "buffered-io";
+
   /** On under {@code -Oz}. */
   public static final String SMALLEST = "optimize/smallest";
 

@@ -1,5 +1,7 @@
 package ribbit.api.feature;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +26,38 @@ public record Template(List<Fragment> fragments, List<Fragment> additions) {
       visitor.accept(fragment);
       walk(fragment.body(), visitor);
     }
+  }
+
+  /** Visits the annotations that are kept when {@code features} are on, and every primitive. */
+  public void walkKept(Set<String> features, Consumer<Fragment> visitor) {
+    walkKept(fragments, features, visitor);
+    walkKept(additions, features, visitor);
+  }
+
+  private static void walkKept(List<Fragment> fragments, Set<String> features, Consumer<Fragment> visitor) {
+    for (Fragment fragment : fragments) {
+      if (fragment instanceof Fragment.Line
+          || (fragment instanceof Fragment.Feature feature && !feature.condition().holds(features))) {
+        continue;
+      }
+      visitor.accept(fragment);
+      if (!(fragment instanceof Fragment.Primitive primitive) || features.contains(primitive.name())) {
+        walkKept(fragment.body(), features, visitor);
+      }
+    }
+  }
+
+  /** Returns the primitives that could be used, by name. A later definition replaces an earlier. */
+  public Map<String, Fragment.Primitive> keptPrimitives(Set<String> features) {
+    Map<String, Fragment.Primitive> primitives = new LinkedHashMap<>();
+    walkKept(
+        features,
+        fragment -> {
+          if (fragment instanceof Fragment.Primitive primitive) {
+            primitives.put(primitive.name(), primitive);
+          }
+        });
+    return primitives;
   }
 
   /** Returns the names of all primitives, in the order of their definitions. */

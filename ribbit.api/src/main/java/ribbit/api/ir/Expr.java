@@ -1,5 +1,6 @@
 package ribbit.api.ir;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,6 +29,35 @@ public sealed interface Expr {
     for (Expr child : children()) {
       child.walk(visitor);
     }
+  }
+
+  /** Says whether this is the given constant. */
+  default boolean is(Datum.Special special) {
+    return this instanceof Constant constant && constant.value() == special;
+  }
+
+  /** Says whether this is a reference to the given variable. */
+  default boolean reads(Variable variable) {
+    return this instanceof Get get && get.variable() == variable;
+  }
+
+  /** Says whether evaluating this plainly has no effect, and so can be left out. */
+  default boolean isPure() {
+    return this instanceof Constant || this instanceof Get || this instanceof Lambda;
+  }
+
+  /** Says whether any of the variables is read or written in here. */
+  default boolean mentionsAny(Set<? extends Variable> variables) {
+    if ((this instanceof Get get && variables.contains(get.variable()))
+        || (this instanceof Store store && variables.contains(store.variable()))) {
+      return true;
+    }
+    for (Expr child : children()) {
+      if (child.mentionsAny(variables)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns an expression whose value is unspecified. */

@@ -20,6 +20,10 @@ public record Program(List<Expr> forms, Map<String, Global> exports, Set<Source>
     return new Program(newForms, exports, librarySources);
   }
 
+  public Program withExports(Map<String, Global> newExports) {
+    return new Program(forms, newExports, librarySources);
+  }
+
   /** Returns this program with {@code change} applied to each form. */
   public Program map(UnaryOperator<Expr> change) {
     List<Expr> changed = new ArrayList<>(forms);

@@ -1,0 +1,54 @@
+package ribbit.frontend;
+
+import java.util.ArrayList;
+import ribbit.api.Diagnostic;
+import ribbit.api.feature.Fragment;
+import java.util.function.Function;
+import java.util.List;
+import ribbit.api.ir.Program;
+import ribbit.frontend.expand.ProgramExpander;
+import java.util.Set;
+import ribbit.api.Source;
+import ribbit.frontend.source.SourceFile;
+import ribbit.frontend.template.TemplateParser;
+/** Reads and expands a program, and parses templates. */
+public final class Frontend {
+  private Frontend() {}
+
+  /**
+   * What is known of the target before a program is expanded.
+   *
+   * @param hostNames the host's name and aliases
+   * @param features the features that flags and libraries turn on
+   * @param primitives the primitives of the template
+   */
+  public record Target(Set<String> hostNames, Set<String> features, Set<String> primitives) {}
+
+  /**
+   * An expanded program.
+   *
+   * @param program the core program, with the part of the library that it may reach
+   * @param additions what {@code define-primitive} and {@code define-feature} add to the template
+   * @param sources every source of the program itself, included files too
+   * @param review given the features that are on, finds unbound variables and wrong calls
+   */
+  public record Expansion(
+      Program program,
+      List<Fragment> additions,
+      List<Source> sources,
+      Function<Set<String>, List<Diagnostic>> review) {}
+
+  /** Expands {@code files}, in order, as one program. */
+  public static Expansion expand(List<SourceFile> files, List<Source> library, Target target) {
+    return ProgramExpander.expand(files, library, target);
+  }
+
+  /** Parses the parts of an annotated template. */
+  public static List<Fragment> parseTemplate(List<Source> parts) {
+    List<Fragment> fragments = new ArrayList<>();
+    for (Source part : parts) {
+      fragments.addAll(TemplateParser.parse(part));
+    }
+    return fragments;
+  }
+}

@@ -1,0 +1,116 @@
+package ribbit.frontend.expand;
+
+import ribbit.api.ir.Arity;
+import java.util.ArrayList;
+import ribbit.frontend.syntax.Binding;
+import ribbit.api.Diagnostic;
+import ribbit.api.ir.Expr;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Global;
+import java.util.HashMap;
+import java.util.HashSet;
+import ribbit.frontend.syntax.Identifier;
+import java.util.List;
+import java.util.Map;
+import ribbit.api.Position;
+import ribbit.api.ir.Program;
+import java.util.Set;
+import ribbit.api.text.Spelling;
+import ribbit.api.ir.Variable;
+/** Finds unbound variables, and calls of known procedures with the wrong number of arguments. */
+final class FindMistakes {
+  private static final int MOST_OF_A_KIND = 20;
+
+  private final Program program;
+  private final Globals globals;
+  private final Set<String> features;
+
+  /** The value of each variable that is given one only once; null for the others. */
+  private final Map<Variable, Expr> values = new HashMap<>();
+
+  private final Set<Variable> unbound = new HashSet<>();
+  private final List<Diagnostic> found = new ArrayList<>();
+  private int wrongCalls;
+
+  private FindMistakes(Program program, Globals globals, Set<String> features) {
+    this.program = program;
+    this.globals = globals;
+    this.features = features;
+  }
+
+  static List<Diagnostic> in(Program program, Globals globals, Set<String> features) {
+    FindMistakes finder = new FindMistakes(program, globals, features);
+    program.walk(finder::noteValues);
+    program.forms().forEach(finder::check);
+    for (Identifier name : globals.unknownExports()) {
+      finder.found.add(Diagnostic.error(name.position(), "cannot export `" + name.name() + "`, which is not defined"));
+    }
+    return finder.found;
+  }
+
+  private void noteValues(Expr expression) {
+    if (expression instanceof Expr.Store store) {
+      boolean first = store instanceof Expr.Define && !values.containsKey(store.variable());
+      values.put(store.variable(), first ? store.value() : null);
+    } else if (expression instanceof Expr.Let let) {
+      for (int i = 0; i < let.variables().size(); i++) {
+        values.put(let.variables().get(i), let.values().get(i));
+      }
+    }
+  }
+
+  private void check(Expr expression) {
+    if (expression instanceof Expr.IfFeature choice) {
+      check(choice.condition().holds(features) ? choice.then() : choice.otherwise());
+      return;
+    }
+    if (expression instanceof Expr.Get get) {
+      checkBound(get.variable(), get.position());
+    } else if (expression instanceof Expr.Assign assign) {
+      checkBound(assign.variable(), assign.position());
+    } else if (expression instanceof Expr.Call call) {
+      checkCall(call);
+    }
+    for (Expr child : expression.children()) {
+      check(child);
+    }
+  }
+
+  private void checkBound(Variable variable, Position position) {
+    if (!(variable instanceof Global global)
+        || globals.isBound(global)
+        || unbound.size() == MOST_OF_A_KIND
+        || !unbound.add(global)) {
+      return;
+    }
+    String name = global.name();
+    if (globals.program.own(name) instanceof Binding.Macro) {
+      found.add(Diagnostic.error(position, "the macro `" + name + "` is used before its definition"));
+      return;
+    }
+    String message = "unbound variable `" + name + "`" + Spelling.suggestion(name, globals.alternativesTo(global));
+    boolean definable = features.contains(FeatureNames.EVAL) && program.exports().get(name) == global;
+    found.add(definable ? Diagnostic.warning(position, message) : Diagnostic.error(position, message));
+  }
+
+  private void checkCall(Expr.Call call) {
+    Arity arity = arityOf(call.operator());
+    int count = call.arguments().size();
+    if (arity != null && !arity.accepts(count) && wrongCalls++ < MOST_OF_A_KIND) {
+      String name = call.operator() instanceof Expr.Get get ? "`" + get.variable().name() + "`" : "this procedure";
+      found.add(Diagnostic.warning(call.position(), name + " takes " + arity + ", but is given " + count));
+    }
+  }
+
+  /** Follows a few variables that are other names for a procedure. Returns null if unsure. */
+  private Arity arityOf(Expr operator) {
+    Expr value = operator;
+    for (int step = 0; step < 8 && value instanceof Expr.Get get; step++) {
+      if (get.variable() instanceof Global global && global.isPrimitive()) {
+        return globals.arityOfPrimitive(global.name());
+      }
+      value = values.get(get.variable());
+    }
+    return value instanceof Expr.Lambda lambda ? lambda.arity() : null;
+  }
+}

@@ -1,0 +1,69 @@
+package ribbit.frontend.expand;
+
+import java.util.HashSet;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import ribbit.frontend.reader.Reader;
+import java.util.Set;
+import ribbit.api.Source;
+import ribbit.frontend.source.SourceFile;
+import ribbit.frontend.syntax.Syntax;
+/** Finds and reads the files of a program. A name is relative to the file that holds it. */
+final class Includes {
+  /** An open file, and the one that included it, or null. */
+  private record Opened(Path path, Path identity, Opened parent) {}
+
+  private final Map<Source, Opened> opened = new LinkedHashMap<>();
+  private final Set<Path> seen = new HashSet<>();
+
+  List<Source> sources() {
+    return List.copyOf(opened.keySet());
+  }
+
+  List<Syntax> open(SourceFile file) {
+    return open(file, null);
+  }
+
+  private List<Syntax> open(SourceFile file, Opened parent) {
+    Path identity = identityOf(file.path());
+    opened.put(file.source(), new Opened(file.path(), identity, parent));
+    seen.add(identity);
+    return Reader.readAll(file.source());
+  }
+
+  List<Syntax> include(Syntax literal, boolean once) {
+    String name = literal.text("the name of a file");
+    Opened parent = opened.get(literal.position().source());
+    try {
+      Path path = parent == null ? Path.of(name) : parent.path().resolveSibling(name);
+      Path identity = identityOf(path);
+      if (once && seen.contains(identity)) {
+        return List.of();
+      }
+      String chain = path.toString();
+      for (Opened outer = parent; outer != null; outer = outer.parent()) {
+        chain = outer.path() + " includes " + chain;
+        if (outer.identity().equals(identity)) {
+          throw literal.error("cyclic include: " + chain);
+        }
+      }
+      return open(SourceFile.read(path), parent);
+    } catch (InvalidPathException e) {
+      throw literal.error("cannot include `" + name + "`: it is not a valid path");
+    } catch (IOException e) {
+      throw literal.error("cannot include `" + name + "`: " + e.getMessage());
+    }
+  }
+
+  private static Path identityOf(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+}

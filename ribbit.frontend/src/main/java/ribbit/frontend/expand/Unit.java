@@ -1,0 +1,44 @@
+package ribbit.frontend.expand;
+
+import java.util.ArrayList;
+import ribbit.frontend.syntax.Budget;
+import ribbit.frontend.evaluate.Evaluator;
+import ribbit.api.ir.Expr;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Fragment;
+import ribbit.frontend.Frontend;
+import ribbit.api.ir.Global;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+/** The state of one attempt to expand a program. */
+final class Unit {
+  final Frontend.Target target;
+  final Budget budget = new Budget();
+  final Includes includes = new Includes();
+  final Globals globals;
+  final Evaluator evaluator;
+
+  /** What {@code define-primitive} and {@code define-feature} add to the template. */
+  final List<Fragment> additions = new ArrayList<>();
+
+  /** The features of every {@code use-feature} so far, live or not. */
+  final Set<String> usedFeatures = new HashSet<>();
+
+  Unit(Frontend.Target target, Claims claims) {
+    this.target = target;
+    this.globals = new Globals(target.primitives(), claims);
+    this.evaluator = new Evaluator(budget, this::compileTimeDefinition);
+  }
+
+  boolean mentionsEval() {
+    return usedFeatures.contains(FeatureNames.EVAL) || target.features().contains(FeatureNames.EVAL);
+  }
+
+  /** Lets macros call the procedures that were defined before them. */
+  private Optional<Expr> compileTimeDefinition(Global global) {
+    return Optional.ofNullable(globals.definitionOf(global))
+        .map(definition -> definition.value().apply(new Expander(this, true)));
+  }
+}

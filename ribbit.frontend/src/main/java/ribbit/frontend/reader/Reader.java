@@ -1,0 +1,224 @@
+package ribbit.frontend.reader;
+
+import java.util.ArrayList;
+import ribbit.frontend.syntax.Budget;
+import ribbit.api.CompileException;
+import ribbit.frontend.syntax.Identifier;
+import java.util.List;
+import ribbit.api.Position;
+import ribbit.api.Source;
+import ribbit.frontend.syntax.Syntax;
+/** Reads Scheme's external syntax. Symbols fold to lower case. */
+public final class Reader {
+  private final Source source;
+  private final String text;
+  private final int end;
+  private int at;
+  private int depth;
+
+  private Reader(Source source, int start, int end) {
+    this.source = source;
+    this.text = source.text();
+    this.at = start;
+    this.end = end;
+  }
+
+  /** Reads every datum of a source, passing over a first line that starts with {@code #!}. */
+  public static List<Syntax> readAll(Source source) {
+    String text = source.text();
+    int start = 0;
+    if (text.startsWith("#!")) {
+      int lineEnd = text.indexOf('\n');
+      start = lineEnd < 0 ? text.length() : lineEnd;
+    }
+    return readAll(new Position(source, start, text.length()));
+  }
+
+  /** Reads every datum in a stretch of a source. */
+  public static List<Syntax> readAll(Position stretch) {
+    Reader reader = new Reader(stretch.source(), stretch.start(), stretch.end());
+    List<Syntax> data = new ArrayList<>();
+    while (reader.skipBlanks()) {
+      data.add(reader.datum());
+    }
+    return data;
+  }
+
+  /** Passes over white space and comments, and says whether anything follows. */
+  private boolean skipBlanks() {
+    while (at < end) {
+      char c = text.charAt(at);
+      if (isBlank(c)) {
+        at++;
+      } else if (c == ';') {
+        while (at < end && text.charAt(at) != '\n') {
+          at++;
+        }
+      } else if (c == '#' && looksAt("#|")) {
+        skipBlockComment();
+      } else if (c == '#' && looksAt("#;")) {
+        operandOf(2);
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void skipBlockComment() {
+    int start = at;
+    int open = 0;
+    do {
+      if (at >= end) {
+        throw error(start, 2, "this block comment is never closed with `|#`");
+      }
+      int change = looksAt("#|") ? 1 : looksAt("|#") ? -1 : 0;
+      open += change;
+      at += change == 0 ? 1 : 2;
+    } while (open > 0);
+  }
+
+  private Syntax datum() {
+    int start = at;
+    char c = text.charAt(at);
+    return switch (c) {
+      case '(', '[' -> sequence(1);
+      case ')', ']' -> throw error(start, 1, "this `" + c + "` closes nothing");
+      case '\'' -> abbreviation("quote", 1);
+      case '`' -> abbreviation("quasiquote", 1);
+      case ',' -> looksAt(",@") ? abbreviation("unquote-splicing", 2) : abbreviation("unquote", 1);
+      case '"' -> string();
+      default -> looksAt("#(") ? sequence(2) : token();
+    };
+  }
+
+  private Syntax abbreviation(String keyword, int length) {
+    int start = at;
+    Syntax operand = operandOf(length);
+    Syntax head = new Identifier(keyword, new Position(source, start, start + length));
+    return Syntax.listOf(List.of(head, operand), from(start));
+  }
+
+  /** Passes over a prefix of {@code length} characters, and reads the datum that it needs. */
+  private Syntax operandOf(int length) {
+    int start = at;
+    descend();
+    at += length;
+    if (!skipBlanks() || isCloser(text.charAt(at))) {
+      String prefix = text.substring(start, start + length);
+      throw error(start, length, "expected a datum after `" + prefix + "`");
+    }
+    Syntax operand = datum();
+    depth--;
+    return operand;
+  }
+
+  /** Reads a list, or a vector if the opening bracket has two characters. */
+  private Syntax sequence(int openerLength) {
+    int start = at;
+    boolean vector = openerLength == 2;
+    descend();
+    at += openerLength;
+    List<Syntax> items = new ArrayList<>();
+    Syntax tail = null;
+    while (skipBlanks() && !isCloser(text.charAt(at))) {
+      if (tail != null) {
+        throw error(at, 1, "only one datum may follow the dot of a list");
+      }
+      if (looksAt(".") && endsToken(at + 1) && !vector && !items.isEmpty()) {
+        tail = operandOf(1);
+      } else {
+        items.add(datum());
+      }
+    }
+    close(start, openerLength, items);
+    depth--;
+    if (vector) {
+      return new Syntax.Vector(items, from(start));
+    }
+    return tail == null ? Syntax.listOf(items, from(start)) : Syntax.chain(items, tail, from(start));
+  }
+
+  private void close(int start, int openerLength, List<Syntax> items) {
+    String opener = text.substring(start, start + openerLength);
+    if (at >= end) {
+      throw error(start, openerLength, "this `" + opener + "` is never closed" + hint(items));
+    }
+    char closer = text.charAt(at);
+    if (closer != (opener.equals("[") ? ']' : ')')) {
+      int line = new Position(source, start, start).line();
+      throw error(at, 1, "this `" + closer + "` does not match the `" + opener + "` on line " + line);
+    }
+    at++;
+  }
+
+  /** A form at the left margin was probably meant to be at top level. */
+  private static String hint(List<Syntax> items) {
+    for (Syntax item : items) {
+      int start = item.position().start();
+      if (item instanceof Syntax.Pair && item.position().source().text().charAt(start - 1) == '\n') {
+        return "; is a `)` missing before line " + item.position().line() + "?";
+      }
+    }
+    return "";
+  }
+
+  private Syntax string() {
+    int start = at++;
+    while (at < end && text.charAt(at) != '"') {
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    if (at >= end) {
+      throw error(start, 1, "this string is never closed");
+    }
+    at++;
+    return new Syntax.Atom(Literals.string(from(start)), from(start));
+  }
+
+  private Syntax token() {
+    int start = at;
+    if (looksAt("#\\")) {
+      if (at + 2 >= end) {
+        throw error(start, 2, "expected a character after `#\\`");
+      }
+      at = text.offsetByCodePoints(at + 2, 1);
+      if (!Character.isLetterOrDigit(text.codePointBefore(at))) {
+        return new Syntax.Atom(Literals.character(from(start)), from(start));
+      }
+    }
+    while (!endsToken(at)) {
+      at++;
+    }
+    return Literals.token(from(start));
+  }
+
+  private void descend() {
+    if (++depth > Budget.MAX_DEPTH) {
+      throw error(at, 1, "nesting passed the limit of " + Budget.MAX_DEPTH + " levels");
+    }
+  }
+
+  private boolean endsToken(int offset) {
+    return offset >= end || isBlank(text.charAt(offset)) || "()[]\";".indexOf(text.charAt(offset)) >= 0;
+  }
+
+  private static boolean isBlank(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  }
+
+  private static boolean isCloser(char c) {
+    return c == ')' || c == ']';
+  }
+
+  private boolean looksAt(String prefix) {
+    return at + prefix.length() <= end && text.startsWith(prefix, at);
+  }
+
+  private Position from(int start) {
+    return new Position(source, start, at);
+  }
+
+  private CompileException error(int start, int length, String message) {
+    return new CompileException(new Position(source, start, start + length), message);
+  }
+}
