@@ -1,0 +1,47 @@
+package ribbit.backend.graph;
+
+import ribbit.api.ir.Expr;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import ribbit.api.ir.Local;
+import ribbit.api.ir.Program;
+import java.util.Set;
+/** The locals that each {@code lambda} takes from around it. */
+final class Captures {
+  private final IdentityHashMap<Expr.Lambda, List<Local>> captured = new IdentityHashMap<>();
+
+  Captures(Program program) {
+    for (Expr form : program.forms()) {
+      collect(form, new LinkedHashSet<>());
+    }
+  }
+
+  List<Local> of(Expr.Lambda lambda) {
+    return captured.get(lambda);
+  }
+
+  private void collect(Expr expression, Set<Local> free) {
+    if (expression instanceof Expr.Lambda lambda) {
+      Set<Local> inner = new LinkedHashSet<>();
+      collect(lambda.body(), inner);
+      lambda.parameters().forEach(inner::remove);
+      captured.put(lambda, List.copyOf(inner));
+      free.addAll(inner);
+      return;
+    }
+    if (expression instanceof Expr.Get get && get.variable() instanceof Local local) {
+      free.add(local);
+    } else if (expression instanceof Expr.Store store && store.variable() instanceof Local local) {
+      free.add(local);
+    }
+    for (Expr child : expression.children()) {
+      collect(child, free);
+    }
+    if (expression instanceof Expr.Let let) {
+      let.variables().forEach(free::remove);
+    } else if (expression instanceof Expr.Letrec letrec) {
+      letrec.variables().forEach(free::remove);
+    }
+  }
+}

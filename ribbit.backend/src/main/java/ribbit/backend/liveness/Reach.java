@@ -1,0 +1,138 @@
+package ribbit.backend.liveness;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import ribbit.api.ir.Expr;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Global;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ribbit.api.Position;
+import ribbit.api.ir.Program;
+import java.util.Set;
+import ribbit.api.ir.Variable;
+/** What the top-level effects of a program can reach while a given set of features is on. */
+final class Reach {
+  private final Program program;
+  private final Set<String> features;
+  private final List<Expr> forms = new ArrayList<>();
+  private final Map<Variable, List<Expr>> droppable = new HashMap<>();
+  private final Set<Variable> live = new HashSet<>();
+  private final Deque<Expr> pending = new ArrayDeque<>();
+  private final Map<String, Position> usedFeatures = new LinkedHashMap<>();
+  private final Map<String, Position> usedPrimitives = new LinkedHashMap<>();
+
+  /** For each live global of the library, the user's code that first led to it. */
+  private final Map<Variable, Position> causes = new HashMap<>();
+
+  private Position cause;
+
+  Reach(Program program, Set<String> features) {
+    this.program = program;
+    this.features = features;
+    program.forms().forEach(this::addForm);
+    for (Expr form : forms) {
+      if (isDroppable(form)) {
+        droppable.computeIfAbsent(((Expr.Define) form).variable(), key -> new ArrayList<>()).add(form);
+      } else {
+        pending.add(form);
+      }
+    }
+    drain();
+    Position evalUse = usedFeatures.get(FeatureNames.EVAL);
+    exports().values().forEach(global -> mark(global, evalUse));
+    drain();
+  }
+
+  /** Returns the features and primitives that live code uses, each with a place that does. */
+  Map<String, Position> used() {
+    Map<String, Position> all = new LinkedHashMap<>(usedFeatures);
+    all.putAll(usedPrimitives);
+    return all;
+  }
+
+  Map<String, Position> usedFeatures() {
+    return usedFeatures;
+  }
+
+  Program liveProgram() {
+    List<Expr> kept = new ArrayList<>();
+    for (Expr form : forms) {
+      if (!isDroppable(form) || live.contains(((Expr.Define) form).variable())) {
+        kept.add(resolve(form));
+      }
+    }
+    return program.withForms(kept).withExports(exports());
+  }
+
+  private Map<String, Global> exports() {
+    return features.contains(FeatureNames.EVAL) ? program.exports() : Map.of();
+  }
+
+  private void addForm(Expr form) {
+    Expr chosen = choose(form);
+    if (chosen instanceof Expr.Sequence sequence) {
+      sequence.steps().forEach(this::addForm);
+    } else {
+      forms.add(chosen);
+    }
+  }
+
+  private Expr choose(Expr expression) {
+    Expr chosen = expression;
+    while (chosen instanceof Expr.IfFeature choice) {
+      chosen = choice.condition().holds(features) ? choice.then() : choice.otherwise();
+    }
+    return chosen;
+  }
+
+  private Expr resolve(Expr expression) {
+    Expr chosen = choose(expression);
+    return chosen instanceof Expr.UseFeature ? Expr.unspecified(chosen.position()) : chosen.map(this::resolve);
+  }
+
+  private boolean isDroppable(Expr form) {
+    return form instanceof Expr.Define define
+        && (((Global) define.variable()).kind() == Global.Kind.LIBRARY || choose(define.value()).isPure());
+  }
+
+  private void drain() {
+    while (!pending.isEmpty()) {
+      Expr form = pending.poll();
+      cause = form instanceof Expr.Define define ? causes.get(define.variable()) : null;
+      visit(form instanceof Expr.Define define ? define.value() : form);
+    }
+  }
+
+  private void visit(Expr node) {
+    Expr expression = choose(node);
+    Position place = cause != null && program.isFromLibrary(expression) ? cause : expression.position();
+    if (expression instanceof Expr.Get get) {
+      mark(get.variable(), place);
+    } else if (expression instanceof Expr.Cell cell) {
+      mark(cell.variable(), place);
+    } else if (expression instanceof Expr.UseFeature use) {
+      use.features().forEach(name -> usedFeatures.putIfAbsent(name, place));
+    } else if (expression instanceof Expr.Lambda lambda && lambda.hasRest()) {
+      usedFeatures.putIfAbsent(FeatureNames.REST_PARAM, place);
+    }
+    for (Expr child : expression.children()) {
+      visit(child);
+    }
+  }
+
+  private void mark(Variable variable, Position place) {
+    if (!(variable instanceof Global global) || !live.add(global)) {
+      return;
+    }
+    if (global.isPrimitive() && place != null) {
+      usedPrimitives.putIfAbsent(global.name(), place);
+    }
+    causes.put(global, place);
+    pending.addAll(droppable.getOrDefault(global, List.of()));
+  }
+}

@@ -1,0 +1,106 @@
+package ribbit.backend.optimize;
+
+import java.util.Collections;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import ribbit.api.ir.Program;
+import java.util.Set;
+import ribbit.api.ir.StandardPrimitives;
+import java.util.function.UnaryOperator;
+import ribbit.api.ir.Variable;
+/** How often each variable of a program is read and written. */
+public final class Usage {
+  private static final class Counts {
+    int reads;
+    int calls;
+    int assignments;
+    int definitions;
+    boolean exported;
+    Expr definition;
+  }
+
+  private final Map<Variable, Counts> counts = new HashMap<>();
+  private final Set<Expr> pinned = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  public Usage(Program program) {
+    for (Expr form : program.forms()) {
+      form.walk(expression -> note(expression, form));
+    }
+    for (Global global : program.exports().values()) {
+      of(global).exported = true;
+      // Whether redefining a name in eval also changes the library is left open.
+      of(global).assignments += global.kind() == Global.Kind.PROGRAM ? 1 : 0;
+    }
+  }
+
+  private void note(Expr expression, Expr form) {
+    if (expression instanceof Expr.Get get) {
+      of(get.variable()).reads++;
+    } else if (expression instanceof Expr.Cell cell) {
+      of(cell.variable()).exported = true;
+    } else if (expression instanceof Expr.Assign assign) {
+      of(assign.variable()).assignments++;
+    } else if (expression instanceof Expr.Define define) {
+      of(define.variable()).definitions++;
+      of(define.variable()).definition = define.value();
+    } else if (expression instanceof Expr.Call call && call.operator() instanceof Expr.Get get) {
+      of(get.variable()).calls++;
+      if (call.primitive().equals(StandardPrimitives.CLOSE)) {
+        pinned.add(form);
+      }
+    }
+  }
+
+  private Counts of(Variable variable) {
+    Counts found = counts.get(variable);
+    if (found == null) {
+      found = new Counts();
+      counts.put(variable, found);
+    }
+    return found;
+  }
+
+  /** Says whether a top-level form looks at its own stack, so that its shape must not change. */
+  public boolean isPinned(Expr form) {
+    return pinned.contains(form);
+  }
+
+  /** Applies a rewriting to each top-level form that may be changed. */
+  Program rewrite(Program program, UnaryOperator<Expr> change) {
+    return program.map(form -> isPinned(form) ? form : change.apply(form));
+  }
+
+  int reads(Variable variable) {
+    return of(variable).reads;
+  }
+
+  /** Says whether anything could see a variable's value. */
+  boolean isObserved(Variable variable) {
+    return of(variable).reads > 0 || of(variable).exported;
+  }
+
+  boolean isCalledOnce(Variable variable) {
+    Counts found = of(variable);
+    return found.reads == 1 && found.calls == 1 && !found.exported;
+  }
+
+  /** Says whether a variable has the same value wherever it may be read. */
+  public boolean isFixed(Variable variable) {
+    Counts found = of(variable);
+    boolean needsDefinition = variable instanceof Global global && !global.isPrimitive();
+    return found.assignments == 0 && found.definitions == (needsDefinition ? 1 : 0);
+  }
+
+  /** Says whether a variable is defined once and never assigned. */
+  boolean isDefinedOnce(Variable variable) {
+    return of(variable).assignments == 0 && of(variable).definitions == 1;
+  }
+
+  /** Returns the expression that gives a global its only value, or null. */
+  Expr definitionOf(Global global) {
+    return isFixed(global) ? of(global).definition : null;
+  }
+}

@@ -1,0 +1,83 @@
+package ribbit.backend.ribn;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import ribbit.backend.graph.Instruction;
+import java.util.List;
+import ribbit.backend.graph.Operand;
+/** Lists the decoding instructions that rebuild a code graph, which they do from its end. */
+final class Flatten {
+  /** What is not inside a named procedure. */
+  static final String TOP_LEVEL = "(top level and constants)";
+
+  /**
+   * One decoding instruction.
+   *
+   * @param symbol its argument, or null if that is {@code number}
+   * @param owner the top-level procedure that it is part of
+   */
+  record Step(Kind kind, Operand.Symbol symbol, int number, String owner) {}
+
+  private final List<Step> steps = new ArrayList<>();
+  private final boolean canShare;
+
+  private Flatten(boolean canShare) {
+    this.canShare = canShare;
+  }
+
+  static List<Step> apply(Instruction entry, boolean canShare) {
+    Flatten pass = new Flatten(canShare);
+    pass.sequence(entry, null, TOP_LEVEL);
+    pass.steps.add(new Step(Kind.PROCEDURE, null, 0, TOP_LEVEL));
+    return pass.steps;
+  }
+
+  /** Pushes the code from {@code first} on a decoding stack whose top is {@code sibling}. */
+  private void sequence(Instruction first, Instruction sibling, String owner) {
+    Instruction join = canShare && sibling != null ? join(first, sibling) : null;
+    if (join != null) {
+      steps.add(new Step(Kind.SHARE, null, sibling.length() - join.length(), owner));
+    }
+    Deque<Instruction> reversed = new ArrayDeque<>();
+    for (Instruction at = first; at != join; at = at.next()) {
+      reversed.push(at);
+    }
+    for (Instruction instruction : reversed) {
+      add(instruction, owner);
+    }
+  }
+
+  private void add(Instruction instruction, String owner) {
+    Kind kind = Kind.of(instruction);
+    Operand operand = instruction.operand();
+    if (operand instanceof Instruction then) {
+      sequence(then, instruction.next(), owner);
+      steps.add(new Step(kind, null, 0, owner));
+    } else if (operand instanceof Operand.Procedure procedure) {
+      Instruction next = instruction.next();
+      String name =
+          owner.equals(TOP_LEVEL) && next.op() == Instruction.Op.SET && next.operand() instanceof Operand.Symbol symbol
+              ? symbol.label()
+              : owner;
+      sequence(procedure.entry(), null, name);
+      steps.add(new Step(kind, null, procedure.arity(), name));
+    } else if (operand instanceof Operand.Symbol symbol) {
+      steps.add(new Step(kind, symbol, 0, owner));
+    } else {
+      steps.add(new Step(kind, null, ((Operand.Index) operand).value(), owner));
+    }
+  }
+
+  /** Returns where two chains meet, or null. A lone jump is as short as sharing it. */
+  private static Instruction join(Instruction first, Instruction second) {
+    Instruction a = first;
+    Instruction b = second;
+    while (a != b && a.next() != null && b.next() != null) {
+      int longer = Integer.compare(a.length(), b.length());
+      a = longer >= 0 ? a.next() : a;
+      b = longer <= 0 ? b.next() : b;
+    }
+    return a == b && a.next() != null ? a : null;
+  }
+}

@@ -1,0 +1,145 @@
+package ribbit.backend.template;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import ribbit.api.CompileException;
+import java.util.Deque;
+import ribbit.api.feature.Fragment;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import ribbit.backend.ribn.Ribn;
+import java.util.Set;
+import ribbit.api.ir.StandardPrimitives;
+import ribbit.api.feature.Template;
+import java.util.TreeSet;
+/** Writes out a template with only what one program needs, and the program in it. */
+public final class Specializer {
+  private record Replacement(String pattern, String text) {}
+
+  private final Template template;
+  private final Set<String> features;
+  private final List<String> primitives;
+  private final Expressions expressions;
+  private final Map<String, List<Fragment>> placed = new HashMap<>();
+
+  /** The replacements that cover the current line, innermost first. */
+  private final Deque<Replacement> replacements = new ArrayDeque<>();
+
+  private final StringBuilder output = new StringBuilder();
+
+  private Specializer(Template template, Set<String> features, List<String> primitives, Expressions expressions) {
+    this.template = template;
+    this.features = features;
+    this.primitives = primitives;
+    this.expressions = expressions;
+  }
+
+  /**
+   * Returns the host's source.
+   *
+   * @param values the features that have values
+   * @param primitives the live primitives, by index
+   */
+  public static String apply(Template template, Set<String> features, Map<String, String> values, List<String> primitives, Ribn ribn) {
+    Specializer pass = new Specializer(template, features, primitives, new Expressions(values, ribn));
+    pass.collectPlaced();
+    pass.write(template.fragments());
+    return pass.output.toString();
+  }
+
+  /** Returns the live primitives in the order of their indexes. */
+  public static List<String> numberPrimitives(Template template, Set<String> features) {
+    List<String> live = new ArrayList<>(template.keptPrimitives(features).keySet());
+    live.removeIf(name -> !features.contains(name) || name.equals(StandardPrimitives.RIB));
+    live.add(0, StandardPrimitives.RIB);
+    return live;
+  }
+
+  private void collectPlaced() {
+    Set<String> locations = new TreeSet<>();
+    template.walk(
+        fragment -> {
+          if (fragment instanceof Fragment.Location location) {
+            locations.add(location.name());
+          }
+        });
+    template.walkKept(
+        features,
+        fragment -> {
+          if (fragment instanceof Fragment.Placed code) {
+            if (!locations.contains(code.location())) {
+              String known = locations.isEmpty() ? "none" : String.join(", ", locations);
+              throw new CompileException(code.position(), "the template has no location `" + code.location() + "`; it has " + known);
+            }
+            placed.computeIfAbsent(code.location(), name -> new ArrayList<>()).addAll(code.body());
+          }
+        });
+  }
+
+  private void write(List<Fragment> fragments) {
+    for (Fragment fragment : fragments) {
+      if (fragment instanceof Fragment.Line line) {
+        writeLine(line.text());
+      } else if (fragment instanceof Fragment.Feature feature) {
+        write(feature.condition().holds(features) ? feature.body() : List.of());
+      } else if (fragment instanceof Fragment.Primitives list) {
+        writePrimitives(list.pattern());
+      } else if (fragment instanceof Fragment.Location location) {
+        // Taken out while it is written, in case the code names its own location.
+        List<Fragment> code = Objects.requireNonNullElse(placed.remove(location.name()), List.of());
+        write(code);
+        placed.put(location.name(), code);
+      } else if (fragment instanceof Fragment.Replace replace) {
+        replacements.push(new Replacement(replace.pattern(), expressions.replacementFor(replace)));
+        write(replace.body());
+        replacements.pop();
+      } else if (fragment instanceof Fragment.Primitive primitive) {
+        throw new CompileException(primitive.position(), "a `primitive` annotation must stand inside `primitives`");
+      }
+    }
+  }
+
+  private void writePrimitives(List<Fragment.Part> pattern) {
+    Map<String, Fragment.Primitive> definitions = template.keptPrimitives(features);
+    for (int index = 0; index < primitives.size(); index++) {
+      Fragment.Primitive primitive = definitions.get(primitives.get(index));
+      for (Fragment.Part part : pattern) {
+        if (part instanceof Fragment.Literal literal) {
+          output.append(literal.text());
+        } else if (part == Fragment.Field.INDEX) {
+          output.append(index);
+        } else if (part == Fragment.Field.ARITY) {
+          output.append(primitive.parameters());
+        } else if (part == Fragment.Field.HEAD) {
+          writeLine(primitive.head());
+        } else {
+          write(primitive.body());
+        }
+      }
+    }
+  }
+
+  /** Makes all replacements in one sweep, so that none is applied to the result of another. */
+  private void writeLine(String line) {
+    int at = 0;
+    while (true) {
+      Replacement first = null;
+      int firstAt = line.length();
+      for (Replacement replacement : replacements) {
+        int found = line.indexOf(replacement.pattern(), at);
+        if (found >= 0 && found < firstAt) {
+          first = replacement;
+          firstAt = found;
+        }
+      }
+      output.append(line, at, firstAt);
+      if (first == null) {
+        return;
+      }
+      output.append(first.text());
+      at = firstAt + first.pattern().length();
+    }
+  }
+}
