@@ -1,0 +1,21 @@
+; R4RS 4.2.1: cond, case, and and or evaluate each test once and stop when they should.
+(define show (lambda (x) (write x) (newline)))
+(define note (lambda (x) (write x) (display " ") x))
+(show (list (and) (or) (and 1) (or 1) (and #f) (or #f) (and 1 '()) (or #f '())))
+(show (and (note 1) (note #f) (note 3)))
+(show (or (note #f) (note 2) (note 3)))
+(show (cond ((note #f)) ((note 7)) (else 'no)))
+(show (cond (else (note 1) 2)))
+(show (cond (#f 1) ('() (note 'a) 'b) (else 'c)))
+(define kind
+  (lambda (x)
+    (case x
+      ((0 -1 1073741823) 'number) ((a else) 'symbol) ((#\a) 'char)
+      ((#f) 'false) ((()) 'empty) (else 'other))))
+(show (map kind (list 0 -1 1073741823 'a 'else #\a #\A #f #t '() (list 'a) (string #\a) 97)))
+(show (case (note 3) ((1) 'one) ((2) 'two) ((3) (note 'x) 'three) (else 'many)))
+(show (case (note 1) (else 'only)))
+(show (case (string-ref "xyz" 1) ((#\x) 1) ((#\y) (case 2 ((2) 'inner) (else 0))) (else 3)))
+(show (if (or (and #t #f) (not (or #f 0))) 'yes 'no))
+(show (list (if (and) 1 2) (if (or) 1 2) (+ 1 (or #f (and 2 3)))))
+(show (let ((t 1) (x 2) (temp 3) (tmp 4) (key 5)) (or #f (case 0 ((0) (list t x temp tmp key)) (else #f)))))

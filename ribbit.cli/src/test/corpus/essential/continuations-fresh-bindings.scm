@@ -1,0 +1,15 @@
+; R4RS 6.9: re-entering an argument makes new variables and leaves the earlier ones alone.
+(define show (lambda (x) (write x) (newline)))
+(define probe
+  (lambda (bind)
+    (let ((again #f) (getters '()))
+      (let ((get (bind (lambda () (call-with-current-continuation (lambda (k) (set! again k) 0))))))
+        (set! getters (cons get getters))
+        (if (< (length getters) 3)
+            (again (length getters))
+            (show (map (lambda (g) (g)) (reverse getters))))))))
+(probe (lambda (hole) (let ((x (hole))) (lambda () x))))
+(probe (lambda (hole) (let ((a 0) (x (hole)) (b 0)) (set! a (+ a x 10)) (set! b (- b x)) (lambda () (list a x b)))))
+(define capture (lambda (a x b) (set! a (+ a 1)) (set! b (+ b 1)) (lambda () (list a x b))))
+(probe (lambda (hole) (capture 10 (hole) 20)))
+(probe (lambda (hole) ((lambda all (lambda () all)) 'a (hole) 'b)))

@@ -1,0 +1,15 @@
+; R4RS 6.10.4: a program and the file that it loads see each other's variables.
+(define show (lambda (x) (write x) (newline)))
+(define count 1)
+(define hook #f)
+(define twice (lambda (f x) (f (f x))))
+(call-with-output-file "step.scm"
+  (lambda (port)
+    (write '(set! count (twice (lambda (n) (* n 3)) count)) port)
+    (write '(set! hook (lambda (x) (list x count))) port)
+    (write '(define fresh (+ count 1)) port)))
+(load "step.scm")
+(show (list count fresh (hook 'a)))
+(load "step.scm")
+(set! count 0)
+(show (list fresh (hook 'b)))

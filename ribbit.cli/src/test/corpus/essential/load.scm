@@ -1,0 +1,21 @@
+; R4RS 6.10.4: load evaluates a file's forms in order, and a loaded file may load another.
+(define show (lambda (x) (write x) (newline)))
+(define save
+  (lambda (name forms)
+    (call-with-output-file name (lambda (port) (for-each (lambda (f) (write f port) (newline port)) forms)))))
+(save "nothing.scm" '())
+(save "inner.scm" '((define cube (lambda (n) (* n n n))) (display "inner") (newline)))
+(save "outer.scm"
+      '((display "outer") (newline)
+        (load "inner.scm")
+        (write (map cube '(1 -2 3))) (newline)
+        (write (letrec ((walk (lambda (l . acc)
+                                (cond ((null? l) acc)
+                                      (else (apply walk (cons (cdr l) (cons (car l) acc))))))))
+                 (let ((r (walk '(1 2 3))))
+                   (case (car r) ((3) `(,@r ,(and 1 (or #f 2)))) (else 'wrong)))))
+        (newline)))
+(load "nothing.scm")
+(load "outer.scm")
+(load "inner.scm")
+(show 'back)

@@ -1,0 +1,15 @@
+; R4RS 6.5.5: type, sign, parity and order predicates, up to the ends of the range.
+(define show (lambda (x) (write x) (newline)))
+(define samples '(-1073741824 -3 -2 -1 0 1 2 1073741823))
+(for-each (lambda (p) (show (map p samples))) (list zero? positive? negative? odd? even? exact? inexact?))
+(for-each (lambda (p) (show (map p '(0 -7 a "1" #\1 () #f)))) (list number? complex? real? rational? integer?))
+(for-each
+ (lambda (p)
+   (show (map (lambda (args) (apply p args))
+              '((1 2) (2 2) (2 1) (-1073741824 1073741823) (1073741823 -1073741824)
+                (1 2 3) (1 2 2) (2 2 2) (3 2 1) (1 3 2) (2 1 3) (2 2 2 1)))))
+ (list = < > <= >=))
+(show (list (= 1 1 2) (< 1 2 3 4) (< 1 3 2) (> 3 2 2) (<= 1 1 2) (>= 2 2 1) (>= -2 -1)))
+(show (list (odd? -1) (even? -1) (zero? 0) (positive? 0) (negative? 0)))
+(show (< 5 1 (begin (display "evaluated ") 9)))
+(show (list (max 1) (min 1) (max -3 -2) (min -3 -2) (max 1 9 4) (min 4 1 9) (apply max samples) (apply min samples)))

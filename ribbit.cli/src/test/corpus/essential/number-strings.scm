@@ -1,0 +1,13 @@
+; R4RS 6.5.6: conversion in each radix, the most negative integer, and text that is no number.
+(define show (lambda (x) (write x) (newline)))
+(define samples '(0 1 -1 9 10 -10 255 4096 1073741823 -1073741824))
+(show (map number->string samples))
+(show (map (lambda (n) (number->string n 2)) '(0 5 -6 1073741823 -1073741824)))
+(show (map (lambda (n) (number->string n 8)) samples))
+(show (list (number->string 153 16) (string-ci=? (number->string -43981 16) "-abcd")))
+(for-each (lambda (r) (show (equal? samples (map (lambda (n) (string->number (number->string n r) r)) samples))))
+          '(2 8 10 16))
+(show (map string->number '("0" "-0" "+7" "0012" "-1073741824" "1073741823")))
+(show (map string->number '("" "+" "-" "." "--1" "+-1" "1-" "1 " " 1" "a" "1a" "1:" "/")))
+(show (list (string->number "fF" 16) (string->number "-A" 16) (string->number "1e2" 16) (string->number "11" 2)))
+(show (list (string->number "2" 2) (string->number "8" 8) (string->number "g" 16) (string->number "@" 16) (string->number "`" 16)))

@@ -1,0 +1,17 @@
+; R4RS 1.1: loops through each essential tail position, with arguments that change places.
+(define show (lambda (x) (write x) (newline)))
+(define by-if (lambda (n) (if (> n 0) (by-cond (- n 1)) 'done)))
+(define by-cond (lambda (n) (cond ((odd? n) (by-case n 1 2)) (else (by-case n 3 4)))))
+(define by-case (lambda (n a b) (case a ((1) (by-logic n)) (else (by-logic n b)))))
+(define by-logic (lambda (n . rest) (and n (or #f (by-let n)))))
+(define by-let (lambda (n) (let ((m n)) (letrec ((k 0)) (begin k (apply by-if (list m)))))))
+(show (by-if 600))
+(define rotate (lambda (n a b c) (if (= n 0) (list a b c) (rotate (- n 1) b c a))))
+(show (rotate 1000 'a 'b 'c))
+(define by-callcc
+  (lambda (n) (if (= n 0) 'out (call-with-current-continuation (lambda (k) (by-callcc (- n 1)))))))
+(show (by-callcc 200))
+(define collect (lambda (n acc) (if (= n 0) acc (collect (- n 1) (cons (lambda () n) acc)))))
+(show (map (lambda (t) (t)) (collect 4 '())))
+(define depth (lambda (n) (if (= n 0) 0 (+ 1 (depth (- n 1))))))
+(show (depth 300))

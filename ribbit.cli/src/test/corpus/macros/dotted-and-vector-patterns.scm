@@ -1,0 +1,16 @@
+; Dotted and vector shapes in patterns and in templates.
+(define (show x) (write x) (newline))
+(define-syntax shape
+  (syntax-rules ()
+    ((_ #()) 'empty-vector) ((_ #(a)) '(one a)) ((_ #(a b ... c)) '(many a (b ...) c))
+    ((_ (a . b)) '(pair a b)) ((_ a) '(atom a))))
+(show (list (shape #()) (shape #(1)) (shape #(1 2)) (shape #(1 2 3 4))))
+(show (list (shape (1)) (shape (1 . 2)) (shape (1 2 3)) (shape ()) (shape "ab")))
+(define-syntax call (syntax-rules () ((_ f . args) (f . args))))
+(show (list (call +) (call + 1 2) (call if #f 1 2)))
+(define-syntax fn (syntax-rules () ((_ (a ...) rest . body) (lambda (a ... . rest) . body))))
+(show (list ((fn () r r) 1 2) ((fn (a b) r (list r b a)) 1 2 3)))
+(define-syntax columns (syntax-rules () ((_ #(a b) ...) '#(#(a ...) #(b ...)))))
+(show (list (columns) (columns #(1 2) #(3 4))))
+(define-syntax build (syntax-rules () ((_ e ...) `#(start ,e ...))))
+(show (build (+ 1 2) 'x))

@@ -1,0 +1,17 @@
+; Literals match by binding, and constants in patterns match by equality.
+(define (show x) (write x) (newline))
+(define-syntax route (syntax-rules (to) ((_ a to b) (list 'arrow a b)) ((_ a b c) (list 'plain a b c))))
+(show (route 1 to 2))
+(show (route 1 0 2))
+(show (let ((to 9)) (route 1 to 2)))
+(define-syntax via (syntax-rules () ((_ a b) (route a to b))))
+(show (let ((to 9)) (via to to)))
+(define-syntax which
+  (syntax-rules (else)
+    ((_ else) 'else) ((_ 0) 'zero) ((_ "s") 'string) ((_ #\c) 'char) ((_ #t) 'true)
+    ((_ #f) 'false) ((_ ()) 'empty) ((_ x) 'other)))
+(show (list (which else) (which 0) (which "s") (which #\c) (which #t) (which #f) (which ())))
+(show (list (which 1) (which "t") (which #\d) (which (0)) (which s) (let ((else 1)) (which else))))
+(show (let ((key 1))
+        (let-syntax ((key? (syntax-rules (key) ((_ key) #t) ((_ x) #f))))
+          (list (key? key) (let ((key 2)) (key? key))))))

@@ -1,0 +1,12 @@
+; The escapes \n, \t, \\, \" and \x...; in string literals.
+(define (show x) (write x) (newline))
+(define (codes s) (show (map char->integer (string->list s))))
+(codes "\n\t\\\"")
+(codes "\\n\\\n")
+(codes "\x41;\x7a;\x7A;\x0041;\x9;")
+(codes "\x41;1;\x3b;")
+(codes "\x22;\x5c;n")
+(codes "a\x0;b")
+(show "\x48;i \x22;\x5C;")
+(show (string=? "\n" (string #\newline)))
+(display "one\ttwo\nthree\n")

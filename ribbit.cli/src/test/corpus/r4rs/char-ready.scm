@@ -1,0 +1,12 @@
+; A file is always ready, at its end too, and asking consumes nothing.
+(define (show x) (write x) (newline))
+(call-with-output-file "ab.txt" (lambda (port) (display "ab" port)))
+(define port (open-input-file "ab.txt"))
+(show (char-ready? port))
+(show (read-char port))
+(show (peek-char port))
+(show (char-ready? port))
+(show (read-char port))
+(show (char-ready? port))
+(show (eof-object? (read-char port)))
+(close-input-port port)

@@ -1,0 +1,11 @@
+; let* with no bindings, repeated names and closures over earlier bindings.
+(define (show x) (write x) (newline))
+(show (let* () 1))
+(show (let* ((x 1) (x (+ x 1)) (x (* x 10))) x))
+(show (let* ((x 1) (get (lambda () x)) (x 2)) (list x (get))))
+(show (let* ((x 1) (put (lambda (v) (set! x v))) (y x)) (put 5) (list x y)))
+(define z 'global)
+(show (let* ((a z) (z 'local) (b z)) (list a b)))
+(show (let* () (define z 'inside) z))
+(show z)
+(show (let* ((list (list 1 2)) (car (car list))) (cons car list)))
