@@ -2,4 +2,7 @@
 @SuppressWarnings("module") // The name ends in digits.
 module ribbit.host.x86 {
   requires ribbit.api;
+
+  provides ribbit.api.HostProvider with
+      ribbit.host.x86.X86Host;
 }

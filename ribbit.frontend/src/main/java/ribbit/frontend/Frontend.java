@@ -1,16 +1,17 @@
 package ribbit.frontend;
 
 import java.util.ArrayList;
-import ribbit.api.Diagnostic;
-import ribbit.api.feature.Fragment;
-import java.util.function.Function;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import ribbit.api.Diagnostic;
+import ribbit.api.Source;
+import ribbit.api.feature.Fragment;
 import ribbit.api.ir.Program;
 import ribbit.frontend.expand.ProgramExpander;
-import java.util.Set;
-import ribbit.api.Source;
 import ribbit.frontend.source.SourceFile;
 import ribbit.frontend.template.TemplateParser;
+
 /** Reads and expands a program, and parses templates. */
 public final class Frontend {
   private Frontend() {}

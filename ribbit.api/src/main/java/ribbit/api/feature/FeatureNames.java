@@ -1,5 +1,7 @@
 package ribbit.api.feature;
 
+import java.util.Set;
+
 /** The features that the compiler itself reads or sets. */
 public final class FeatureNames {
   public static final String ARITY_CHECK = "arity-check";
@@ -30,6 +32,10 @@ public final class FeatureNames {
 
   /** Used by code that reads the names of symbols. Without it, symbols are nameless. */
   public static final String SYMBOL_NAMES = "symbol-names";
+
+  /** The features that a template may or may not support. */
+  public static final Set<String> OF_TEMPLATES =
+      Set.of(ARITY_CHECK, REST_PARAM, PRIM_NO_ARITY, OPTIMAL, LZSS, BUFFERED_IO);
 
   private FeatureNames() {}
 }

@@ -1,9 +1,9 @@
 package ribbit.api.feature;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -34,14 +34,17 @@ public record Template(List<Fragment> fragments, List<Fragment> additions) {
     walkKept(additions, features, visitor);
   }
 
-  private static void walkKept(List<Fragment> fragments, Set<String> features, Consumer<Fragment> visitor) {
+  private static void walkKept(
+      List<Fragment> fragments, Set<String> features, Consumer<Fragment> visitor) {
     for (Fragment fragment : fragments) {
       if (fragment instanceof Fragment.Line
-          || (fragment instanceof Fragment.Feature feature && !feature.condition().holds(features))) {
+          || (fragment instanceof Fragment.Feature feature
+              && !feature.condition().holds(features))) {
         continue;
       }
       visitor.accept(fragment);
-      if (!(fragment instanceof Fragment.Primitive primitive) || features.contains(primitive.name())) {
+      if (!(fragment instanceof Fragment.Primitive primitive)
+          || features.contains(primitive.name())) {
         walkKept(fragment.body(), features, visitor);
       }
     }

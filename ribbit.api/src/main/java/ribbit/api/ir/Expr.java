@@ -1,8 +1,8 @@
 package ribbit.api.ir;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import ribbit.api.Position;

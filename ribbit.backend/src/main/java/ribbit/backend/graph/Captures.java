@@ -1,12 +1,13 @@
 package ribbit.backend.graph;
 
-import ribbit.api.ir.Expr;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import ribbit.api.ir.Expr;
 import ribbit.api.ir.Local;
 import ribbit.api.ir.Program;
-import java.util.Set;
+
 /** The locals that each {@code lambda} takes from around it. */
 final class Captures {
   private final IdentityHashMap<Expr.Lambda, List<Local>> captured = new IdentityHashMap<>();

@@ -1,14 +1,14 @@
 package ribbit.backend.graph;
 
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import ribbit.api.ir.Program;
 import java.util.Set;
-import ribbit.api.ir.StandardPrimitives;
 import java.util.TreeSet;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
+import ribbit.api.ir.StandardPrimitives;
 import ribbit.backend.graph.Instruction.Op;
 import ribbit.backend.graph.Operand.Symbol;
 
@@ -36,11 +36,14 @@ final class Emitter {
   }
 
   Symbol symbol(String name) {
-    return symbols.computeIfAbsent(name, key -> spelled.contains(key) ? new Symbol(key, key) : new Symbol("", key));
+    return symbols.computeIfAbsent(
+        name, key -> spelled.contains(key) ? new Symbol(key, key) : new Symbol("", key));
   }
 
   Symbol global(Global global) {
-    return global.isPrimitive() ? primitive(global.name()) : globals.computeIfAbsent(global, key -> new Symbol("", key.name()));
+    return global.isPrimitive()
+        ? primitive(global.name())
+        : globals.computeIfAbsent(global, key -> new Symbol("", key.name()));
   }
 
   private Symbol primitive(String name) {
@@ -51,7 +54,8 @@ final class Emitter {
   Set<String> primitivesIn(Instruction entry) {
     Set<String> used = new TreeSet<>();
     for (Instruction instruction : entry.reachable()) {
-      if (instruction.operand() instanceof Symbol symbol && primitives.get(symbol.label()) == symbol) {
+      if (instruction.operand() instanceof Symbol symbol
+          && primitives.get(symbol.label()) == symbol) {
         used.add(symbol.label());
       }
     }
@@ -60,7 +64,12 @@ final class Emitter {
 
   /** Returns the code that makes the primitive with this index and stores it in its symbol. */
   Instruction create(String name, int index, Instruction next) {
-    return number(index, number(0, number(1, callPrimitive(StandardPrimitives.RIB, 3, make(Op.SET, primitive(name), next)))));
+    return number(
+        index,
+        number(
+            0,
+            number(
+                1, callPrimitive(StandardPrimitives.RIB, 3, make(Op.SET, primitive(name), next)))));
   }
 
   Instruction make(Op op, Operand operand, Instruction next) {

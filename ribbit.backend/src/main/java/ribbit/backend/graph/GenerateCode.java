@@ -1,23 +1,23 @@
 package ribbit.backend.graph;
 
 import java.util.ArrayList;
-import ribbit.backend.lower.BuildConstants;
-import ribbit.api.ir.Datum;
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import java.util.function.Function;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.List;
-import ribbit.api.ir.Local;
 import java.util.Map;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import java.util.function.Function;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Local;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.StandardPrimitives;
-import ribbit.backend.optimize.Usage;
 import ribbit.api.ir.Variable;
 import ribbit.backend.graph.Instruction.Op;
 import ribbit.backend.graph.Operand.Symbol;
+import ribbit.backend.lower.BuildConstants;
+import ribbit.backend.optimize.Usage;
 
 /**
  * Turns the core language into the code graph. Code is made backwards: each method takes the code
@@ -63,7 +63,9 @@ public final class GenerateCode {
    * @param numbering given the primitives that the code calls, lists all the live ones by index
    */
   public static CodeGraph apply(
-      BuildConstants.Result lowered, Set<String> features, Function<Set<String>, List<String>> numbering) {
+      BuildConstants.Result lowered,
+      Set<String> features,
+      Function<Set<String>, List<String>> numbering) {
     GenerateCode pass = new GenerateCode(lowered, features);
     Instruction entry = pass.topLevel();
     Set<String> called = pass.emit.primitivesIn(entry);
@@ -77,7 +79,9 @@ public final class GenerateCode {
   }
 
   private Instruction topLevel() {
-    return program.forms().isEmpty() ? emit.number(0, emit.leave) : steps(program.forms(), 0, emit.leave);
+    return program.forms().isEmpty()
+        ? emit.number(0, emit.leave)
+        : steps(program.forms(), 0, emit.leave);
   }
 
   /** Returns code that pushes the value of an expression. */
@@ -102,7 +106,11 @@ public final class GenerateCode {
     }
     if (expression instanceof Expr.If choice) {
       return canJoin(next)
-          ? branch(choice.test(), height, value(choice.then(), height, next), value(choice.otherwise(), height, next))
+          ? branch(
+              choice.test(),
+              height,
+              value(choice.then(), height, next),
+              value(choice.otherwise(), height, next))
           : throughProcedure(choice, height, next);
     }
     if (expression instanceof Expr.Store) {
@@ -117,7 +125,8 @@ public final class GenerateCode {
       return next;
     }
     if (expression instanceof Expr.Store store) {
-      return value(store.value(), height, emit.make(Op.SET, place(store.variable(), height + 1), next));
+      return value(
+          store.value(), height, emit.make(Op.SET, place(store.variable(), height + 1), next));
     }
     if (expression instanceof Expr.Sequence sequence) {
       Instruction code = next;
@@ -127,7 +136,11 @@ public final class GenerateCode {
       return code;
     }
     if (expression instanceof Expr.If choice && canJoin(next)) {
-      return branch(choice.test(), height, effect(choice.then(), height, next), effect(choice.otherwise(), height, next));
+      return branch(
+          choice.test(),
+          height,
+          effect(choice.then(), height, next),
+          effect(choice.otherwise(), height, next));
     }
     if (expression instanceof Expr.Let || expression instanceof Expr.Letrec) {
       return bind(expression, height, false, next);
@@ -171,7 +184,9 @@ public final class GenerateCode {
   }
 
   private Operand place(Variable variable, int height) {
-    return variable instanceof Local local ? new Operand.Index(height - 1 - heights.get(local)) : emit.global((Global) variable);
+    return variable instanceof Local local
+        ? new Operand.Index(height - 1 - heights.get(local))
+        : emit.global((Global) variable);
   }
 
   private boolean canJoin(Instruction next) {
@@ -180,7 +195,9 @@ public final class GenerateCode {
 
   /** Each failing test of an {@code and} goes straight to {@code otherwise}, which is shared. */
   private Instruction branch(Expr test, int height, Instruction then, Instruction otherwise) {
-    if (test instanceof Expr.If and && and.otherwise().is(Datum.Special.FALSE) && canJoin(otherwise)) {
+    if (test instanceof Expr.If and
+        && and.otherwise().is(Datum.Special.FALSE)
+        && canJoin(otherwise)) {
       return branch(and.test(), height, branch(and.then(), height, then, otherwise), otherwise);
     }
     return value(test, height, emit.make(Op.IF, then, otherwise));
@@ -190,7 +207,10 @@ public final class GenerateCode {
   private Instruction throughProcedure(Expr.If choice, int height, Instruction next) {
     Instruction body = value(choice, height + LINK_SLOTS, emit.leave);
     Instruction call = emit.call(new Operand.Index(emit.countSlots()), 0, emit.dropUnder(1, next));
-    return emit.make(Op.CONST, new Operand.Procedure(0, body), emit.callPrimitive(StandardPrimitives.CLOSE, 1, call));
+    return emit.make(
+        Op.CONST,
+        new Operand.Procedure(0, body),
+        emit.callPrimitive(StandardPrimitives.CLOSE, 1, call));
   }
 
   private Instruction call(Expr.Call call, int height, Instruction next) {
@@ -200,9 +220,13 @@ public final class GenerateCode {
     }
     int pushed = count + emit.countSlots();
     if (call.operator() instanceof Expr.Get get) {
-      return values(call.arguments(), height, emit.call(place(get.variable(), height + pushed), count, next));
+      return values(
+          call.arguments(), height, emit.call(place(get.variable(), height + pushed), count, next));
     }
-    return values(call.children(), height, emit.call(new Operand.Index(pushed), count, emit.dropUnder(1, next)));
+    return values(
+        call.children(),
+        height,
+        emit.call(new Operand.Index(pushed), count, emit.dropUnder(1, next)));
   }
 
   private Instruction values(List<Expr> expressions, int height, Instruction next) {
@@ -215,7 +239,8 @@ public final class GenerateCode {
 
   /** Generates a {@code let} or {@code letrec}, whose variables are the slots of their values. */
   private Instruction bind(Expr form, int height, boolean forValue, Instruction next) {
-    List<Local> variables = form instanceof Expr.Let let ? let.variables() : ((Expr.Letrec) form).variables();
+    List<Local> variables =
+        form instanceof Expr.Let let ? let.variables() : ((Expr.Letrec) form).variables();
     List<Expr> parts = form.children();
     Expr body = parts.get(parts.size() - 1);
     List<Expr> values = new ArrayList<>(parts.subList(0, parts.size() - 1));
@@ -258,7 +283,10 @@ public final class GenerateCode {
       return emit.make(Op.CONST, procedure(lambda, 0), next);
     }
     if (smallest || program.isFromLibrary(lambda) || !free.stream().allMatch(usage::isFixed)) {
-      return emit.make(Op.CONST, procedure(lambda, height), emit.callPrimitive(StandardPrimitives.CLOSE, 1, next));
+      return emit.make(
+          Op.CONST,
+          procedure(lambda, height),
+          emit.callPrimitive(StandardPrimitives.CLOSE, 1, next));
     }
     Instruction code = emit.number(1, emit.callPrimitive(StandardPrimitives.RIB, 3, next));
     for (int i = 0; i < free.size(); i++) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** A node of the code graph. Those of one {@link Table} are equal only if they are the same. */
 public final class Instruction implements Operand {
   /** The operations. A jump is a call with no next instruction. */
@@ -45,7 +46,9 @@ public final class Instruction implements Operand {
     return operand;
   }
 
-  /** Returns the next instruction (for an {@code if}, when the test fails), or null after a jump. */
+  /**
+   * Returns the next instruction (for an {@code if}, when the test fails), or null after a jump.
+   */
   public Instruction next() {
     return next;
   }

@@ -2,8 +2,10 @@ package ribbit.backend.graph;
 
 import java.util.List;
 import ribbit.api.ir.StandardPrimitives;
+
 /** The second field of an instruction. */
-public sealed interface Operand permits Instruction, Operand.Index, Operand.Symbol, Operand.Procedure {
+public sealed interface Operand
+    permits Instruction, Operand.Index, Operand.Symbol, Operand.Procedure {
   /** A stack slot, or for {@code const} a natural number. */
   record Index(int value) implements Operand {}
 

@@ -1,13 +1,15 @@
 package ribbit.backend.listing;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Datum;
-import ribbit.api.ir.Expr;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+
 /** Prints the core language as Scheme. Variables that share a name are told apart by a number. */
 public final class CoreListing {
   private static final int WIDTH = 100;
@@ -34,6 +36,13 @@ public final class CoreListing {
 
   private CoreListing() {}
 
+  /** Prints what the user wrote, and leaves out the library. */
+  public static String ofOwnForms(Program program) {
+    List<Expr> forms = new ArrayList<>(program.forms());
+    forms.removeIf(program::isFromLibrary);
+    return of(forms);
+  }
+
   public static String of(List<Expr> forms) {
     CoreListing listing = new CoreListing();
     for (Expr form : forms) {
@@ -47,7 +56,11 @@ public final class CoreListing {
   private Form convert(Expr expression) {
     if (expression instanceof Expr.Constant constant) {
       Datum value = constant.value();
-      boolean quoted = value instanceof Datum.Symbol || value instanceof Datum.Pairs || value instanceof Datum.Vector || value == Datum.Special.EMPTY_LIST;
+      boolean quoted =
+          value instanceof Datum.Symbol
+              || value instanceof Datum.Pairs
+              || value instanceof Datum.Vector
+              || value == Datum.Special.EMPTY_LIST;
       return Form.word((quoted ? "'" : "") + value);
     }
     if (expression instanceof Expr.Get get) {
@@ -58,7 +71,8 @@ public final class CoreListing {
     if (expression instanceof Expr.Let let) {
       List<Form> bindings = new ArrayList<>();
       for (int i = 0; i < let.variables().size(); i++) {
-        bindings.add(Form.list(List.of(name(let.variables().get(i)), convert(let.values().get(i)))));
+        bindings.add(
+            Form.list(List.of(name(let.variables().get(i)), convert(let.values().get(i)))));
       }
       items.addAll(List.of(Form.word("let"), Form.list(bindings)));
       children = List.of(let.body());
@@ -71,7 +85,8 @@ public final class CoreListing {
 
   private List<Form> head(Expr expression) {
     if (expression instanceof Expr.Store store) {
-      return List.of(Form.word(store instanceof Expr.Define ? "define" : "set!"), name(store.variable()));
+      return List.of(
+          Form.word(store instanceof Expr.Define ? "define" : "set!"), name(store.variable()));
     }
     if (expression instanceof Expr.Lambda lambda) {
       List<Form> parameters = new ArrayList<>();
@@ -94,7 +109,9 @@ public final class CoreListing {
     if (expression instanceof Expr.Cell cell) {
       return List.of(Form.word("##cell"), name(cell.variable()));
     }
-    return expression instanceof Expr.Call ? List.of() : List.of(Form.word(expression instanceof Expr.If ? "if" : "begin"));
+    return expression instanceof Expr.Call
+        ? List.of()
+        : List.of(Form.word(expression instanceof Expr.If ? "if" : "begin"));
   }
 
   private Form name(Variable variable) {
@@ -102,7 +119,9 @@ public final class CoreListing {
       return Form.word(global.name());
     }
     if (!names.containsKey(variable)) {
-      int count = (variable instanceof Global ? globalCounts : localCounts).merge(variable.name(), 1, Integer::sum);
+      int count =
+          (variable instanceof Global ? globalCounts : localCounts)
+              .merge(variable.name(), 1, Integer::sum);
       names.put(variable, count == 1 ? variable.name() : variable.name() + "." + count);
     }
     return Form.word(names.get(variable));
@@ -117,7 +136,8 @@ public final class CoreListing {
     text.append('(');
     for (int i = 0; i < form.items().size(); i++) {
       Form item = form.items().get(i);
-      boolean sameLine = fits || (i == 1 && form.items().get(0).items() == null && item.width() < WIDTH / 2);
+      boolean sameLine =
+          fits || (i == 1 && form.items().get(0).items() == null && item.width() < WIDTH / 2);
       if (i > 0) {
         text.append(sameLine ? " " : "\n" + " ".repeat(Math.min(indent + 2, WIDTH)));
       }

@@ -1,14 +1,15 @@
 package ribbit.backend.listing;
 
-import ribbit.api.ir.Datum;
 import java.util.HashMap;
 import java.util.HashSet;
-import ribbit.backend.graph.Instruction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import ribbit.backend.graph.Operand;
 import java.util.Set;
+import ribbit.api.ir.Datum;
+import ribbit.backend.graph.Instruction;
+import ribbit.backend.graph.Operand;
+
 /** Prints a code graph, as text or for Graphviz. Shared code is printed once. */
 public final class GraphListing {
   private GraphListing() {}
@@ -36,7 +37,8 @@ public final class GraphListing {
         text.append(labels.get(instruction)).append(":\n");
       }
       text.append("  ").append(describe(instruction));
-      text.append(instruction.inner() == null ? "" : " " + labels.get(instruction.inner())).append('\n');
+      text.append(instruction.inner() == null ? "" : " " + labels.get(instruction.inner()))
+          .append('\n');
       if (instruction.next() != null && !fallsThrough(all, i)) {
         text.append("  (goes on at ").append(labels.get(instruction.next())).append(")\n");
       }
@@ -53,15 +55,22 @@ public final class GraphListing {
     List<Instruction> all = entry.reachable();
     Map<Instruction, String> nodes = new HashMap<>();
     all.forEach(instruction -> nodes.put(instruction, "n" + nodes.size()));
-    StringBuilder text = new StringBuilder("digraph code {\n  node [shape=box, fontname=monospace];\n");
+    StringBuilder text =
+        new StringBuilder("digraph code {\n  node [shape=box, fontname=monospace];\n");
     for (Instruction instruction : all) {
       String node = "  " + nodes.get(instruction);
-      text.append(node).append(" [label=").append(new Datum.Text(describe(instruction).replace("&", "&amp;"))).append("];\n");
+      text.append(node)
+          .append(" [label=")
+          .append(new Datum.Text(describe(instruction).replace("&", "&amp;")))
+          .append("];\n");
       if (instruction.next() != null) {
         text.append(node).append(" -> ").append(nodes.get(instruction.next())).append(";\n");
       }
       if (instruction.inner() != null) {
-        text.append(node).append(" -> ").append(nodes.get(instruction.inner())).append(" [style=dashed];\n");
+        text.append(node)
+            .append(" -> ")
+            .append(nodes.get(instruction.inner()))
+            .append(" [style=dashed];\n");
       }
     }
     return text.append("}\n").toString();
@@ -74,7 +83,9 @@ public final class GraphListing {
       return op + " " + index.value();
     }
     if (operand instanceof Operand.Symbol symbol) {
-      return op + (instruction.op() == Instruction.Op.CONST ? " '" : " ") + symbol.label().replace("\n", "\\n");
+      return op
+          + (instruction.op() == Instruction.Op.CONST ? " '" : " ")
+          + symbol.label().replace("\n", "\\n");
     }
     if (operand instanceof Operand.Procedure procedure) {
       return op + " procedure/" + procedure.arity() / 2 + (procedure.arity() % 2 == 1 ? "+" : "");

@@ -1,15 +1,20 @@
 package ribbit.backend.liveness;
 
-import ribbit.api.CompileException;
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.feature.Fragment;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import ribbit.api.Position;
 import java.util.Set;
-import ribbit.api.feature.Template;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import ribbit.api.CompileException;
+import ribbit.api.Position;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Fragment;
+import ribbit.api.feature.Template;
+import ribbit.api.ir.StandardPrimitives;
+
 /** Works out which features are on, from the flags and from what turns on what. */
 public final class FeatureSolver {
   private final Template template;
@@ -22,14 +27,11 @@ public final class FeatureSolver {
     this.disabled = disabled;
   }
 
-  /**
-   * Returns the features that are on when the program uses {@code used}.
-   *
-   * @param used each feature that the program needs, and one place that needs it
-   */
-  public Set<String> solve(Map<String, Position> used) {
+  /** Returns the features that are on when the program uses some, and the compiler adds others. */
+  public Set<String> solve(Set<String> used, Set<String> added) {
     Set<String> start = new HashSet<>(enabled);
-    start.addAll(used.keySet());
+    start.addAll(used);
+    start.addAll(added);
     return fixedPoint(
         start,
         features -> {
@@ -42,8 +44,33 @@ public final class FeatureSolver {
         });
   }
 
-  /** Fails if the program needs a feature that a flag forbids or that the template lacks. */
-  public void check(Map<String, Position> used, Set<String> features) {
+  /** Lists the live primitives by index, given the features and primitives that the code uses. */
+  public List<String> numberPrimitives(Set<String> used, Set<String> called) {
+    Set<String> needed = new TreeSet<>(called);
+    needed.add(StandardPrimitives.RIB);
+    Set<String> features = solve(used, needed);
+    List<String> live = new ArrayList<>(template.keptPrimitives(features).keySet());
+    for (String name : needed) {
+      if (!live.contains(name) || disabled.contains(name)) {
+        throw new CompileException(
+            "the program needs the primitive `" + name + "`, which " + lack(name));
+      }
+    }
+    live.removeIf(name -> !features.contains(name) || name.equals(StandardPrimitives.RIB));
+    live.add(0, StandardPrimitives.RIB);
+    return live;
+  }
+
+  private String lack(String name) {
+    return disabled.contains(name) ? "`-f- " + name + "` turns off" : "the template lacks";
+  }
+
+  /**
+   * Fails if the program needs a feature that a flag forbids or that the template lacks.
+   *
+   * @param used each feature that the program needs, and one place that needs it
+   */
+  void check(Map<String, Position> used, Set<String> features) {
     Map<String, Position> needs = new LinkedHashMap<>(used);
     usedByTemplate(features).forEach(needs::putIfAbsent);
     Position rest = needs.get(FeatureNames.REST_PARAM);
@@ -51,19 +78,17 @@ public final class FeatureSolver {
       needs.putIfAbsent(FeatureNames.ARITY_CHECK, rest);
     }
     Set<String> primitives = template.keptPrimitives(features).keySet();
+    Set<String> everyPrimitive = template.primitiveNames();
     Set<String> named = template.featureNames();
     for (Map.Entry<String, Position> need : needs.entrySet()) {
       String name = need.getKey();
-      String fault = null;
-      if (disabled.contains(name)) {
-        fault = "this needs the feature `" + name + "`, which `-f- " + name + "` turns off";
-      } else if (name.startsWith("##") && !primitives.contains(name)) {
-        fault = "this needs the primitive `" + name + "`, which the template lacks";
-      } else if (isProtocol(name) && !named.contains(name)) {
-        fault = "this needs the feature `" + name + "`, which the template lacks";
-      }
-      if (fault != null) {
-        throw new CompileException(need.getValue(), fault);
+      boolean isPrimitive = name.startsWith("##") || everyPrimitive.contains(name);
+      boolean isLacking =
+          isPrimitive ? !primitives.contains(name) : isProtocol(name) && !named.contains(name);
+      if (isLacking || disabled.contains(name)) {
+        String kind = isPrimitive ? "primitive" : "feature";
+        throw new CompileException(
+            need.getValue(), "this needs the " + kind + " `" + name + "`, which " + lack(name));
       }
     }
   }

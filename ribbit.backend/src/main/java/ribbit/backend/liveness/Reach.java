@@ -3,18 +3,19 @@ package ribbit.backend.liveness;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.Position;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.Position;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+
 /** What the top-level effects of a program can reach while a given set of features is on. */
 final class Reach {
   private final Program program;
@@ -37,7 +38,9 @@ final class Reach {
     program.forms().forEach(this::addForm);
     for (Expr form : forms) {
       if (isDroppable(form)) {
-        droppable.computeIfAbsent(((Expr.Define) form).variable(), key -> new ArrayList<>()).add(form);
+        droppable
+            .computeIfAbsent(((Expr.Define) form).variable(), key -> new ArrayList<>())
+            .add(form);
       } else {
         pending.add(form);
       }
@@ -92,12 +95,15 @@ final class Reach {
 
   private Expr resolve(Expr expression) {
     Expr chosen = choose(expression);
-    return chosen instanceof Expr.UseFeature ? Expr.unspecified(chosen.position()) : chosen.map(this::resolve);
+    return chosen instanceof Expr.UseFeature
+        ? Expr.unspecified(chosen.position())
+        : chosen.map(this::resolve);
   }
 
   private boolean isDroppable(Expr form) {
     return form instanceof Expr.Define define
-        && (((Global) define.variable()).kind() == Global.Kind.LIBRARY || choose(define.value()).isPure());
+        && (((Global) define.variable()).kind() == Global.Kind.LIBRARY
+            || choose(define.value()).isPure());
   }
 
   private void drain() {
@@ -110,7 +116,8 @@ final class Reach {
 
   private void visit(Expr node) {
     Expr expression = choose(node);
-    Position place = cause != null && program.isFromLibrary(expression) ? cause : expression.position();
+    Position place =
+        cause != null && program.isFromLibrary(expression) ? cause : expression.position();
     if (expression instanceof Expr.Get get) {
       mark(get.variable(), place);
     } else if (expression instanceof Expr.Cell cell) {

@@ -1,10 +1,9 @@
 package ribbit.backend.liveness;
 
-import ribbit.api.feature.FeatureNames;
-import java.util.Map;
-import ribbit.api.Position;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Program;
+
 /** Finds the definitions and features that a program needs, each of which decides the other. */
 public final class Shake {
   private Shake() {}
@@ -13,18 +12,19 @@ public final class Shake {
    * A program with nothing dead in it.
    *
    * @param program has no {@code if-feature} or {@code use-feature}, and no exports without eval
-   * @param used the features that its code asks for, other than primitives, with a place for each
+   * @param used the features that its code asks for, other than primitives
    * @param features all the features that are on
    */
-  public record Shaken(Program program, Map<String, Position> used, Set<String> features) {}
+  public record Shaken(Program program, Set<String> used, Set<String> features) {}
 
   public static Shaken apply(Program program, FeatureSolver solver) {
     Set<String> features =
         FeatureSolver.fixedPoint(
-            solver.solve(Map.of()), current -> solver.solve(new Reach(program, current).used()));
+            solver.solve(Set.of(), Set.of()),
+            current -> solver.solve(new Reach(program, current).used().keySet(), Set.of()));
     Reach reach = new Reach(program, features);
     solver.check(reach.used(), features);
-    return new Shaken(reach.liveProgram(), reach.usedFeatures(), features);
+    return new Shaken(reach.liveProgram(), reach.usedFeatures().keySet(), features);
   }
 
   /** Drops the definitions that an optimisation has left unused. */

@@ -1,23 +1,25 @@
 package ribbit.backend.lower;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigInteger;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
-import ribbit.api.ir.Expr;
-import ribbit.api.ir.Global;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import ribbit.api.Position;
-import java.util.function.Predicate;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import java.util.function.Predicate;
+import ribbit.api.CompileException;
+import ribbit.api.Position;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.StandardPrimitives;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Replaces the constants that an instruction cannot hold by code that builds them, once, at
  * start-up. What is left are symbols, small natural numbers, the booleans and the empty list.
@@ -41,7 +43,8 @@ public final class BuildConstants {
    * @param isSpellable whether a name can stand in the RIBN's table of symbols
    * @param needsNames whether the program can see the names of its symbols
    */
-  public record Machine(OptionalInt integerBits, Predicate<String> isSpellable, boolean needsNames) {}
+  public record Machine(
+      OptionalInt integerBits, Predicate<String> isSpellable, boolean needsNames) {}
 
   /**
    * A program that is ready for code generation.
@@ -81,7 +84,9 @@ public final class BuildConstants {
     if (machine.isSpellable().test(symbol)) {
       spelled.add(symbol);
     } else {
-      setup.add(primitive(StandardPrimitives.FIELD1_SET, literal(new Datum.Symbol(symbol)), bytes(symbol)));
+      setup.add(
+          primitive(
+              StandardPrimitives.FIELD1_SET, literal(new Datum.Symbol(symbol)), bytes(symbol)));
     }
   }
 
@@ -123,7 +128,8 @@ public final class BuildConstants {
     }
     if (entry.datum instanceof Datum.Char character) {
       if (character.codePoint() > 127) {
-        throw new CompileException(position, "`" + character + "` is not ASCII, and this library's characters are bytes");
+        throw new CompileException(
+            position, "`" + character + "` is not ASCII, and this library's characters are bytes");
       }
       return rib(number(character.codePoint()), number(0), CHARACTER);
     }
@@ -172,14 +178,20 @@ public final class BuildConstants {
   private void checkRange(BigInteger value) {
     OptionalInt bits = machine.integerBits();
     if (bits.isPresent() && value.bitLength() >= bits.getAsInt()) {
-      throw new CompileException(position, "this integer does not fit in the " + bits.getAsInt() + " bits that this host and library have");
+      throw new CompileException(
+          position,
+          "this integer does not fit in the "
+              + bits.getAsInt()
+              + " bits that this host and library have");
     }
   }
 
   private Expr integer(BigInteger value) {
     if (value.abs().bitLength() <= OPERAND_BITS) {
       Expr magnitude = literal(new Datum.Int(value.abs()));
-      return value.signum() >= 0 ? magnitude : primitive(StandardPrimitives.SUBTRACT, number(0), magnitude);
+      return value.signum() >= 0
+          ? magnitude
+          : primitive(StandardPrimitives.SUBTRACT, number(0), magnitude);
     }
     int shift = value.bitLength() / 2;
     BigInteger high = value.shiftRight(shift);

@@ -1,15 +1,16 @@
 package ribbit.backend.lower;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Datum;
-import ribbit.api.ir.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Program;
+
 /** The constants of a program and their parts, with equal ones merged and their uses counted. */
 final class ConstantPool {
   /** One distinct constant. */

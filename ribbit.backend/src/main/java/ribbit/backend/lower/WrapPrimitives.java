@@ -1,21 +1,22 @@
 package ribbit.backend.lower;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.feature.Fragment;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import ribbit.api.ir.Local;
 import java.util.Map;
-import ribbit.api.Position;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.Position;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Fragment;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Local;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.StandardPrimitives;
 import ribbit.backend.optimize.Usage;
+
 /**
  * Gives a primitive an ordinary procedure wherever it is not simply called: under {@code
  * prim-no-arity}, a caller that does not know what it calls pushes a count that no primitive takes.
@@ -31,9 +32,11 @@ public final class WrapPrimitives {
     this.usage = usage;
   }
 
-  public static Program apply(Program program, Map<String, Fragment.Primitive> primitives, Set<String> features) {
+  public static Program apply(
+      Program program, Map<String, Fragment.Primitive> primitives, Set<String> features) {
     Program named = nameExports(program, primitives);
-    if (!features.contains(FeatureNames.ARITY_CHECK) || !features.contains(FeatureNames.PRIM_NO_ARITY)) {
+    if (!features.contains(FeatureNames.ARITY_CHECK)
+        || !features.contains(FeatureNames.PRIM_NO_ARITY)) {
       return named;
     }
     WrapPrimitives pass = new WrapPrimitives(primitives, new Usage(named));
@@ -77,12 +80,15 @@ public final class WrapPrimitives {
   private Expr rewrite(Expr expression) {
     if (expression instanceof Expr.Call call
         && !call.primitive().isEmpty()
-        && StandardPrimitives.arity(call.primitive()).orElse(call.arguments().size()) == call.arguments().size()) {
+        && StandardPrimitives.arity(call.primitive()).orElse(call.arguments().size())
+            == call.arguments().size()) {
       List<Expr> arguments = new ArrayList<>(call.arguments());
       arguments.replaceAll(this::rewrite);
       return new Expr.Call(call.operator(), arguments, call.position());
     }
-    if (expression instanceof Expr.Get get && get.variable() instanceof Global global && global.isPrimitive()) {
+    if (expression instanceof Expr.Get get
+        && get.variable() instanceof Global global
+        && global.isPrimitive()) {
       if (!wrappers.containsKey(global.name())) {
         define(new Global(global.name(), Global.Kind.LIBRARY), global, get.position());
       }
@@ -101,6 +107,10 @@ public final class WrapPrimitives {
     }
     Expr body = Expr.call(primitive, position, arguments);
     wrappers.put(primitive.name(), wrapper);
-    definitions.add(new Expr.Define(wrapper, new Expr.Lambda(parameters, false, Arity.exactly(count), body, position), position));
+    definitions.add(
+        new Expr.Define(
+            wrapper,
+            new Expr.Lambda(parameters, false, Arity.exactly(count), body, position),
+            position));
   }
 }

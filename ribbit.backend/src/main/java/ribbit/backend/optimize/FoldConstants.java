@@ -1,9 +1,10 @@
 package ribbit.backend.optimize;
 
+import java.util.List;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
-import java.util.List;
 import ribbit.api.ir.StandardPrimitives;
+
 /** Computes calls of primitives on constants, where every host would give the same result. */
 final class FoldConstants {
   private static final int PORTABLE_BITS = 30;
@@ -24,7 +25,10 @@ final class FoldConstants {
   }
 
   private static Datum fold(String primitive, Datum left, Datum right) {
-    if (left instanceof Datum.Int a && right instanceof Datum.Int b && isPortable(a) && isPortable(b)) {
+    if (left instanceof Datum.Int a
+        && right instanceof Datum.Int b
+        && isPortable(a)
+        && isPortable(b)) {
       long x = a.value().longValue();
       long y = b.value().longValue();
       Datum result =
@@ -40,13 +44,18 @@ final class FoldConstants {
       return result instanceof Datum.Int number && !isPortable(number) ? null : result;
     }
     if (primitive.equals(StandardPrimitives.EQV) && hasIdentity(left) && hasIdentity(right)) {
-      return truth(left == right || (left instanceof Datum.Symbol a && right instanceof Datum.Symbol b && a.name().equals(b.name())));
+      return truth(
+          left == right
+              || (left instanceof Datum.Symbol a
+                  && right instanceof Datum.Symbol b
+                  && a.name().equals(b.name())));
     }
     return null;
   }
 
   private static boolean hasIdentity(Datum datum) {
-    return datum instanceof Datum.Symbol || (datum instanceof Datum.Special && datum != Datum.Special.UNSPECIFIED);
+    return datum instanceof Datum.Symbol
+        || (datum instanceof Datum.Special && datum != Datum.Special.UNSPECIFIED);
   }
 
   private static boolean isPortable(Datum.Int number) {

@@ -1,14 +1,15 @@
 package ribbit.backend.optimize;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+
 /** Moves a procedure that is called in only one place, and not otherwise used, to that place. */
 final class InlineSingleCalls {
   /** A long chain of such procedures would otherwise nest as deeply as it is long. */
@@ -34,11 +35,16 @@ final class InlineSingleCalls {
     }
     return usage.rewrite(
         program,
-        form -> form instanceof Expr.Define define && pass.candidates.containsKey(define.variable()) ? form : pass.rewrite(form));
+        form ->
+            form instanceof Expr.Define define && pass.candidates.containsKey(define.variable())
+                ? form
+                : pass.rewrite(form));
   }
 
   private boolean consider(Variable variable, Expr value) {
-    if (value instanceof Expr.Lambda lambda && usage.isFixed(variable) && usage.isCalledOnce(variable)) {
+    if (value instanceof Expr.Lambda lambda
+        && usage.isFixed(variable)
+        && usage.isCalledOnce(variable)) {
       candidates.put(variable, lambda);
       return true;
     }

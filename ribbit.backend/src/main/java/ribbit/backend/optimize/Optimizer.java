@@ -2,6 +2,7 @@ package ribbit.backend.optimize;
 
 import ribbit.api.ir.Program;
 import ribbit.backend.liveness.Shake;
+
 /** Makes a shaken program smaller and faster, by a few rounds of small passes. */
 public final class Optimizer {
   private static final int ROUNDS = 3;

@@ -1,15 +1,16 @@
 package ribbit.backend.optimize;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
-import java.util.HashMap;
-import java.util.List;
 import ribbit.api.ir.Local;
-import java.util.Map;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+
 /** Replaces a variable that is only another name for a constant or for a variable. */
 final class PropagateCopies {
   /** A larger integer takes more room than a reference to the variable that holds it. */
@@ -57,7 +58,10 @@ final class PropagateCopies {
   private Expr replacement(Expr.Get start, boolean isOperator) {
     Expr current = start;
     for (int step = 0; step < LONGEST_CHAIN && current instanceof Expr.Get get; step++) {
-      Expr next = get.variable() instanceof Global global ? usage.definitionOf(global) : copies.get(get.variable());
+      Expr next =
+          get.variable() instanceof Global global
+              ? usage.definitionOf(global)
+              : copies.get(get.variable());
       if (next == null || !isCopy(next, get.variable())) {
         break;
       }
@@ -78,7 +82,9 @@ final class PropagateCopies {
       Datum datum = constant.value();
       return datum instanceof Datum.Special
           || datum instanceof Datum.Symbol
-          || (datum instanceof Datum.Int number && number.value().signum() >= 0 && number.value().bitLength() <= SMALL_BITS)
+          || (datum instanceof Datum.Int number
+              && number.value().signum() >= 0
+              && number.value().bitLength() <= SMALL_BITS)
           || usage.reads(holder) == 1;
     }
     return value instanceof Expr.Get get && usage.isFixed(get.variable());

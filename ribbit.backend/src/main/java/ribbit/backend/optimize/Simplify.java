@@ -1,10 +1,11 @@
 package ribbit.backend.optimize;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
 import java.util.List;
 import ribbit.api.Position;
+import ribbit.api.ir.Expr;
 import ribbit.api.ir.Program;
+
 /** Rewrites each expression, from the leaves up, into a simpler one with the same meaning. */
 final class Simplify {
   private final Usage usage;
@@ -40,7 +41,8 @@ final class Simplify {
       return FoldConstants.call(call);
     }
     if (expression instanceof Expr.Assign assign && !usage.isObserved(assign.variable())) {
-      return sequence(List.of(assign.value(), Expr.unspecified(assign.position())), assign.position());
+      return sequence(
+          List.of(assign.value(), Expr.unspecified(assign.position())), assign.position());
     }
     return expression;
   }

@@ -1,12 +1,13 @@
 package ribbit.backend.optimize;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
 import java.util.LinkedHashSet;
 import java.util.List;
-import ribbit.api.ir.Local;
-import ribbit.api.Position;
 import java.util.Set;
+import ribbit.api.Position;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Local;
+
 /** Removes local variables that are not needed, and weakens {@code letrec} to {@code let}. */
 final class SimplifyBindings {
   /** How many operands are passed over in search of a variable's one use. */
@@ -61,14 +62,18 @@ final class SimplifyBindings {
       return null;
     }
     List<Expr> children = code.children();
-    int reachable = code instanceof Expr.If ? 1 : code instanceof Expr.Let let ? let.values().size() : children.size();
+    int reachable =
+        code instanceof Expr.If
+            ? 1
+            : code instanceof Expr.Let let ? let.values().size() : children.size();
     for (int i = 0; i < Math.min(reachable, SEARCH_WIDTH); i++) {
       Expr child = children.get(i);
       Expr replaced = substituteFirst(child, variable, value);
       if (replaced != null) {
         return replaceChild(code, i, replaced);
       }
-      if (!(child instanceof Expr.Constant || (child instanceof Expr.Get get && usage.isFixed(get.variable())))) {
+      if (!(child instanceof Expr.Constant
+          || (child instanceof Expr.Get get && usage.isFixed(get.variable())))) {
         break;
       }
     }
@@ -104,7 +109,9 @@ final class SimplifyBindings {
     }
     for (int i = plain - 1; i >= 0; i--) {
       Expr.Define define = (Expr.Define) steps.get(i);
-      result = new Expr.Let(List.of((Local) define.variable()), List.of(define.value()), result, position);
+      result =
+          new Expr.Let(
+              List.of((Local) define.variable()), List.of(define.value()), result, position);
     }
     return result;
   }

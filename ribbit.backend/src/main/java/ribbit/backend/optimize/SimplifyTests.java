@@ -3,6 +3,7 @@ package ribbit.backend.optimize;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.StandardPrimitives;
+
 /** Simplifies {@code if}, using the fact that only the truth of its test matters. */
 final class SimplifyTests {
   private final Usage usage;
@@ -33,19 +34,23 @@ final class SimplifyTests {
         && usage.reads(let.variables().get(0)) == 2
         && usage.isFixed(let.variables().get(0))) {
       Expr truth = new Expr.Constant(Datum.Special.TRUE, let.position());
-      return choice(new Expr.If(let.values().get(0), truth, asTest(inner.otherwise()), let.position()));
+      return choice(
+          new Expr.If(let.values().get(0), truth, asTest(inner.otherwise()), let.position()));
     }
     if (expression instanceof Expr.If inner) {
       return inner.then().is(Datum.Special.TRUE) && inner.otherwise().is(Datum.Special.FALSE)
           ? inner.test()
-          : new Expr.If(inner.test(), asTest(inner.then()), asTest(inner.otherwise()), inner.position());
+          : new Expr.If(
+              inner.test(), asTest(inner.then()), asTest(inner.otherwise()), inner.position());
     }
     return expression;
   }
 
   /** Returns {@code x} if the test means {@code (not x)}, and otherwise null. */
   private static Expr operandOfNot(Expr test) {
-    if (test instanceof Expr.If inner && inner.then().is(Datum.Special.FALSE) && inner.otherwise().is(Datum.Special.TRUE)) {
+    if (test instanceof Expr.If inner
+        && inner.then().is(Datum.Special.FALSE)
+        && inner.otherwise().is(Datum.Special.TRUE)) {
       return inner.test();
     }
     return test instanceof Expr.Call call

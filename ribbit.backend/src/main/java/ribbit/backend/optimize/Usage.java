@@ -1,16 +1,17 @@
 package ribbit.backend.optimize;
 
 import java.util.Collections;
-import ribbit.api.ir.Expr;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import ribbit.api.ir.Program;
 import java.util.Set;
-import ribbit.api.ir.StandardPrimitives;
 import java.util.function.UnaryOperator;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
+import ribbit.api.ir.StandardPrimitives;
 import ribbit.api.ir.Variable;
+
 /** How often each variable of a program is read and written. */
 public final class Usage {
   private static final class Counts {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+
 /** Finds the sizes of the {@code optimal} encoding's ranges that give the fewest codes. */
 final class ChooseRanges {
   private static final int LARGEST_LONG = 16;
@@ -62,7 +63,9 @@ final class ChooseRanges {
     for (int longSize = 0; longSize <= LARGEST_LONG; longSize++) {
       // Each argument that reaches longSize * half^n needs one more digit.
       List<Integer> beyondLong = new ArrayList<>();
-      for (long limit = (long) longSize * half; limit > 0 && countFrom(arguments, limit) > 0; limit *= half) {
+      for (long limit = (long) longSize * half;
+          limit > 0 && countFrom(arguments, limit) > 0;
+          limit *= half) {
         beyondLong.add(countFrom(arguments, limit));
       }
       for (int total = longSize; total <= room; total++) {

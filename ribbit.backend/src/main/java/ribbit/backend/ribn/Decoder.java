@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import ribbit.backend.graph.Instruction;
 import java.util.List;
+import ribbit.backend.graph.Instruction;
 import ribbit.backend.graph.Operand;
 import ribbit.backend.graph.Operand.Symbol;
 
@@ -28,7 +28,8 @@ final class Decoder {
   /**
    * Returns the program's first instruction.
    *
-   * @param known the symbols that were encoded, which are kept, labels and all, if their names agree
+   * @param known the symbols that were encoded, which are kept, labels and all, if their names
+   *     agree
    */
   Instruction decode(List<Symbol> known) {
     List<String> names = names();

@@ -1,14 +1,14 @@
 package ribbit.backend.ribn;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
 import java.util.EnumMap;
 import java.util.HashMap;
-import ribbit.backend.graph.Instruction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import ribbit.backend.graph.Instruction;
 import ribbit.backend.graph.Operand.Symbol;
 
 /** Writes a code graph as a RIBN. */
@@ -55,8 +55,11 @@ public final class Encoder {
     List<Symbol> symbols = new ArrayList<>(uses.keySet());
     symbols.sort((a, b) -> Integer.compare(uses.get(b), uses.get(a)));
     symbols.addAll(0, Symbol.FIXED);
-    int firstLong = Math.min(symbols.size(), Math.max(Symbol.FIXED.size(), rangesFor(symbols).shortSymbols()));
-    symbols.subList(firstLong, symbols.size()).sort((a, b) -> Boolean.compare(a.name().isEmpty(), b.name().isEmpty()));
+    int firstLong =
+        Math.min(symbols.size(), Math.max(Symbol.FIXED.size(), rangesFor(symbols).shortSymbols()));
+    symbols
+        .subList(firstLong, symbols.size())
+        .sort((a, b) -> Boolean.compare(a.name().isEmpty(), b.name().isEmpty()));
     return symbols;
   }
 

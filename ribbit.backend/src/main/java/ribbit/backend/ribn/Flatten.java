@@ -3,9 +3,10 @@ package ribbit.backend.ribn;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import ribbit.backend.graph.Instruction;
 import java.util.List;
+import ribbit.backend.graph.Instruction;
 import ribbit.backend.graph.Operand;
+
 /** Lists the decoding instructions that rebuild a code graph, which they do from its end. */
 final class Flatten {
   /** What is not inside a named procedure. */
@@ -57,7 +58,9 @@ final class Flatten {
     } else if (operand instanceof Operand.Procedure procedure) {
       Instruction next = instruction.next();
       String name =
-          owner.equals(TOP_LEVEL) && next.op() == Instruction.Op.SET && next.operand() instanceof Operand.Symbol symbol
+          owner.equals(TOP_LEVEL)
+                  && next.op() == Instruction.Op.SET
+                  && next.operand() instanceof Operand.Symbol symbol
               ? symbol.label()
               : owner;
       sequence(procedure.entry(), null, name);

@@ -2,6 +2,7 @@ package ribbit.backend.ribn;
 
 import ribbit.backend.graph.Instruction;
 import ribbit.backend.graph.Operand;
+
 /** The decoding instructions, in the order of their ranges in the {@code optimal} encoding. */
 enum Kind {
   JUMP_SLOT(Instruction.Op.JUMP, false),

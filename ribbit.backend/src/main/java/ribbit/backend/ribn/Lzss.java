@@ -1,12 +1,13 @@
 package ribbit.backend.ribn;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+
 /**
- * LZSS with two-byte references. A byte below the base stands for itself. Any other starts a
- * number that holds a distance and a length, divided by the size base.
+ * LZSS with two-byte references. A byte below the base stands for itself. Any other starts a number
+ * that holds a distance and a length, divided by the size base.
  */
 final class Lzss {
   private static final int SHORTEST = 3;
@@ -33,7 +34,9 @@ final class Lzss {
     Arrays.fill(earlier, -1);
     Map<Integer, Integer> latest = new HashMap<>();
     for (int at = 0; at + SHORTEST <= codes.length; at++) {
-      Integer before = latest.put((codes[at] & 0xFF) << 16 | (codes[at + 1] & 0xFF) << 8 | (codes[at + 2] & 0xFF), at);
+      Integer before =
+          latest.put(
+              (codes[at] & 0xFF) << 16 | (codes[at + 1] & 0xFF) << 8 | (codes[at + 2] & 0xFF), at);
       earlier[at] = before == null ? -1 : before;
     }
   }
@@ -66,7 +69,9 @@ final class Lzss {
         if (first + length > largest) {
           break;
         }
-        for (int matched = matchLength(from, at, longest); length <= matched && first + length <= largest; length++) {
+        for (int matched = matchLength(from, at, longest);
+            length <= matched && first + length <= largest;
+            length++) {
           if (cost[at + length] + 2 < cost[at]) {
             cost[at] = cost[at + length] + 2;
             reference[at] = (int) first + length;

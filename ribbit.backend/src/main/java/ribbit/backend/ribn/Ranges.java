@@ -1,11 +1,12 @@
 package ribbit.backend.ribn;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+
 /** How the codes of a base are divided among the decoding instructions. */
 final class Ranges {
   /** Consecutive codes. In a long range, the offset starts a number that further codes finish. */

@@ -1,11 +1,12 @@
 package ribbit.backend.ribn;
 
-import ribbit.api.feature.FeatureNames;
-import ribbit.backend.graph.Instruction;
 import java.util.List;
 import java.util.Map;
-import ribbit.backend.graph.Operand;
 import java.util.TreeMap;
+import ribbit.api.feature.FeatureNames;
+import ribbit.backend.graph.Instruction;
+import ribbit.backend.graph.Operand;
+
 /** An encoded program. Under LZSS it is compressed too. */
 public final class Ribn {
   private final Format format;
@@ -16,14 +17,21 @@ public final class Ribn {
   private final Map<String, Integer> shares;
   private final Lzss.Compressed compressed;
 
-  Ribn(Format format, byte[] codes, List<Integer> sizes, List<Operand.Symbol> symbols, int nameCodes, Map<String, Integer> shares) {
+  Ribn(
+      Format format,
+      byte[] codes,
+      List<Integer> sizes,
+      List<Operand.Symbol> symbols,
+      int nameCodes,
+      Map<String, Integer> shares) {
     this.format = format;
     this.codes = codes;
     this.sizes = sizes;
     this.symbols = symbols;
     this.nameCodes = nameCodes;
     this.shares = shares;
-    this.compressed = format.base() == Format.LZSS_BASE ? Lzss.compress(codes, format.base()) : null;
+    this.compressed =
+        format.base() == Format.LZSS_BASE ? Lzss.compress(codes, format.base()) : null;
   }
 
   public Format format() {
@@ -59,7 +67,8 @@ public final class Ribn {
 
   /** Reads the stored form back, as a machine would. */
   public Instruction decode(Instruction.Table table) {
-    byte[] stored = compressed == null ? stored() : Lzss.expand(stored(), format.base(), compressed.sizeBase());
+    byte[] stored =
+        compressed == null ? stored() : Lzss.expand(stored(), format.base(), compressed.sizeBase());
     return new Decoder(stored, format, sizes, table).decode(symbols);
   }
 
@@ -69,7 +78,9 @@ public final class Ribn {
     features.put(FeatureNames.RIBN_BASE, Integer.toString(format.base()));
     features.put(FeatureNames.HALF_RIBN_BASE, Integer.toString(format.base() / 2));
     if (format.optimal()) {
-      features.put(FeatureNames.OPTIMAL_SIZES, sizes.toString().replace(",", "").replace('[', '(').replace(']', ')'));
+      features.put(
+          FeatureNames.OPTIMAL_SIZES,
+          sizes.toString().replace(",", "").replace('[', '(').replace(']', ')'));
     }
     if (format.isText()) {
       features.put(FeatureNames.TEXT_RIBN, "");

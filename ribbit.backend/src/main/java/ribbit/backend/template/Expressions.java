@@ -1,14 +1,16 @@
 package ribbit.backend.template;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import ribbit.api.CompileException;
-import ribbit.api.feature.Fragment;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.Position;
-import ribbit.backend.ribn.Ribn;
 import java.util.StringJoiner;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import ribbit.api.CompileException;
+import ribbit.api.Position;
+import ribbit.api.feature.Fragment;
+import ribbit.backend.ribn.Ribn;
+
 /** Evaluates the expressions of {@code replace} annotations. */
 final class Expressions {
   private final Map<String, String> values;
@@ -37,7 +39,13 @@ final class Expressions {
     if (value instanceof Fragment.FeatureValue read) {
       String text = values.getOrDefault(read.feature(), "");
       if (text.isEmpty()) {
-        throw new CompileException(position, "the feature `" + read.feature() + "` has no value; give it one with `-f= " + read.feature() + " VALUE`");
+        throw new CompileException(
+            position,
+            "the feature `"
+                + read.feature()
+                + "` has no value; give it one with `-f= "
+                + read.feature()
+                + " VALUE`");
       }
       return text;
     }
@@ -46,11 +54,14 @@ final class Expressions {
     call.arguments().forEach(argument -> arguments.add(evaluate(argument, position)));
     return switch (call.function()) {
       case ENCODE -> new String(ribn.stored(), UTF_8);
-      case ENCODE_AS_BYTES -> arguments.get(1) + numbers(ribn.stored(), arguments.get(2)) + arguments.get(3);
+      case ENCODE_AS_BYTES ->
+          arguments.get(1) + numbers(ribn.stored(), arguments.get(2)) + arguments.get(3);
       case CODE_TO_BYTES -> numbers(arguments.get(0).getBytes(UTF_8), arguments.get(1));
       case LIST_TO_HOST -> {
         String items = arguments.get(0).replace('(', ' ').replace(')', ' ').strip();
-        yield arguments.get(1) + String.join(arguments.get(2), items.split(" +", -1)) + arguments.get(3);
+        yield arguments.get(1)
+            + String.join(arguments.get(2), items.split(" +", -1))
+            + arguments.get(3);
       }
     };
   }

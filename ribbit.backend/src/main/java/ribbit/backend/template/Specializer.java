@@ -2,18 +2,18 @@ package ribbit.backend.template;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ribbit.api.CompileException;
 import java.util.Deque;
-import ribbit.api.feature.Fragment;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import ribbit.backend.ribn.Ribn;
 import java.util.Set;
-import ribbit.api.ir.StandardPrimitives;
-import ribbit.api.feature.Template;
 import java.util.TreeSet;
+import ribbit.api.CompileException;
+import ribbit.api.feature.Fragment;
+import ribbit.api.feature.Template;
+import ribbit.backend.ribn.Ribn;
+
 /** Writes out a template with only what one program needs, and the program in it. */
 public final class Specializer {
   private record Replacement(String pattern, String text) {}
@@ -29,7 +29,8 @@ public final class Specializer {
 
   private final StringBuilder output = new StringBuilder();
 
-  private Specializer(Template template, Set<String> features, List<String> primitives, Expressions expressions) {
+  private Specializer(
+      Template template, Set<String> features, List<String> primitives, Expressions expressions) {
     this.template = template;
     this.features = features;
     this.primitives = primitives;
@@ -39,22 +40,16 @@ public final class Specializer {
   /**
    * Returns the host's source.
    *
-   * @param values the features that have values
+   * @param features those that are on, with their values
    * @param primitives the live primitives, by index
    */
-  public static String apply(Template template, Set<String> features, Map<String, String> values, List<String> primitives, Ribn ribn) {
-    Specializer pass = new Specializer(template, features, primitives, new Expressions(values, ribn));
+  public static String apply(
+      Template template, Map<String, String> features, List<String> primitives, Ribn ribn) {
+    Specializer pass =
+        new Specializer(template, features.keySet(), primitives, new Expressions(features, ribn));
     pass.collectPlaced();
     pass.write(template.fragments());
     return pass.output.toString();
-  }
-
-  /** Returns the live primitives in the order of their indexes. */
-  public static List<String> numberPrimitives(Template template, Set<String> features) {
-    List<String> live = new ArrayList<>(template.keptPrimitives(features).keySet());
-    live.removeIf(name -> !features.contains(name) || name.equals(StandardPrimitives.RIB));
-    live.add(0, StandardPrimitives.RIB);
-    return live;
   }
 
   private void collectPlaced() {
@@ -71,7 +66,9 @@ public final class Specializer {
           if (fragment instanceof Fragment.Placed code) {
             if (!locations.contains(code.location())) {
               String known = locations.isEmpty() ? "none" : String.join(", ", locations);
-              throw new CompileException(code.position(), "the template has no location `" + code.location() + "`; it has " + known);
+              throw new CompileException(
+                  code.position(),
+                  "the template has no location `" + code.location() + "`; it has " + known);
             }
             placed.computeIfAbsent(code.location(), name -> new ArrayList<>()).addAll(code.body());
           }
@@ -96,7 +93,8 @@ public final class Specializer {
         write(replace.body());
         replacements.pop();
       } else if (fragment instanceof Fragment.Primitive primitive) {
-        throw new CompileException(primitive.position(), "a `primitive` annotation must stand inside `primitives`");
+        throw new CompileException(
+            primitive.position(), "a `primitive` annotation must stand inside `primitives`");
       }
     }
   }

@@ -2,12 +2,13 @@ package ribbit.backend.template;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import ribbit.api.CompileException;
-import ribbit.api.feature.Fragment;
 import java.util.List;
-import ribbit.api.Position;
 import java.util.Set;
+import ribbit.api.CompileException;
+import ribbit.api.Position;
+import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
+
 /** The ways in which a template can hold a RIBN. */
 public enum Storage {
   TEXT,
@@ -26,7 +27,8 @@ public enum Storage {
           }
         });
     if (found.isEmpty()) {
-      throw new CompileException("the template has no `replace` annotation that embeds the program with `encode` or `encode-as-bytes`");
+      throw new CompileException(
+          "the template has no `replace` annotation that embeds the program with `encode` or `encode-as-bytes`");
     }
     return Collections.min(found);
   }
@@ -40,7 +42,8 @@ public enum Storage {
       call.arguments().forEach(argument -> collect(argument, position, found));
       return;
     }
-    String base = call.arguments().get(0) instanceof Fragment.Literal literal ? literal.text() : "auto";
+    String base =
+        call.arguments().get(0) instanceof Fragment.Literal literal ? literal.text() : "auto";
     if (base.equals("92") || (asText && base.equals("auto"))) {
       found.add(TEXT);
     } else if (!asText && (base.equals("256") || base.equals("auto"))) {

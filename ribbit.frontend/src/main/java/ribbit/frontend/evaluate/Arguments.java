@@ -1,13 +1,14 @@
 package ribbit.frontend.evaluate;
 
-import java.util.ArrayDeque;
 import java.math.BigInteger;
-import ribbit.frontend.syntax.Budget;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import ribbit.api.CompileException;
+import ribbit.api.ir.Datum;
+import ribbit.frontend.syntax.Budget;
 import ribbit.frontend.syntax.Syntax;
+
 /** The arguments of a built-in procedure, each of which is checked as it is taken. */
 record Arguments(String procedure, List<Syntax> all, Invocation call) {
   int size() {

@@ -1,12 +1,13 @@
 package ribbit.frontend.evaluate;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import ribbit.api.Position;
+import ribbit.api.ir.Arity;
 import ribbit.frontend.syntax.Syntax;
+
 /**
  * The procedures that macros can call. Each group is a switch on the name, so that start-up pays
  * only for the procedures that are used.
@@ -21,19 +22,24 @@ final class Builtins {
   static Optional<Syntax> find(String name, Position position) {
     Arity arity = arityIn(ListProcedures.NAMES, name);
     if (arity != null || ListProcedures.isSelector(name)) {
-      return Optional.of(new Builtin(name, arity == null ? Arity.exactly(1) : arity, ListProcedures::call, position));
+      return Optional.of(
+          new Builtin(
+              name, arity == null ? Arity.exactly(1) : arity, ListProcedures::call, position));
     }
     arity = arityIn(NumberProcedures.NAMES, name);
     if (arity != null) {
       return Optional.of(new Builtin(name, arity, NumberProcedures::call, position));
     }
     arity = arityIn(TextProcedures.NAMES, name);
-    return arity == null ? Optional.empty() : Optional.of(new Builtin(name, arity, TextProcedures::call, position));
+    return arity == null
+        ? Optional.empty()
+        : Optional.of(new Builtin(name, arity, TextProcedures::call, position));
   }
 
   static List<String> names() {
     List<String> names = new ArrayList<>();
-    for (String table : List.of(ListProcedures.NAMES, NumberProcedures.NAMES, TextProcedures.NAMES)) {
+    for (String table :
+        List.of(ListProcedures.NAMES, NumberProcedures.NAMES, TextProcedures.NAMES)) {
       table.lines().forEach(line -> names.addAll(List.of(line.substring(3).split(" ", 0))));
     }
     return names;

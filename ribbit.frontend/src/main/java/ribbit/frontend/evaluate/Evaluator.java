@@ -1,23 +1,24 @@
 package ribbit.frontend.evaluate;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ribbit.frontend.syntax.Budget;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
-import ribbit.api.ir.Expr;
-import java.util.function.Function;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.List;
-import ribbit.api.ir.Local;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
-import ribbit.api.text.Spelling;
-import ribbit.frontend.syntax.Syntax;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Local;
 import ribbit.api.ir.Variable;
+import ribbit.api.text.Spelling;
+import ribbit.frontend.syntax.Budget;
+import ribbit.frontend.syntax.Syntax;
+
 /**
  * Runs macros. It interprets the core language over {@link Syntax}, and its only procedures are the
  * {@link Builtins}, none of which reaches a file, a process or the clock.
@@ -68,7 +69,9 @@ public final class Evaluator {
         frame = new Frame(let.variables(), evaluateAll(let.values(), frame, call), frame);
         expression = let.body();
       } else if (expression instanceof Expr.Letrec letrec) {
-        frame = new Frame(letrec.variables(), Arrays.asList(new Syntax[letrec.variables().size()]), frame);
+        frame =
+            new Frame(
+                letrec.variables(), Arrays.asList(new Syntax[letrec.variables().size()]), frame);
         expression = letrec.body();
       } else if (expression instanceof Expr.Call application) {
         Syntax operator = evaluate(application.operator(), frame, call);
@@ -114,7 +117,8 @@ public final class Evaluator {
   }
 
   /** Reads a variable, having first stored {@code value} in it unless that is null. */
-  private Syntax access(Variable variable, Syntax value, Frame start, Position position, Invocation call) {
+  private Syntax access(
+      Variable variable, Syntax value, Frame start, Position position, Invocation call) {
     if (variable instanceof Global global) {
       if (value != null || !globals.containsKey(global)) {
         globals.put(global, value != null ? value : initialValue(global, position, call));
@@ -130,12 +134,14 @@ public final class Evaluator {
         return frame.values().get(index);
       }
     }
-    throw new CompileException(position, "`" + variable.name() + "` has no value while this macro runs");
+    throw new CompileException(
+        position, "`" + variable.name() + "` has no value while this macro runs");
   }
 
   /** The library's own definitions work on ribs, so only the program's can run here. */
   private Syntax initialValue(Global global, Position position, Invocation call) {
-    Optional<Expr> definition = global.kind() == Global.Kind.PROGRAM ? definitions.apply(global) : Optional.empty();
+    Optional<Expr> definition =
+        global.kind() == Global.Kind.PROGRAM ? definitions.apply(global) : Optional.empty();
     if (definition.isPresent()) {
       return evaluate(definition.get(), null, call);
     }
@@ -144,7 +150,9 @@ public final class Evaluator {
             () ->
                 new CompileException(
                     position,
-                    "`" + global.name() + "` is not available to macros, which can only compute with data"
+                    "`"
+                        + global.name()
+                        + "` is not available to macros, which can only compute with data"
                         + Spelling.suggestion(global.name(), Builtins.names())));
   }
 
@@ -173,7 +181,8 @@ public final class Evaluator {
     return new Frame(lambda.parameters(), values, closure.frame());
   }
 
-  private static void checkCount(String name, Arity arity, List<Syntax> arguments, Invocation call) {
+  private static void checkCount(
+      String name, Arity arity, List<Syntax> arguments, Invocation call) {
     if (!arity.accepts(arguments.size())) {
       throw call.failure(name + " takes " + arity + ", but is given " + arguments.size());
     }

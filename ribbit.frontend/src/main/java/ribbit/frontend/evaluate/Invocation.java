@@ -1,18 +1,19 @@
 package ribbit.frontend.evaluate;
 
-import ribbit.api.ir.Arity;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import ribbit.api.CompileException;
+import ribbit.api.Position;
+import ribbit.api.ir.Arity;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.frontend.syntax.Identifier;
-import java.util.List;
-import ribbit.api.Position;
 import ribbit.frontend.syntax.Quoting;
 import ribbit.frontend.syntax.Renamer;
 import ribbit.frontend.syntax.Syntax;
-import java.util.function.UnaryOperator;
+
 /** One run of a macro. Everything that the run makes is placed at the form being expanded. */
 public final class Invocation {
   private static final int LONGEST_SHOWN = 200;
@@ -29,7 +30,8 @@ public final class Invocation {
    * @param renamer gives aliases to the symbols that the macro makes; null if it is not hygienic
    * @param buildsExpanded whether the pairs that it makes are not to be expanded again
    */
-  public Invocation(Evaluator evaluator, Syntax.Pair form, Renamer renamer, boolean buildsExpanded) {
+  public Invocation(
+      Evaluator evaluator, Syntax.Pair form, Renamer renamer, boolean buildsExpanded) {
     this.evaluator = evaluator;
     this.form = form;
     this.renamer = renamer;
@@ -48,7 +50,8 @@ public final class Invocation {
 
   /** Returns a procedure of one argument that the macro can call. */
   public Syntax procedure(String name, UnaryOperator<Syntax> body) {
-    return new Builtins.Builtin(name, Arity.exactly(1), arguments -> body.apply(arguments.get(0)), position());
+    return new Builtins.Builtin(
+        name, Arity.exactly(1), arguments -> body.apply(arguments.get(0)), position());
   }
 
   Position position() {

@@ -3,13 +3,14 @@ package ribbit.frontend.evaluate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
 import java.util.Deque;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
 import java.util.StringJoiner;
+import ribbit.api.CompileException;
+import ribbit.api.ir.Datum;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Syntax;
+
 /** The built-in procedures on pairs, vectors and procedures. */
 final class ListProcedures {
   static final String NAMES =
@@ -29,7 +30,11 @@ final class ListProcedures {
 
   /** Says whether a name is {@code car}, {@code cdr} or one of their compositions. */
   static boolean isSelector(String name) {
-    return name.length() > 2 && name.length() < 7 && name.replace("a", "").replace("d", "").equals("cr") && name.startsWith("c") && name.endsWith("r");
+    return name.length() > 2
+        && name.length() < 7
+        && name.replace("a", "").replace("d", "").equals("cr")
+        && name.startsWith("c")
+        && name.endsWith("r");
   }
 
   static Syntax call(Arguments in) {
@@ -39,7 +44,8 @@ final class ListProcedures {
       case "vector" -> call.vector(in.all());
       case "append", "append-two" -> append(in);
       case "not" -> call.truth(in.get(0).is(Datum.Special.FALSE));
-      case "boolean?" -> call.truth(in.get(0).is(Datum.Special.FALSE) || in.get(0).is(Datum.Special.TRUE));
+      case "boolean?" ->
+          call.truth(in.get(0).is(Datum.Special.FALSE) || in.get(0).is(Datum.Special.TRUE));
       case "null?" -> call.truth(in.get(0).isEmptyList());
       case "pair?" -> call.truth(in.get(0) instanceof Syntax.Pair);
       case "list?" -> call.truth(in.get(0).isList());
@@ -56,7 +62,9 @@ final class ListProcedures {
       case "vector-length" -> call.integer(in.vector(0).size());
       case "vector->list" -> call.list(in.vector(0));
       case "list->vector" -> call.vector(in.list(0));
-      case "make-vector" -> call.vector(Collections.nCopies(in.count(0), in.size() > 1 ? in.get(1) : call.truth(false)));
+      case "make-vector" ->
+          call.vector(
+              Collections.nCopies(in.count(0), in.size() > 1 ? in.get(1) : call.truth(false)));
       case "error" -> throw error(in);
       case "eq?", "eqv?", "##eqv?" -> call.truth(eqv(in.get(0), in.get(1)));
       case "equal?" -> call.truth(equal(in.get(0), in.get(1), call));
@@ -148,7 +156,10 @@ final class ListProcedures {
   private static CompileException error(Arguments in) {
     StringJoiner message = new StringJoiner(" ");
     for (int i = 0; i < in.size(); i++) {
-      message.add(i == 0 && in.datum(0) instanceof Datum.Text text ? text.value() : in.call().show(in.get(i)));
+      message.add(
+          i == 0 && in.datum(0) instanceof Datum.Text text
+              ? text.value()
+              : in.call().show(in.get(i)));
     }
     return in.call().failure(message.toString());
   }
@@ -173,7 +184,9 @@ final class ListProcedures {
         pending.addAll(List.of(x.car(), y.car(), x.cdr(), y.cdr()));
       } else if (left instanceof Syntax.Vector x && right instanceof Syntax.Vector y) {
         pending.addAll(List.of(call.list(x.items()), call.list(y.items())));
-      } else if (!(left instanceof Syntax.Atom x && right instanceof Syntax.Atom y ? x.value().equals(y.value()) : eqv(left, right))) {
+      } else if (!(left instanceof Syntax.Atom x && right instanceof Syntax.Atom y
+          ? x.value().equals(y.value())
+          : eqv(left, right))) {
         return false;
       }
     }

@@ -1,10 +1,11 @@
 package ribbit.frontend.evaluate;
 
 import java.math.BigInteger;
-import ribbit.api.ir.Datum;
 import java.util.Locale;
+import ribbit.api.ir.Datum;
 import ribbit.frontend.reader.Numerals;
 import ribbit.frontend.syntax.Syntax;
+
 /** The built-in procedures on integers. */
 final class NumberProcedures {
   static final String NAMES =
@@ -30,7 +31,9 @@ final class NumberProcedures {
       case "abs" -> call.integer(in.integer(0).abs());
       case "number->string" -> call.string(in.integer(0).toString(radix(in)));
       case "string->number" ->
-          Numerals.parse(in.string(0).toLowerCase(Locale.ROOT), radix(in)).map(call::integer).orElse(call.truth(false));
+          Numerals.parse(in.string(0).toLowerCase(Locale.ROOT), radix(in))
+              .map(call::integer)
+              .orElse(call.truth(false));
       case "expt" -> {
         call.spend((long) in.integer(0).bitLength() * in.count(1));
         yield call.integer(in.integer(0).pow(in.count(1)));

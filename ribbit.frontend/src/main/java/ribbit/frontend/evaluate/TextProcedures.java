@@ -2,10 +2,11 @@ package ribbit.frontend.evaluate;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import ribbit.api.ir.Datum;
 import ribbit.frontend.syntax.Identifier;
-import java.util.List;
 import ribbit.frontend.syntax.Syntax;
+
 /** The built-in procedures on symbols, characters and strings. */
 final class TextProcedures {
   static final String NAMES =
@@ -41,7 +42,10 @@ final class TextProcedures {
       case "integer->char" -> call.character(in.within(0, 0, Character.MAX_CODE_POINT + 1));
       case "string" -> join(in, in.all());
       case "list->string" -> join(in, in.list(0));
-      case "make-string" -> join(in, Collections.nCopies(in.count(0), in.size() > 1 ? in.get(1) : call.character(' ')));
+      case "make-string" ->
+          join(
+              in,
+              Collections.nCopies(in.count(0), in.size() > 1 ? in.get(1) : call.character(' ')));
       case "string-append" -> {
         StringBuilder joined = new StringBuilder();
         for (int i = 0; i < in.size(); i++) {

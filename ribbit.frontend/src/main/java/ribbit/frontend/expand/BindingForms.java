@@ -1,14 +1,15 @@
 package ribbit.frontend.expand;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
-import ribbit.api.ir.Local;
 import ribbit.api.Position;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Local;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
+
 /** Expands one form of the {@code let} family, or a {@code do}. */
 final class BindingForms {
   private final Expander expander;
@@ -72,7 +73,8 @@ final class BindingForms {
   private Expr let(List<List<Syntax>> bindings, List<Syntax> body) {
     List<Expr> values = values(bindings, scope);
     Scope inner = scope.child();
-    return new Expr.Let(bindAll(bindings, inner), values, expander.body(body, inner, position), position);
+    return new Expr.Let(
+        bindAll(bindings, inner), values, expander.body(body, inner, position), position);
   }
 
   private Expr letStar(List<List<Syntax>> bindings, List<Syntax> body, Scope outer) {
@@ -130,12 +132,17 @@ final class BindingForms {
     }
     Local procedure = new Local("do");
     steps.add(new Expr.Call(new Expr.Get(procedure, position), next, position));
-    return start(procedure, parameters, new Expr.If(test, result, Expr.sequence(steps, position), position), values);
+    return start(
+        procedure,
+        parameters,
+        new Expr.If(test, result, Expr.sequence(steps, position), position),
+        values);
   }
 
   /** Defines a local procedure and calls it. */
   private Expr start(Local procedure, List<Local> parameters, Expr body, List<Expr> arguments) {
-    Expr lambda = new Expr.Lambda(parameters, false, Arity.exactly(parameters.size()), body, position);
+    Expr lambda =
+        new Expr.Lambda(parameters, false, Arity.exactly(parameters.size()), body, position);
     List<Expr> steps =
         List.of(
             new Expr.Define(procedure, lambda, position),
@@ -147,7 +154,9 @@ final class BindingForms {
     Scope inner = scope.child();
     Scope home = keyword == Keyword.LETREC_SYNTAX ? inner : scope;
     for (List<Syntax> binding : bindings) {
-      inner.bind(binding.get(0).identifier("a keyword").key(), Macros.transformer(binding.get(1), home, expander.unit));
+      inner.bind(
+          binding.get(0).identifier("a keyword").key(),
+          Macros.transformer(binding.get(1), home, expander.unit));
     }
     return expander.body(body, inner, position);
   }

@@ -2,6 +2,7 @@ package ribbit.frontend.expand;
 
 import java.util.HashSet;
 import java.util.Set;
+
 /** Names whose meaning was found to change after their first use. */
 final class Claims {
   /** Names of the library that the program defines or assigns. */

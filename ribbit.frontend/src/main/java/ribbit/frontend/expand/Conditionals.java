@@ -1,16 +1,17 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import ribbit.api.Position;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
-import java.util.List;
 import ribbit.api.ir.Local;
-import ribbit.api.Position;
+import ribbit.api.ir.StandardPrimitives;
 import ribbit.frontend.syntax.Quoting;
 import ribbit.frontend.syntax.Scope;
-import ribbit.api.ir.StandardPrimitives;
 import ribbit.frontend.syntax.Syntax;
-import java.util.function.UnaryOperator;
+
 /** Expands one {@code cond}, {@code case}, {@code and} or {@code or}. */
 final class Conditionals {
   /** Integers of this many bits are immediate values on every host. */
@@ -28,7 +29,9 @@ final class Conditionals {
     this.scope = scope;
   }
 
-  /** Each clause becomes a function from the code for the later clauses to the code for them all. */
+  /**
+   * Each clause becomes a function from the code for the later clauses to the code for them all.
+   */
   Expr expand(List<Syntax> operands) {
     expander.unit.budget.enter(operands.size(), position);
     Local key = new Local("key");
@@ -50,7 +53,9 @@ final class Conditionals {
     for (int i = clauses.size() - 1; i >= 0; i--) {
       result = clauses.get(i).apply(result);
     }
-    return keyValue == null ? result : new Expr.Let(List.of(key), List.of(keyValue), result, position);
+    return keyValue == null
+        ? result
+        : new Expr.Let(List.of(key), List.of(keyValue), result, position);
   }
 
   private UnaryOperator<Expr> operand(Syntax form, boolean last) {
@@ -81,7 +86,10 @@ final class Conditionals {
       Expr always = expander.sequence(body, scope, form.position());
       return none -> always;
     }
-    Expr test = keyword == Keyword.CASE ? membership(key, parts.get(0)) : expander.expand(parts.get(0), scope);
+    Expr test =
+        keyword == Keyword.CASE
+            ? membership(key, parts.get(0))
+            : expander.expand(parts.get(0), scope);
     if (body.isEmpty()) {
       return others -> passingOn(test, null, others);
     }
@@ -100,8 +108,10 @@ final class Conditionals {
   private Expr passingOn(Expr test, Expr receiver, Expr otherwise) {
     Local local = new Local("test");
     Expr value = new Expr.Get(local, position);
-    Expr then = receiver == null ? value : new Expr.Call(receiver, List.of(value), receiver.position());
-    return new Expr.Let(List.of(local), List.of(test), new Expr.If(value, then, otherwise, position), position);
+    Expr then =
+        receiver == null ? value : new Expr.Call(receiver, List.of(value), receiver.position());
+    return new Expr.Let(
+        List.of(local), List.of(test), new Expr.If(value, then, otherwise, position), position);
   }
 
   /** Compares by identity where that is enough, so that {@code case} needs no library. */
@@ -113,12 +123,17 @@ final class Conditionals {
     List<Datum> data = quoted instanceof Datum.Pairs pairs ? pairs.items() : List.of();
     Expr value = new Expr.Get(key, position);
     if (data.size() > 32 || !data.stream().allMatch(Conditionals::hasIdentity)) {
-      return expander.callLibrary("memv", position, List.of(value, new Expr.Constant(quoted, list.position())));
+      return expander.callLibrary(
+          "memv", position, List.of(value, new Expr.Constant(quoted, list.position())));
     }
     Expr test = constant(Datum.Special.FALSE);
     for (int i = data.size() - 1; i >= 0; i--) {
-      Expr same = expander.callPrimitive(StandardPrimitives.EQV, position, value, constant(data.get(i)));
-      test = i == data.size() - 1 ? same : new Expr.If(same, constant(Datum.Special.TRUE), test, position);
+      Expr same =
+          expander.callPrimitive(StandardPrimitives.EQV, position, value, constant(data.get(i)));
+      test =
+          i == data.size() - 1
+              ? same
+              : new Expr.If(same, constant(Datum.Special.TRUE), test, position);
     }
     return test;
   }

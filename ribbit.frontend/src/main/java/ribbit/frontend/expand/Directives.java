@@ -1,14 +1,15 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
-import ribbit.api.feature.Condition;
-import ribbit.frontend.template.FeatureSyntax;
-import ribbit.api.feature.Fragment;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
 import java.util.Optional;
+import ribbit.api.feature.Condition;
+import ribbit.api.feature.Fragment;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
+import ribbit.frontend.template.FeatureSyntax;
+
 /** The forms that speak to the compiler: includes, exports, and what depends on the host. */
 final class Directives {
   private Directives() {}
@@ -23,7 +24,9 @@ final class Directives {
     return switch (keyword) {
       case COND_EXPAND -> Optional.of(chooseClause(keyword.operands(pair), unit));
       case INCLUDE, INCLUDE_ONCE ->
-          Optional.of(unit.includes.include(keyword.operands(pair).get(0), keyword == Keyword.INCLUDE_ONCE));
+          Optional.of(
+              unit.includes.include(
+                  keyword.operands(pair).get(0), keyword == Keyword.INCLUDE_ONCE));
       default -> Optional.empty();
     };
   }
@@ -61,7 +64,8 @@ final class Directives {
         return unit.globals.hasPrimitive(subject.name());
       }
     }
-    throw requirement.error("expected a feature, `(host NAME)`, `(primitive NAME)`, or `and`, `or` or `not` of these");
+    throw requirement.error(
+        "expected a feature, `(host NAME)`, `(primitive NAME)`, or `and`, `or` or `not` of these");
   }
 
   /** Handles a top-level form that declares something and leaves no code. */
@@ -74,14 +78,16 @@ final class Directives {
         if (operands.isEmpty()) {
           throw keyword.malformed(form);
         }
-        Fragment.Primitive primitive = FeatureSyntax.primitive(signature, uses, "", FeatureSyntax.hostCode(operands));
+        Fragment.Primitive primitive =
+            FeatureSyntax.primitive(signature, uses, "", FeatureSyntax.hostCode(operands));
         unit.additions.add(primitive);
         unit.globals.definePrimitive(primitive.name(), primitive.parameters(), top);
       }
       case DEFINE_FEATURE -> {
         Condition condition = FeatureSyntax.condition(operands.remove(0));
         List<String> uses = FeatureSyntax.takeUses(operands);
-        unit.additions.add(new Fragment.Feature(condition, uses, placements(operands), form.position()));
+        unit.additions.add(
+            new Fragment.Feature(condition, uses, placements(operands), form.position()));
       }
       default -> {
         List<Identifier> names = new ArrayList<>();

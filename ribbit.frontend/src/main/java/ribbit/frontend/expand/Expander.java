@@ -1,20 +1,21 @@
 package ribbit.frontend.expand;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Binding;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Expr;
-import ribbit.frontend.template.FeatureSyntax;
-import ribbit.api.ir.Global;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
-import ribbit.api.ir.Local;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Local;
+import ribbit.api.ir.Variable;
+import ribbit.frontend.syntax.Binding;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Quoting;
 import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
-import ribbit.api.ir.Variable;
+import ribbit.frontend.template.FeatureSyntax;
+
 /** Expands expressions into the core language. */
 final class Expander {
   /** What one use of a macro costs in steps, beyond the size of its result. */
@@ -37,7 +38,10 @@ final class Expander {
     if (form instanceof Identifier name) {
       result = new Expr.Get(variable(name, scope), name.position());
     } else if (form instanceof Syntax.Pair pair) {
-      result = meaningOf(pair, scope) instanceof Keyword keyword ? special(keyword, pair, scope) : call(pair, scope);
+      result =
+          meaningOf(pair, scope) instanceof Keyword keyword
+              ? special(keyword, pair, scope)
+              : call(pair, scope);
     } else if (form.isEmptyList()) {
       throw form.error("`()` is not an expression; write `'()` for the empty list");
     } else {
@@ -82,7 +86,10 @@ final class Expander {
       Binding.Macro macro = meaning instanceof Binding.Macro keyword ? keyword : null;
       if (macro != null && pair.isExpanded()) {
         String name = ((Identifier) pair.car()).name();
-        throw pair.error("an expander returned a use of the macro `" + name + "` without passing it to `expand`");
+        throw pair.error(
+            "an expander returned a use of the macro `"
+                + name
+                + "` without passing it to `expand`");
       }
       if (meaning instanceof Binding.Value value
           && value.expander() instanceof ProcedureMacro expander
@@ -108,34 +115,47 @@ final class Expander {
       case QUASIQUOTE -> new Quasiquote(this, scope).expand(operands.get(0), 0);
       case LAMBDA -> lambda(operands.get(0), operands.subList(1, operands.size()), scope, position);
       case IF ->
-          new Expr.If(expand(operands.get(0), scope), expand(operands.get(1), scope), alternative(operands, scope, position), position);
+          new Expr.If(
+              expand(operands.get(0), scope),
+              expand(operands.get(1), scope),
+              alternative(operands, scope, position),
+              position);
       case SET -> assign(operands, scope, position);
       case BEGIN -> sequence(operands, scope, position);
       case LET, LET_STAR, LETREC, DO, LET_SYNTAX, LETREC_SYNTAX ->
           new BindingForms(this, keyword, form, scope).expand(operands);
       case COND, CASE, AND, OR -> new Conditionals(this, keyword, form, scope).expand(operands);
       case DELAY -> {
-        Expr thunk = new Expr.Lambda(List.of(), false, Arity.exactly(0), expand(operands.get(0), scope), position);
+        Expr thunk =
+            new Expr.Lambda(
+                List.of(), false, Arity.exactly(0), expand(operands.get(0), scope), position);
         yield callLibrary("make-promise", position, List.of(thunk));
       }
       case IF_FEATURE ->
           new Expr.IfFeature(
-              FeatureSyntax.condition(operands.get(0)), expand(operands.get(1), scope), alternative(operands, scope, position), position);
+              FeatureSyntax.condition(operands.get(0)),
+              expand(operands.get(1), scope),
+              alternative(operands, scope, position),
+              position);
       case USE_FEATURE -> {
         List<String> features = FeatureSyntax.names(operands);
         unit.usedFeatures.addAll(features);
         yield new Expr.UseFeature(features, position);
       }
-      case COND_EXPAND, INCLUDE, INCLUDE_ONCE -> sequence(Directives.splice(form, scope, unit).orElseThrow(), scope, position);
+      case COND_EXPAND, INCLUDE, INCLUDE_ONCE ->
+          sequence(Directives.splice(form, scope, unit).orElseThrow(), scope, position);
       case CELL -> {
         if (!(variable(operands.get(0).identifier("a name"), scope) instanceof Global global)) {
           throw keyword.malformed(form);
         }
         yield new Expr.Cell(global, position);
       }
-      case UNQUOTE, UNQUOTE_SPLICING -> throw form.error("`" + keyword.word + "` (a comma) is allowed only inside `quasiquote`");
-      case SYNTAX_RULES -> throw form.error("`syntax-rules` is allowed only where a macro is defined");
-      default -> throw form.error("`" + keyword.word + "` is not allowed where an expression is expected");
+      case UNQUOTE, UNQUOTE_SPLICING ->
+          throw form.error("`" + keyword.word + "` (a comma) is allowed only inside `quasiquote`");
+      case SYNTAX_RULES ->
+          throw form.error("`syntax-rules` is allowed only where a macro is defined");
+      default ->
+          throw form.error("`" + keyword.word + "` is not allowed where an expression is expected");
     };
   }
 
@@ -155,7 +175,9 @@ final class Expander {
     if (!(unit.globals.lookup(name, scope) instanceof Binding.Value value)) {
       throw name.error("`" + name.name() + "` is syntax, not a variable");
     }
-    return value.variable() instanceof Global global && !compileTime ? unit.globals.reach(global) : value.variable();
+    return value.variable() instanceof Global global && !compileTime
+        ? unit.globals.reach(global)
+        : value.variable();
   }
 
   private Expr assign(List<Syntax> operands, Scope scope, Position position) {
@@ -164,7 +186,10 @@ final class Expander {
     if (!compileTime) {
       unit.globals.checkAssignment(name, scope, variable);
     }
-    return new Expr.Assign(variable, expand(operands.get(1), scope), variable instanceof Global ? name.position() : position);
+    return new Expr.Assign(
+        variable,
+        expand(operands.get(1), scope),
+        variable instanceof Global ? name.position() : position);
   }
 
   private Expr call(Syntax.Pair form, Scope scope) {
@@ -173,7 +198,9 @@ final class Expander {
     }
     Expr operator = expand(form.car(), scope);
     List<Expr> arguments = expandAll(form.cdr().elements(), scope);
-    if (operator instanceof Expr.Lambda lambda && !lambda.hasRest() && lambda.arity().accepts(arguments.size())) {
+    if (operator instanceof Expr.Lambda lambda
+        && !lambda.hasRest()
+        && lambda.arity().accepts(arguments.size())) {
       return new Expr.Let(lambda.parameters(), arguments, lambda.body(), form.position());
     }
     return new Expr.Call(operator, arguments, form.position());
@@ -192,7 +219,12 @@ final class Expander {
                 unit.globals
                     .libraryVariable(name)
                     .orElseThrow(
-                        () -> new CompileException(position, "this form needs `" + name + "`, which the chosen library does not define")));
+                        () ->
+                            new CompileException(
+                                position,
+                                "this form needs `"
+                                    + name
+                                    + "`, which the chosen library does not define")));
     return new Expr.Call(new Expr.Get(procedure, position), arguments, position);
   }
 

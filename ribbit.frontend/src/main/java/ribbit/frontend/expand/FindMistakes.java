@@ -1,22 +1,23 @@
 package ribbit.frontend.expand;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Binding;
-import ribbit.api.Diagnostic;
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.HashSet;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.Position;
-import ribbit.api.ir.Program;
 import java.util.Set;
-import ribbit.api.text.Spelling;
+import ribbit.api.Diagnostic;
+import ribbit.api.Position;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+import ribbit.api.text.Spelling;
+import ribbit.frontend.syntax.Binding;
+import ribbit.frontend.syntax.Identifier;
+
 /** Finds unbound variables, and calls of known procedures with the wrong number of arguments. */
 final class FindMistakes {
   private static final int MOST_OF_A_KIND = 20;
@@ -43,7 +44,9 @@ final class FindMistakes {
     program.walk(finder::noteValues);
     program.forms().forEach(finder::check);
     for (Identifier name : globals.unknownExports()) {
-      finder.found.add(Diagnostic.error(name.position(), "cannot export `" + name.name() + "`, which is not defined"));
+      finder.found.add(
+          Diagnostic.error(
+              name.position(), "cannot export `" + name.name() + "`, which is not defined"));
     }
     return finder.found;
   }
@@ -85,20 +88,32 @@ final class FindMistakes {
     }
     String name = global.name();
     if (globals.program.own(name) instanceof Binding.Macro) {
-      found.add(Diagnostic.error(position, "the macro `" + name + "` is used before its definition"));
+      found.add(
+          Diagnostic.error(position, "the macro `" + name + "` is used before its definition"));
       return;
     }
-    String message = "unbound variable `" + name + "`" + Spelling.suggestion(name, globals.alternativesTo(global));
-    boolean definable = features.contains(FeatureNames.EVAL) && program.exports().get(name) == global;
-    found.add(definable ? Diagnostic.warning(position, message) : Diagnostic.error(position, message));
+    String message =
+        "unbound variable `"
+            + name
+            + "`"
+            + Spelling.suggestion(name, globals.alternativesTo(global));
+    boolean definable =
+        features.contains(FeatureNames.EVAL) && program.exports().get(name) == global;
+    found.add(
+        definable ? Diagnostic.warning(position, message) : Diagnostic.error(position, message));
   }
 
   private void checkCall(Expr.Call call) {
     Arity arity = arityOf(call.operator());
     int count = call.arguments().size();
     if (arity != null && !arity.accepts(count) && wrongCalls++ < MOST_OF_A_KIND) {
-      String name = call.operator() instanceof Expr.Get get ? "`" + get.variable().name() + "`" : "this procedure";
-      found.add(Diagnostic.warning(call.position(), name + " takes " + arity + ", but is given " + count));
+      String name =
+          call.operator() instanceof Expr.Get get
+              ? "`" + get.variable().name() + "`"
+              : "this procedure";
+      found.add(
+          Diagnostic.warning(
+              call.position(), name + " takes " + arity + ", but is given " + count));
     }
   }
 
@@ -110,6 +125,12 @@ final class FindMistakes {
         return globals.arityOfPrimitive(global.name());
       }
       value = values.get(get.variable());
+    }
+    // Much of the library is made by procedures that return a lambda.
+    if (value instanceof Expr.Call call
+        && call.operator() instanceof Expr.Get maker
+        && values.get(maker.variable()) instanceof Expr.Lambda factory) {
+      value = factory.body();
     }
     return value instanceof Expr.Lambda lambda ? lambda.arity() : null;
   }

@@ -1,28 +1,29 @@
 package ribbit.frontend.expand;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Binding;
 import java.util.Collection;
 import java.util.Deque;
-import ribbit.api.ir.Expr;
-import java.util.function.Function;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.HashSet;
-import ribbit.frontend.syntax.Identifier;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import ribbit.api.Position;
-import ribbit.frontend.syntax.Scope;
 import java.util.Set;
+import java.util.function.Function;
+import ribbit.api.Position;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
 import ribbit.api.ir.StandardPrimitives;
 import ribbit.api.ir.Variable;
+import ribbit.frontend.syntax.Binding;
+import ribbit.frontend.syntax.Identifier;
+import ribbit.frontend.syntax.Scope;
+
 /**
  * The two top scopes. The program's starts empty and falls back on the names that the library
  * offers, so nothing that a program defines can change the library.
@@ -189,7 +190,9 @@ final class Globals {
     }
     top.bind(
         name.key(),
-        existing instanceof Binding.Value value ? new Binding.Value(value.variable(), expander) : expander);
+        existing instanceof Binding.Value value
+            ? new Binding.Value(value.variable(), expander)
+            : expander);
   }
 
   /** Checks the target of a {@code set!}. The program never changes the library's variable. */
@@ -222,7 +225,9 @@ final class Globals {
 
   /** Notes that run-time code mentions a global, so that its definition will be expanded. */
   Global reach(Global global) {
-    if (global.kind() == Global.Kind.LIBRARY && definitions.containsKey(global) && reached.add(global)) {
+    if (global.kind() == Global.Kind.LIBRARY
+        && definitions.containsKey(global)
+        && reached.add(global)) {
       unexpanded.add(global);
     }
     return global;
@@ -235,7 +240,8 @@ final class Globals {
 
   /** Returns the library's variable of this name, whether or not programs see it. */
   Optional<Global> libraryVariable(String name) {
-    return library.own(name) instanceof Binding.Value value && definitions.containsKey((Global) value.variable())
+    return library.own(name) instanceof Binding.Value value
+            && definitions.containsKey((Global) value.variable())
         ? Optional.of((Global) value.variable())
         : Optional.empty();
   }
@@ -273,7 +279,9 @@ final class Globals {
   /** Returns the names in the program's {@code export} forms that mean nothing. */
   List<Identifier> unknownExports() {
     List<Identifier> unknown = new ArrayList<>(narrowed == null ? List.of() : narrowed);
-    unknown.removeIf(name -> name.isNamed("*") || program.own(name.name()) != null || offered(name.name()) != null);
+    unknown.removeIf(
+        name ->
+            name.isNamed("*") || program.own(name.name()) != null || offered(name.name()) != null);
     return unknown;
   }
 
@@ -288,11 +296,12 @@ final class Globals {
       narrowed.forEach(name -> names.add(name.name()));
     }
     // What the program leaves undefined can come only from eval.
-    programVariables.forEach((name, global) -> {
-      if (!isBound(global)) {
-        names.add(name);
-      }
-    });
+    programVariables.forEach(
+        (name, global) -> {
+          if (!isBound(global)) {
+            names.add(name);
+          }
+        });
     Map<String, Global> exports = new LinkedHashMap<>();
     for (String name : names) {
       Binding binding = program.own(name) instanceof Binding.Value own ? own : offered(name);
@@ -304,14 +313,18 @@ final class Globals {
   }
 
   boolean isBound(Global global) {
-    return global.isPrimitive() || definitions.containsKey(global) || shadowedBy(global).isPresent();
+    return global.isPrimitive()
+        || definitions.containsKey(global)
+        || shadowedBy(global).isPresent();
   }
 
   /** Returns the names that would have meant something where an unbound global was first used. */
   Set<String> alternativesTo(Global unbound) {
     Set<String> names = firstMentions.getOrDefault(unbound, program).visibleNames();
     names.removeIf(
-        name -> program.own(name) instanceof Binding.Value value && !isBound((Global) value.variable()));
+        name ->
+            program.own(name) instanceof Binding.Value value
+                && !isBound((Global) value.variable()));
     names.addAll(provided);
     names.addAll(primitiveNames);
     names.addAll(Keyword.names());

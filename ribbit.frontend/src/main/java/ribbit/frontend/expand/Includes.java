@@ -1,17 +1,18 @@
 package ribbit.frontend.expand;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import ribbit.frontend.reader.Reader;
 import java.util.Set;
 import ribbit.api.Source;
+import ribbit.frontend.reader.Reader;
 import ribbit.frontend.source.SourceFile;
 import ribbit.frontend.syntax.Syntax;
+
 /** Finds and reads the files of a program. A name is relative to the file that holds it. */
 final class Includes {
   /** An open file, and the one that included it, or null. */

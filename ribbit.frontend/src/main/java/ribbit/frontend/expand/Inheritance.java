@@ -1,15 +1,16 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
-import ribbit.api.ir.Global;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.Position;
 import java.util.Set;
+import ribbit.api.Position;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
 import ribbit.api.ir.Variable;
+
 /**
  * A program's variable that takes a name from the library starts with the library's value. That
  * keeps the library's procedure alive, so it is done only where the value could be seen.
@@ -41,7 +42,9 @@ final class Inheritance {
       }
     }
     if (hasEval && !forms.isEmpty()) {
-      globals.programVariables().forEach(global -> seen.putIfAbsent(global, forms.get(0).position()));
+      globals
+          .programVariables()
+          .forEach(global -> seen.putIfAbsent(global, forms.get(0).position()));
     }
 
     List<Expr> definitions = new ArrayList<>();
@@ -52,7 +55,8 @@ final class Inheritance {
                 .ifPresent(
                     original ->
                         definitions.add(
-                            new Expr.Define(global, new Expr.Get(globals.reach(original), place), place))));
+                            new Expr.Define(
+                                global, new Expr.Get(globals.reach(original), place), place))));
     return definitions;
   }
 }

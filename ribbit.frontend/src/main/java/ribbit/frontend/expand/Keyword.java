@@ -1,13 +1,14 @@
 package ribbit.frontend.expand;
 
-import ribbit.frontend.syntax.Binding;
 import java.util.Collections;
-import ribbit.api.CompileException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ribbit.api.CompileException;
+import ribbit.frontend.syntax.Binding;
 import ribbit.frontend.syntax.Syntax;
+
 /** The syntax that is built into the expander. Each keyword knows how its forms must look. */
 enum Keyword implements Binding {
   QUOTE("quote", 1, 1, "DATUM"),

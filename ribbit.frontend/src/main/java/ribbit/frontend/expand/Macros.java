@@ -1,13 +1,14 @@
 package ribbit.frontend.expand;
 
-import ribbit.frontend.syntax.Binding;
-import ribbit.api.ir.Expr;
-import java.util.function.Function;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
+import java.util.function.Function;
+import ribbit.api.ir.Expr;
+import ribbit.frontend.macro.SyntaxRules;
+import ribbit.frontend.syntax.Binding;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
-import ribbit.frontend.macro.SyntaxRules;
+
 /** Handles the forms that define macros. */
 final class Macros {
   private Macros() {}

@@ -1,15 +1,16 @@
 package ribbit.frontend.expand;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
+import java.util.List;
+import ribbit.api.Position;
+import ribbit.api.ir.Arity;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
-import java.util.List;
 import ribbit.api.ir.Local;
-import ribbit.api.Position;
-import ribbit.frontend.syntax.Scope;
 import ribbit.api.ir.StandardPrimitives;
+import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
+
 /** Expands a {@code lambda}. Optional parameters become code that takes a rest list apart. */
 final class Parameters {
   private final Expander expander;
@@ -32,20 +33,27 @@ final class Parameters {
     if (required < named.size()) {
       Local options = new Local("options");
       locals.add(options);
-      Expr unpacked = optional(named.subList(required, named.size()), rest, options, body, position);
+      Expr unpacked =
+          optional(named.subList(required, named.size()), rest, options, body, position);
       return new Expr.Lambda(locals, true, arity, unpacked, position);
     }
     if (!rest.isEmptyList()) {
       locals.add(Expander.bind(rest, scope));
     }
-    return new Expr.Lambda(locals, !rest.isEmptyList(), arity, expander.body(body, scope, position), position);
+    return new Expr.Lambda(
+        locals, !rest.isEmptyList(), arity, expander.body(body, scope, position), position);
   }
 
   /** Binds the first of {@code specs} from {@code list}, around code that binds the others. */
-  private Expr optional(List<Syntax> specs, Syntax rest, Local list, List<Syntax> body, Position position) {
+  private Expr optional(
+      List<Syntax> specs, Syntax rest, Local list, List<Syntax> body, Position position) {
     if (specs.isEmpty()) {
       Local others = Expander.bind(rest, scope);
-      return new Expr.Let(List.of(others), List.of(new Expr.Get(list, position)), expander.body(body, scope, position), position);
+      return new Expr.Let(
+          List.of(others),
+          List.of(new Expr.Get(list, position)),
+          expander.body(body, scope, position),
+          position);
     }
     List<Syntax> spec = specs.get(0).elements();
     if (spec.size() != 2 || !specs.get(0).isList()) {
@@ -55,10 +63,12 @@ final class Parameters {
     Local parameter = Expander.bind(spec.get(0), scope);
     Expr value = unlessEmpty(list, StandardPrimitives.FIELD0, fallback, position);
     if (specs.size() == 1 && rest.isEmptyList()) {
-      return new Expr.Let(List.of(parameter), List.of(value), expander.body(body, scope, position), position);
+      return new Expr.Let(
+          List.of(parameter), List.of(value), expander.body(body, scope, position), position);
     }
     Local remaining = new Local("options");
-    Expr shortened = unlessEmpty(list, StandardPrimitives.FIELD1, new Expr.Get(list, position), position);
+    Expr shortened =
+        unlessEmpty(list, StandardPrimitives.FIELD1, new Expr.Get(list, position), position);
     expander.unit.budget.enter(1, position);
     Expr inner = optional(specs.subList(1, specs.size()), rest, remaining, body, position);
     expander.unit.budget.leave(1);

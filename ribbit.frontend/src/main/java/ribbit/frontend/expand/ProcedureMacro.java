@@ -1,14 +1,15 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Binding;
-import ribbit.api.ir.Expr;
-import java.util.function.Function;
-import ribbit.frontend.evaluate.Invocation;
 import java.util.List;
+import java.util.function.Function;
+import ribbit.api.ir.Expr;
+import ribbit.frontend.evaluate.Invocation;
+import ribbit.frontend.syntax.Binding;
 import ribbit.frontend.syntax.Renamer;
 import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
+
 /**
  * A macro of {@code define-macro} or {@code define-expander}: a procedure that runs in the
  * compiler. The symbols that it makes mean what they mean at its use, except for the library's
@@ -39,7 +40,8 @@ final class ProcedureMacro implements Binding.Macro {
   @Override
   public Syntax rewrite(Syntax.Pair form, Scope scope) {
     Invocation invocation =
-        new Invocation(unit.evaluator, form, isFromLibrary() ? new Renamer(home) : null, isExpander);
+        new Invocation(
+            unit.evaluator, form, isFromLibrary() ? new Renamer(home) : null, isExpander);
     if (procedure == null) {
       unit.budget.enter(1, form.position());
       procedure = invocation.evaluate(code.apply(new Expander(unit, true)));

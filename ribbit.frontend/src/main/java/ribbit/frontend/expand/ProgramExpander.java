@@ -1,21 +1,22 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import ribbit.frontend.Frontend;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ribbit.api.ir.Program;
-import ribbit.frontend.reader.Reader;
 import java.util.Set;
-import ribbit.api.Source;
-import ribbit.frontend.source.SourceFile;
 import java.util.function.Supplier;
+import ribbit.api.Source;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
+import ribbit.frontend.Frontend;
+import ribbit.frontend.reader.Reader;
+import ribbit.frontend.source.SourceFile;
 import ribbit.frontend.syntax.Syntax;
+
 /**
  * Expands a whole program. The library's definitions are only listed at first, and those that the
  * program turns out to mention are expanded after it.
@@ -36,7 +37,8 @@ public final class ProgramExpander {
    * A program may assign to a library name, or define a primitive, after it has used the name. What
    * was expanded until then is wrong, so expansion starts again with that knowledge.
    */
-  public static Frontend.Expansion expand(List<SourceFile> files, List<Source> library, Frontend.Target target) {
+  public static Frontend.Expansion expand(
+      List<SourceFile> files, List<Source> library, Frontend.Target target) {
     Claims claims = new Claims();
     while (true) {
       int known = claims.count();
@@ -87,16 +89,20 @@ public final class ProgramExpander {
     }
 
     List<Expr> all = new ArrayList<>();
-    for (Global global : globals.libraryDefinitions()) {
-      if (reached.containsKey(global)) {
-        all.add(reached.get(global));
+    for (boolean procedures : new boolean[] {true, false}) {
+      for (Global global : globals.libraryDefinitions()) {
+        if (reached.get(global) instanceof Expr.Define define
+            && (define.value() instanceof Expr.Lambda) == procedures) {
+          place(new Expr.Get(global, define.position()), reached, all);
+        }
       }
     }
     all.addAll(inheritances);
     // Code that calls primitives itself may read a symbol's name without the library's help.
     globals
         .firstPrimitiveUse()
-        .ifPresent(place -> all.add(new Expr.UseFeature(List.of(FeatureNames.SYMBOL_NAMES), place)));
+        .ifPresent(
+            place -> all.add(new Expr.UseFeature(List.of(FeatureNames.SYMBOL_NAMES), place)));
     all.addAll(forms);
 
     Program program = new Program(all, exports, Set.copyOf(library));
@@ -105,6 +111,19 @@ public final class ProgramExpander {
         unit.additions,
         unit.includes.sources(),
         features -> FindMistakes.in(program, globals, features));
+  }
+
+  /** Moves to {@code placed} the definitions that evaluating an expression reads directly. */
+  private static void place(Expr expression, Map<Global, Expr> waiting, List<Expr> placed) {
+    if (expression instanceof Expr.Get get
+        && get.variable() instanceof Global global
+        && waiting.containsKey(global)) {
+      Expr definition = waiting.remove(global);
+      place(definition, waiting, placed);
+      placed.add(definition);
+    } else if (!(expression instanceof Expr.Lambda)) {
+      expression.children().forEach(child -> place(child, waiting, placed));
+    }
   }
 
   private void expandReached(Map<Global, Expr> reached) {

@@ -2,13 +2,14 @@ package ribbit.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import ribbit.api.ir.Datum;
-import ribbit.api.ir.Expr;
 import java.util.List;
 import ribbit.api.Position;
-import ribbit.frontend.syntax.Scope;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
 import ribbit.api.ir.StandardPrimitives;
+import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
+
 /** Expands a quasiquotation into code that builds only the parts that are not constant. */
 final class Quasiquote {
   /** A longer list is built by one flat call, since nested calls would be as deep as it is long. */
@@ -28,7 +29,12 @@ final class Quasiquote {
   Expr expand(Syntax form, int level) {
     Position position = form.position();
     if (form instanceof Syntax.Vector vector) {
-      Expr list = list(vector.items(), new Expr.Constant(Datum.Special.EMPTY_LIST, position), level, position);
+      Expr list =
+          list(
+              vector.items(),
+              new Expr.Constant(Datum.Special.EMPTY_LIST, position),
+              level,
+              position);
       return list instanceof Expr.Constant constant && constant.value() instanceof Datum.Pairs pairs
           ? new Expr.Constant(new Datum.Vector(pairs.items()), position)
           : expander.callLibrary("list->vector", position, List.of(list));
@@ -56,7 +62,9 @@ final class Quasiquote {
   }
 
   private Keyword markOf(Syntax form) {
-    if (form instanceof Syntax.Pair pair && pair.cdr() instanceof Syntax.Pair rest && rest.cdr().isEmptyList()) {
+    if (form instanceof Syntax.Pair pair
+        && pair.cdr() instanceof Syntax.Pair rest
+        && rest.cdr().isEmptyList()) {
       for (Keyword mark : List.of(Keyword.UNQUOTE, Keyword.UNQUOTE_SPLICING, Keyword.QUASIQUOTE)) {
         if (scope.isWord(pair.car(), mark.word)) {
           return mark;
@@ -72,7 +80,10 @@ final class Quasiquote {
     List<Item> items = new ArrayList<>();
     for (Syntax form : forms) {
       boolean spliced = level == 0 && markOf(form) == Keyword.UNQUOTE_SPLICING;
-      items.add(new Item(spliced ? expander.expand(form.elements().get(1), scope) : expand(form, level), spliced));
+      items.add(
+          new Item(
+              spliced ? expander.expand(form.elements().get(1), scope) : expand(form, level),
+              spliced));
     }
     expander.unit.budget.leave(1);
 
@@ -80,7 +91,10 @@ final class Quasiquote {
     if (items.size() > MOST_NESTED) {
       List<Expr> lists = new ArrayList<>();
       for (Item item : items) {
-        lists.add(item.spliced() ? item.value() : cons(item.value(), new Expr.Constant(Datum.Special.EMPTY_LIST, position)));
+        lists.add(
+            item.spliced()
+                ? item.value()
+                : cons(item.value(), new Expr.Constant(Datum.Special.EMPTY_LIST, position)));
       }
       lists.add(result);
       return expander.callLibrary("append", position, lists);
@@ -92,7 +106,9 @@ final class Quasiquote {
       } else if (result instanceof Expr.Constant end && end.value() == Datum.Special.EMPTY_LIST) {
         result = item.value();
       } else {
-        result = expander.callLibrary("append-two", item.value().position(), List.of(item.value(), result));
+        result =
+            expander.callLibrary(
+                "append-two", item.value().position(), List.of(item.value(), result));
       }
     }
     return result;

@@ -1,19 +1,20 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import ribbit.api.CompileException;
+import ribbit.api.Position;
 import ribbit.api.feature.Condition;
 import ribbit.api.ir.Expr;
-import ribbit.frontend.template.FeatureSyntax;
-import java.util.function.Function;
 import ribbit.api.ir.Global;
-import java.util.List;
 import ribbit.api.ir.Local;
-import ribbit.api.Position;
-import ribbit.frontend.syntax.Scope;
-import java.util.function.Supplier;
-import ribbit.frontend.syntax.Syntax;
 import ribbit.api.ir.Variable;
+import ribbit.frontend.syntax.Scope;
+import ribbit.frontend.syntax.Syntax;
+import ribbit.frontend.template.FeatureSyntax;
+
 /**
  * Finds the definitions of a body, or of one top-level form. All of them are bound before any value
  * is expanded, so that they can refer to each other.
@@ -59,7 +60,8 @@ final class Scanner {
   private void scan(Syntax source, List<Supplier<Expr>> steps) {
     unit.budget.enter(1, source.position());
     Syntax form = expander.rewriteHead(source, scope, false);
-    if (!(expander.meaningOf(form, scope) instanceof Keyword keyword && scanSpecial(keyword, (Syntax.Pair) form, steps))) {
+    if (!(expander.meaningOf(form, scope) instanceof Keyword keyword
+        && scanSpecial(keyword, (Syntax.Pair) form, steps))) {
       steps.add(() -> expander.expand(form, scope));
     }
     unit.budget.leave(1);
@@ -69,9 +71,11 @@ final class Scanner {
   private boolean scanSpecial(Keyword keyword, Syntax.Pair form, List<Supplier<Expr>> steps) {
     switch (keyword) {
       case BEGIN -> scanAll(keyword.operands(form), steps);
-      case COND_EXPAND, INCLUDE, INCLUDE_ONCE -> scanAll(Directives.splice(form, scope, unit).orElseThrow(), steps);
+      case COND_EXPAND, INCLUDE, INCLUDE_ONCE ->
+          scanAll(Directives.splice(form, scope, unit).orElseThrow(), steps);
       case DEFINE -> steps.add(define(form));
-      case DEFINE_SYNTAX, DEFINE_MACRO, DEFINE_EXPANDER -> Macros.define(keyword, form, scope, topLevel, unit);
+      case DEFINE_SYNTAX, DEFINE_MACRO, DEFINE_EXPANDER ->
+          Macros.define(keyword, form, scope, topLevel, unit);
       case DEFINE_PRIMITIVE, DEFINE_FEATURE, EXPORT, PROVIDE -> {
         if (!topLevel) {
           throw form.error("`" + keyword.word + "` is allowed only at top level");
@@ -97,7 +101,9 @@ final class Scanner {
     List<Supplier<Expr>> then = scan(operands.get(1));
     List<Supplier<Expr>> otherwise = operands.size() > 2 ? scan(operands.get(2)) : List.of();
     Position position = form.position();
-    return () -> new Expr.IfFeature(condition, finish(then, position), finish(otherwise, position), position);
+    return () ->
+        new Expr.IfFeature(
+            condition, finish(then, position), finish(otherwise, position), position);
   }
 
   private Supplier<Expr> define(Syntax.Pair form) {

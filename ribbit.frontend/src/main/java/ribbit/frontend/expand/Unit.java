@@ -1,17 +1,18 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Budget;
-import ribbit.frontend.evaluate.Evaluator;
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.feature.Fragment;
-import ribbit.frontend.Frontend;
-import ribbit.api.ir.Global;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Fragment;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.frontend.Frontend;
+import ribbit.frontend.evaluate.Evaluator;
+import ribbit.frontend.syntax.Budget;
+
 /** The state of one attempt to expand a program. */
 final class Unit {
   final Frontend.Target target;
@@ -33,7 +34,8 @@ final class Unit {
   }
 
   boolean mentionsEval() {
-    return usedFeatures.contains(FeatureNames.EVAL) || target.features().contains(FeatureNames.EVAL);
+    return usedFeatures.contains(FeatureNames.EVAL)
+        || target.features().contains(FeatureNames.EVAL);
   }
 
   /** Lets macros call the procedures that were defined before them. */

@@ -2,17 +2,17 @@ package ribbit.frontend.macro;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import ribbit.api.ir.Datum;
 import java.util.HashMap;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
 import java.util.Map;
-import ribbit.frontend.syntax.Quoting;
 import java.util.Set;
-import ribbit.frontend.syntax.Syntax;
+import ribbit.api.ir.Datum;
 import ribbit.frontend.macro.SyntaxRules.Match;
 import ribbit.frontend.macro.SyntaxRules.Use;
 import ribbit.frontend.macro.SyntaxRules.Vocabulary;
+import ribbit.frontend.syntax.Identifier;
+import ribbit.frontend.syntax.Quoting;
+import ribbit.frontend.syntax.Syntax;
 
 /** The left side of a rule of {@code syntax-rules}. */
 sealed interface RulePattern {
@@ -20,7 +20,8 @@ sealed interface RulePattern {
   boolean match(Syntax form, Use use, Map<Object, Match> matches);
 
   /** Parses a pattern under {@code depth} ellipses, and records the depth of its variables. */
-  static RulePattern parse(Syntax form, int depth, Vocabulary vocabulary, Map<Object, Integer> depths) {
+  static RulePattern parse(
+      Syntax form, int depth, Vocabulary vocabulary, Map<Object, Integer> depths) {
     if (form instanceof Identifier word) {
       if (vocabulary.literals().contains(word.key())) {
         return new Word(word);
@@ -34,7 +35,8 @@ sealed interface RulePattern {
       return new Capture(word);
     }
     if (form instanceof Syntax.Vector vector) {
-      return new InVector(parse(Syntax.listOf(vector.items(), form.position()), depth, vocabulary, depths));
+      return new InVector(
+          parse(Syntax.listOf(vector.items(), form.position()), depth, vocabulary, depths));
     }
     if (!(form instanceof Syntax.Pair)) {
       return new Exact(Quoting.toDatum(form, vocabulary.budget()));
@@ -75,7 +77,8 @@ sealed interface RulePattern {
   record Word(Identifier word) implements RulePattern {
     @Override
     public boolean match(Syntax form, Use use, Map<Object, Match> matches) {
-      return form instanceof Identifier given && use.scope().meansSame(given, word, use.definitionScope());
+      return form instanceof Identifier given
+          && use.scope().meansSame(given, word, use.definitionScope());
     }
   }
 
@@ -115,7 +118,8 @@ sealed interface RulePattern {
     }
 
     /** Returns what follows the forms that the patterns fit, or null if they do not. */
-    private static Syntax matchEach(List<RulePattern> patterns, Syntax form, Use use, Map<Object, Match> matches) {
+    private static Syntax matchEach(
+        List<RulePattern> patterns, Syntax form, Use use, Map<Object, Match> matches) {
       use.budget().spend(patterns.size(), use.position());
       Syntax rest = form;
       for (RulePattern pattern : patterns) {

@@ -1,14 +1,14 @@
 package ribbit.frontend.macro;
 
 import java.util.ArrayList;
-import ribbit.api.CompileException;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
 import java.util.Map;
-import ribbit.frontend.syntax.Syntax;
+import ribbit.api.CompileException;
 import ribbit.frontend.macro.SyntaxRules.Match;
 import ribbit.frontend.macro.SyntaxRules.Use;
 import ribbit.frontend.macro.SyntaxRules.Vocabulary;
+import ribbit.frontend.syntax.Identifier;
+import ribbit.frontend.syntax.Syntax;
 
 /** The right side of a rule of {@code syntax-rules}. */
 sealed interface RuleTemplate {

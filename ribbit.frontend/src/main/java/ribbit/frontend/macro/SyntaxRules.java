@@ -1,18 +1,19 @@
 package ribbit.frontend.macro;
 
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Binding;
-import ribbit.frontend.syntax.Budget;
 import java.util.HashMap;
 import java.util.HashSet;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ribbit.api.Position;
+import ribbit.frontend.syntax.Binding;
+import ribbit.frontend.syntax.Budget;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Renamer;
 import ribbit.frontend.syntax.Scope;
-import java.util.Set;
 import ribbit.frontend.syntax.Syntax;
+
 /** A macro written with {@code syntax-rules}. */
 public final class SyntaxRules implements Binding.Macro {
   private record Rule(RulePattern pattern, RuleTemplate template) {}
@@ -50,7 +51,8 @@ public final class SyntaxRules implements Binding.Macro {
 
   @Override
   public Syntax rewrite(Syntax.Pair form, Scope scope) {
-    Use use = new Use(form.position(), scope, definitionScope, new Renamer(definitionScope), budget);
+    Use use =
+        new Use(form.position(), scope, definitionScope, new Renamer(definitionScope), budget);
     for (Rule rule : rules) {
       Map<Object, Match> matches = new HashMap<>();
       if (rule.pattern().match(form.cdr(), use, matches)) {
@@ -70,7 +72,8 @@ public final class SyntaxRules implements Binding.Macro {
   }
 
   /** One use of a macro. */
-  record Use(Position position, Scope scope, Scope definitionScope, Renamer renamer, Budget budget) {
+  record Use(
+      Position position, Scope scope, Scope definitionScope, Renamer renamer, Budget budget) {
     /** Users cannot see the library's source, so what it inserts is placed at their form. */
     Position placeOf(Syntax inserted) {
       return definitionScope.isLibrary() ? position : inserted.position();

@@ -1,14 +1,15 @@
 package ribbit.frontend.reader;
 
 import java.math.BigInteger;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
-import ribbit.frontend.syntax.Identifier;
 import java.util.Map;
 import java.util.Optional;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
+import ribbit.api.ir.Datum;
 import ribbit.api.text.Spelling;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Syntax;
+
 /** Gives the meaning of a token that the {@link Reader} has delimited. */
 final class Literals {
   private static final Map<String, Integer> CHARACTER_NAMES =
@@ -93,11 +94,15 @@ final class Literals {
       return new Datum.Char(written.codePointAt(0));
     }
     String name = fold(written);
-    int code = CHARACTER_NAMES.getOrDefault(name, name.startsWith("x") ? scalar(name.substring(1)) : -1);
+    int code =
+        CHARACTER_NAMES.getOrDefault(name, name.startsWith("x") ? scalar(name.substring(1)) : -1);
     if (code < 0) {
       throw new CompileException(
           place,
-          "unknown character name `" + written + "`" + Spelling.suggestion(name, CHARACTER_NAMES.keySet()));
+          "unknown character name `"
+              + written
+              + "`"
+              + Spelling.suggestion(name, CHARACTER_NAMES.keySet()));
     }
     return new Datum.Char(code);
   }

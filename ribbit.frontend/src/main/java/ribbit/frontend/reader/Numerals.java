@@ -3,6 +3,7 @@ package ribbit.frontend.reader;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Pattern;
+
 /** The notation of numbers, in lower case. */
 public final class Numerals {
   private Numerals() {}
@@ -57,6 +58,7 @@ public final class Numerals {
   private static final class Unsupported {
     private static final String REAL =
         "(\\d++/\\d++|(\\d++#*+\\.?+[\\d#]*+|\\.\\d++#*+)([esfdl][+-]?\\d++)?)";
-    static final Pattern NUMBER = Pattern.compile(REAL + "(i|[+-]" + REAL + "?i|@[+-]?" + REAL + ")?");
+    static final Pattern NUMBER =
+        Pattern.compile(REAL + "(i|[+-]" + REAL + "?i|@[+-]?" + REAL + ")?");
   }
 }

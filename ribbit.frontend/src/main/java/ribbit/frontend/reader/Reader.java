@@ -1,13 +1,14 @@
 package ribbit.frontend.reader;
 
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Budget;
-import ribbit.api.CompileException;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.frontend.syntax.Budget;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Syntax;
+
 /** Reads Scheme's external syntax. Symbols fold to lower case. */
 public final class Reader {
   private final Source source;
@@ -136,7 +137,9 @@ public final class Reader {
     if (vector) {
       return new Syntax.Vector(items, from(start));
     }
-    return tail == null ? Syntax.listOf(items, from(start)) : Syntax.chain(items, tail, from(start));
+    return tail == null
+        ? Syntax.listOf(items, from(start))
+        : Syntax.chain(items, tail, from(start));
   }
 
   private void close(int start, int openerLength, List<Syntax> items) {
@@ -147,7 +150,8 @@ public final class Reader {
     char closer = text.charAt(at);
     if (closer != (opener.equals("[") ? ']' : ')')) {
       int line = new Position(source, start, start).line();
-      throw error(at, 1, "this `" + closer + "` does not match the `" + opener + "` on line " + line);
+      throw error(
+          at, 1, "this `" + closer + "` does not match the `" + opener + "` on line " + line);
     }
     at++;
   }
@@ -156,7 +160,8 @@ public final class Reader {
   private static String hint(List<Syntax> items) {
     for (Syntax item : items) {
       int start = item.position().start();
-      if (item instanceof Syntax.Pair && item.position().source().text().charAt(start - 1) == '\n') {
+      if (item instanceof Syntax.Pair
+          && item.position().source().text().charAt(start - 1) == '\n') {
         return "; is a `)` missing before line " + item.position().line() + "?";
       }
     }
@@ -199,7 +204,9 @@ public final class Reader {
   }
 
   private boolean endsToken(int offset) {
-    return offset >= end || isBlank(text.charAt(offset)) || "()[]\";".indexOf(text.charAt(offset)) >= 0;
+    return offset >= end
+        || isBlank(text.charAt(offset))
+        || "()[]\";".indexOf(text.charAt(offset)) >= 0;
   }
 
   private static boolean isBlank(char c) {

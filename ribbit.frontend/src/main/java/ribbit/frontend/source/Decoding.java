@@ -1,15 +1,17 @@
 package ribbit.frontend.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
-import ribbit.api.CompileException;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.Source;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Turns the bytes of a source into text: UTF-8, or UTF-16 if a byte-order mark says so. */
 final class Decoding {
   private Decoding() {}

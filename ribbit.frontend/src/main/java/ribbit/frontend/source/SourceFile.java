@@ -1,14 +1,15 @@
 package ribbit.frontend.source;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import ribbit.api.Source;
+
 /**
  * A source and the file that it came from, which its includes are relative to.
  *

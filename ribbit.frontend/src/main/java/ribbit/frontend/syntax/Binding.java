@@ -1,6 +1,7 @@
 package ribbit.frontend.syntax;
 
 import ribbit.api.ir.Variable;
+
 /** What an identifier means. */
 public interface Binding {
   /**

@@ -2,6 +2,7 @@ package ribbit.frontend.syntax;
 
 import ribbit.api.CompileException;
 import ribbit.api.Position;
+
 /** Stops input that nests too deeply, or whose macros do not end, with a clear error. */
 public final class Budget {
   /** How deeply data, expressions and the calls of a running macro may nest. */

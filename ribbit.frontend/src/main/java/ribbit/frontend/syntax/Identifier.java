@@ -1,6 +1,7 @@
 package ribbit.frontend.syntax;
 
 import ribbit.api.Position;
+
 /**
  * A symbol in source code. One that a macro inserted carries an alias, which keeps it apart from
  * every other identifier of that spelling and remembers what it meant where the macro was defined.

@@ -1,8 +1,9 @@
 package ribbit.frontend.syntax;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Datum;
 import java.util.List;
+import ribbit.api.ir.Datum;
+
 /** Turns syntax into the constant that quoting it gives. Aliases are dropped. */
 public final class Quoting {
   private Quoting() {}

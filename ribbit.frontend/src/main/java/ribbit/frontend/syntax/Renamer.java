@@ -3,6 +3,7 @@ package ribbit.frontend.syntax;
 import java.util.HashMap;
 import java.util.Map;
 import ribbit.api.Position;
+
 /** Gives aliases to the identifiers that one use of a hygienic macro inserts. */
 public final class Renamer {
   private final Scope definitionScope;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+
 /** The bindings of one region of the source. The library and the program each have a top scope. */
 public final class Scope {
   private final Scope parent;

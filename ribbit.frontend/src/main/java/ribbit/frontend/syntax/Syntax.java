@@ -1,10 +1,11 @@
 package ribbit.frontend.syntax;
 
 import java.util.ArrayList;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
 import java.util.List;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
+import ribbit.api.ir.Datum;
+
 /** Source code as data, with positions. Macros compute with these same objects. */
 public sealed interface Syntax
     permits Identifier, Syntax.Atom, Syntax.Pair, Syntax.Vector, Syntax.Opaque {

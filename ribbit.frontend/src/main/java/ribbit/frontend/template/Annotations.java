@@ -1,17 +1,18 @@
 package ribbit.frontend.template;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
-import ribbit.api.feature.Fragment;
-import ribbit.frontend.syntax.Identifier;
 import java.util.List;
 import java.util.Locale;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
-import ribbit.frontend.reader.Reader;
+import ribbit.api.feature.Fragment;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Datum;
 import ribbit.api.text.Spelling;
+import ribbit.frontend.reader.Reader;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Syntax;
+
 /** Gives the meaning of one annotation. */
 final class Annotations {
   private static final List<String> NAMES =
@@ -47,17 +48,24 @@ final class Annotations {
     }
     Syntax first = arguments.get(0);
     List<Syntax> others = arguments.subList(1, arguments.size());
-    List<String> uses = name.equals("feature") || name.equals("primitive") ? FeatureSyntax.takeUses(others) : List.of();
+    List<String> uses =
+        name.equals("feature") || name.equals("primitive")
+            ? FeatureSyntax.takeUses(others)
+            : List.of();
     if (!others.isEmpty()) {
       throw others.get(0).error("unexpected argument of the `" + name + "` annotation");
     }
     return switch (name) {
-      case "feature" -> new Fragment.Feature(FeatureSyntax.condition(first), uses, covered.all(), whole);
+      case "feature" ->
+          new Fragment.Feature(FeatureSyntax.condition(first), uses, covered.all(), whole);
       case "primitives" -> new Fragment.Primitives(pattern(first), covered.rest());
       case "location" -> new Fragment.Location(first.identifier("the name of a location").name());
       default ->
           FeatureSyntax.primitive(
-              first, uses, covered.head(), covered.rest().isEmpty() ? covered.all() : covered.rest());
+              first,
+              uses,
+              covered.head(),
+              covered.rest().isEmpty() ? covered.all() : covered.rest());
     };
   }
 
@@ -94,7 +102,8 @@ final class Annotations {
     if (pattern.isEmpty()) {
       throw new CompileException(word, "the pattern of `replace` is empty");
     }
-    return new Fragment.Replace(pattern, value(arguments.get(arguments.size() - 1)), covered.all(), whole);
+    return new Fragment.Replace(
+        pattern, value(arguments.get(arguments.size() - 1)), covered.all(), whole);
   }
 
   private static Fragment.Value value(Syntax form) {
@@ -103,7 +112,9 @@ final class Annotations {
     }
     if (form instanceof Syntax.Atom atom) {
       return new Fragment.Literal(
-          atom.value() instanceof Datum.Int number ? number.toString() : form.text("a number, or text"));
+          atom.value() instanceof Datum.Int number
+              ? number.toString()
+              : form.text("a number, or text"));
     }
     List<Syntax> items = form.list("a string, a number, a feature or a call");
     String name = items.get(0).identifier("the name of a function").name();
@@ -112,7 +123,8 @@ final class Annotations {
       arguments.add(value(item));
     }
     return switch (name) {
-      case "encode", "encode-as-string" -> application(form, Fragment.Function.ENCODE, 1, arguments);
+      case "encode", "encode-as-string" ->
+          application(form, Fragment.Function.ENCODE, 1, arguments);
       case "encode-as-bytes" -> application(form, Fragment.Function.ENCODE_AS_BYTES, 4, arguments);
       case "list->host" -> application(form, Fragment.Function.LIST_TO_HOST, 4, arguments);
       case "rvm-code-to-bytes" -> application(form, Fragment.Function.CODE_TO_BYTES, 2, arguments);

@@ -1,16 +1,17 @@
 package ribbit.frontend.template;
 
 import java.util.ArrayList;
-import ribbit.api.feature.Condition;
-import ribbit.api.feature.Fragment;
-import ribbit.frontend.syntax.Identifier;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import ribbit.api.Source;
+import ribbit.api.feature.Condition;
+import ribbit.api.feature.Fragment;
 import ribbit.api.ir.StandardPrimitives;
+import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Syntax;
+
 /** The notation that annotations share with {@code define-primitive} and its relatives. */
 public final class FeatureSyntax {
   private FeatureSyntax() {}

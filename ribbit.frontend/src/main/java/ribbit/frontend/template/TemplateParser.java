@@ -1,12 +1,13 @@
 package ribbit.frontend.template;
 
 import java.util.ArrayList;
-import ribbit.frontend.syntax.Budget;
-import ribbit.api.CompileException;
-import ribbit.api.feature.Fragment;
 import java.util.List;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.feature.Fragment;
+import ribbit.frontend.syntax.Budget;
+
 /** Splits host code into lines and the annotations that cover them. */
 public final class TemplateParser {
   private static final String OPEN = "@@(";

@@ -1,0 +1,2 @@
+;; A read-eval-print loop with the whole library.
+(repl)

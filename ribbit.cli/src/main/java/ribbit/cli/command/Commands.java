@@ -1,0 +1,111 @@
+package ribbit.cli.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import ribbit.api.CompileException;
+import ribbit.api.Source;
+import ribbit.cli.pipeline.Pipeline;
+import ribbit.cli.pipeline.Settings;
+import ribbit.cli.pipeline.UsageException;
+import ribbit.cli.target.Hosts;
+import ribbit.frontend.source.SourceFile;
+
+/** Carries out one command line. */
+public final class Commands {
+  private static final int INPUT_ERROR = 1;
+  private static final int USAGE_ERROR = 2;
+
+  private final InputStream in;
+  private final PrintStream out;
+  private final PrintStream err;
+
+  public Commands(InputStream in, PrintStream out, PrintStream err) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Returns the exit status. */
+  public int execute(List<String> arguments) {
+    try {
+      int status = dispatch(CommandLine.parse(arguments));
+      if (out.checkError()) {
+        throw new CompileException("cannot write to standard output");
+      }
+      return status;
+    } catch (UsageException e) {
+      err.println("ribbit: " + e.getMessage());
+      return USAGE_ERROR;
+    } catch (CompileException e) {
+      e.diagnostics().forEach(err::println);
+      return INPUT_ERROR;
+    } catch (RuntimeException e) {
+      err.println("ribbit: internal error, which is not your mistake: " + e);
+      return INPUT_ERROR;
+    }
+  }
+
+  private int dispatch(CommandLine line) {
+    switch (line.command) {
+      case HELP -> out.print(resource("help.txt"));
+      case VERSION ->
+          out.println(
+              "ribbit "
+                  + Commands.class.getModule().getDescriptor().rawVersion().orElse("(unpackaged)"));
+      case HOSTS -> out.print(HostList.describe(Hosts.load()));
+      case COMPILE -> compile(line);
+      case RUN, REPL -> {
+        return run(line);
+      }
+    }
+    return 0;
+  }
+
+  private void compile(CommandLine line) {
+    Settings settings = Settings.of(line.options, line.output);
+    SourceFile input = read(line.input);
+    Outputs outputs = line.options.emit == null ? new Outputs(line, settings.host()) : null;
+    Pipeline.Result result = Pipeline.run(input, settings);
+    result.warnings().forEach(err::println);
+    if (outputs == null) {
+      out.print(result.text());
+      return;
+    }
+    int size = outputs.write(result, out);
+    if (line.sizeReport) {
+      (outputs.usesStandardOutput() ? err : out).print(SizeReport.of(result.ribn(), size));
+    }
+    if (line.verbose) {
+      err.println("ribbit: " + outputs.summary() + ", for " + settings.summary(result.ribn()));
+    }
+  }
+
+  private int run(CommandLine line) {
+    Settings settings = Settings.of(line.options, null);
+    SourceFile input =
+        line.command == CommandLine.Command.REPL
+            ? new SourceFile(new Source("repl", "(repl)"), Path.of("repl"))
+            : read(line.input);
+    Pipeline.Result result = Pipeline.run(input, settings);
+    result.warnings().forEach(err::println);
+    return Runner.run(Outputs.link(settings.host(), result.text()), line.programArguments, err);
+  }
+
+  private SourceFile read(String name) {
+    if (!name.equals("-")) {
+      return Settings.read(name);
+    }
+    try {
+      return SourceFile.read("standard input", Path.of("-"), in);
+    } catch (IOException e) {
+      throw new CompileException("cannot read standard input: " + SourceFile.reason(e));
+    }
+  }
+
+  private static String resource(String name) {
+    return Source.fromStream(name, Commands.class.getResourceAsStream(name)).text();
+  }
+}

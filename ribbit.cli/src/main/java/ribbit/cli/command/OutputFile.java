@@ -1,0 +1,98 @@
+package ribbit.cli.command;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import ribbit.api.CompileException;
+import ribbit.cli.pipeline.Settings;
+import ribbit.frontend.source.SourceFile;
+
+/** A file that is written beside its destination and then renamed, so that none is ever partial. */
+final class OutputFile {
+  final String name;
+  final byte[] bytes;
+  private final boolean executable;
+  private Path destination;
+  private Path draft;
+
+  /** The name "-" stands for standard output. */
+  OutputFile(String name, byte[] bytes, boolean executable) {
+    this.name = name;
+    this.bytes = bytes;
+    this.executable = executable;
+  }
+
+  /** Does all that can fail for want of room or permission. A device or pipe gets no draft. */
+  void prepare() {
+    if (name.equals("-")) {
+      return;
+    }
+    destination = Settings.path(name);
+    try {
+      if (Files.isDirectory(destination) || name.endsWith("/")) {
+        throw new IOException("it is a folder");
+      }
+      if (Files.exists(destination) && !Files.isRegularFile(destination)) {
+        return;
+      }
+      destination = Files.exists(destination) ? destination.toRealPath() : destination;
+      Path sibling =
+          destination.resolveSibling(".ribbit-" + Long.toHexString(System.nanoTime()) + ".tmp");
+      try (SeekableByteChannel channel =
+          Files.newByteChannel(
+              sibling,
+              Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+              permissions())) {
+        draft = sibling;
+        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+          channel.write(rest);
+        }
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** The user's umask narrows these. */
+  private FileAttribute<?>[] permissions() {
+    return executable && destination.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxrwxrwx"))
+        }
+        : new FileAttribute<?>[0];
+  }
+
+  void commit(PrintStream out) {
+    try {
+      if (destination == null) {
+        out.write(bytes);
+      } else if (draft == null) {
+        Files.write(destination, bytes, StandardOpenOption.WRITE);
+      } else {
+        Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
+        draft = null;
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Removes a draft that was not committed. */
+  void discard() {
+    if (draft != null) {
+      draft.toFile().delete();
+    }
+  }
+
+  private CompileException failure(IOException cause) {
+    return new CompileException("cannot write `" + name + "`: " + SourceFile.reason(cause));
+  }
+}

@@ -1,0 +1,108 @@
+package ribbit.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import ribbit.api.HostProvider;
+import ribbit.cli.pipeline.Pipeline;
+import ribbit.cli.pipeline.Settings;
+import ribbit.cli.pipeline.UsageException;
+
+/** The files that a compilation writes. Each is written whole or not at all. */
+final class Outputs {
+  private static final String STANDARD_OUTPUT = "-";
+
+  private final HostProvider host;
+  private final String source;
+  private final String executable;
+
+  /** What to write if the command line names no output: a path with no extension. */
+  private final String stem;
+
+  private final List<String> written = new ArrayList<>();
+
+  Outputs(CommandLine line, HostProvider host) {
+    this.host = host;
+    this.source = line.output;
+    this.executable = line.executable;
+    this.stem = source == null && executable == null ? stemOf(line.input) : null;
+    if (source != null && executable != null && isSame(source, executable)) {
+      throw new UsageException("`-o` and `-x` both name `" + source + "`");
+    }
+  }
+
+  private static String stemOf(String input) {
+    if (input.equals("-")) {
+      throw new UsageException("a program from standard input needs `-o` or `-x`");
+    }
+    String name = Settings.path(input).getFileName().toString();
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? input : input.substring(0, input.length() - name.length() + dot);
+  }
+
+  static byte[] link(HostProvider host, String text) {
+    return host.link(text)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "the target `" + host.name() + "` cannot make an executable; use `-o`"));
+  }
+
+  boolean usesStandardOutput() {
+    return STANDARD_OUTPUT.equals(source) || STANDARD_OUTPUT.equals(executable);
+  }
+
+  String summary() {
+    return "wrote " + String.join(" and ", written);
+  }
+
+  /** Writes the outputs, and returns the size of the executable, or failing that of the source. */
+  int write(Pipeline.Result result, PrintStream out) {
+    byte[] text = result.text().getBytes(UTF_8);
+    List<OutputFile> files = new ArrayList<>();
+    if (source != null) {
+      files.add(new OutputFile(source, text, false));
+    }
+    if (executable != null) {
+      files.add(new OutputFile(executable, link(host, result.text()), true));
+    }
+    if (stem != null) {
+      files.add(
+          host.link(result.text())
+              .map(bytes -> new OutputFile(stem, bytes, true))
+              .orElse(new OutputFile(stem + "." + host.name(), text, false)));
+    }
+    for (OutputFile file : files) {
+      for (String input : result.inputs()) {
+        if (isSame(file.name, input) && Files.isRegularFile(Settings.path(input))) {
+          throw new UsageException(
+              "the output `"
+                  + file.name
+                  + "` would replace an input; choose another with `-o` or `-x`");
+        }
+      }
+      written.add(file.name + " (" + file.bytes.length + " bytes)");
+    }
+    try {
+      files.forEach(OutputFile::prepare);
+      files.forEach(file -> file.commit(out));
+    } finally {
+      files.forEach(OutputFile::discard);
+    }
+    return files.get(files.size() - 1).bytes.length;
+  }
+
+  private static boolean isSame(String first, String second) {
+    try {
+      return Files.isSameFile(
+          Settings.path(first).toAbsolutePath().normalize(),
+          Settings.path(second).toAbsolutePath().normalize());
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package ribbit.cli.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import ribbit.api.Library;
+import ribbit.api.LibraryProvider;
+import ribbit.api.text.Spelling;
+
+/** The libraries on the module path. */
+final class Libraries {
+  private final List<LibraryProvider> providers = new ArrayList<>();
+
+  Libraries() {
+    ServiceLoader.load(LibraryProvider.class).forEach(providers::add);
+  }
+
+  Optional<Library> find(String name) {
+    return first(provider -> provider.find(name));
+  }
+
+  Library standard() {
+    return first(LibraryProvider::standard)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "no library is on the module path; is ribbit.stdlib.jar missing?"));
+  }
+
+  private Optional<Library> first(Function<LibraryProvider, Optional<Library>> query) {
+    for (LibraryProvider provider : providers) {
+      Optional<Library> found = query.apply(provider);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  UsageException unknown(String name) {
+    Set<String> names = new TreeSet<>();
+    providers.forEach(provider -> names.addAll(provider.names()));
+    String suggestion = Spelling.suggestion(name, names);
+    return new UsageException(
+        "`"
+            + name
+            + "` is neither a library nor a file"
+            + (suggestion.isEmpty()
+                ? "; the libraries are " + String.join(", ", names)
+                : suggestion));
+  }
+}

@@ -1,0 +1,56 @@
+package ribbit.cli.pipeline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The choices of one compilation, as the user gave them. A field that is null was not given. */
+public final class Options {
+  public static final long LEAST_HEAP = 1 << 20;
+
+  /** What the optimiser aims for. */
+  public enum Level {
+    NONE,
+    SMALL,
+    SMALLEST,
+    FAST
+  }
+
+  /** Where {@code --emit} stops the pipeline. */
+  public enum Stage {
+    EXPANDED,
+    CORE,
+    GRAPH,
+    DOT,
+    FEATURES
+  }
+
+  public String target;
+  public final List<String> libraries = new ArrayList<>();
+  public String encoding;
+  public String template;
+  public boolean minify;
+  public Level level = Level.SMALL;
+  public Long heap;
+  public Stage emit;
+
+  /** The features that are turned on, with their values, which are "" if they have none. */
+  final Map<String, String> enabled = new LinkedHashMap<>();
+
+  final Set<String> disabled = new LinkedHashSet<>();
+
+  /** Turns a feature on. Of two flags for one feature, the later wins. */
+  public void enable(String feature, String value) {
+    enabled.put(feature.toLowerCase(Locale.ROOT), value);
+    disabled.remove(feature.toLowerCase(Locale.ROOT));
+  }
+
+  public void disable(String feature) {
+    disabled.add(feature.toLowerCase(Locale.ROOT));
+    enabled.remove(feature.toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,189 @@
+package ribbit.cli.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import ribbit.api.CompileException;
+import ribbit.api.HostProvider;
+import ribbit.api.Library;
+import ribbit.api.Source;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Template;
+import ribbit.api.text.Spelling;
+import ribbit.backend.ribn.Format;
+import ribbit.backend.ribn.Ribn;
+import ribbit.cli.target.Hosts;
+import ribbit.frontend.Frontend;
+import ribbit.frontend.source.SourceFile;
+
+/** The options with their names looked up and their defaults filled in. */
+public final class Settings {
+  final Options options;
+  final Template template;
+  final List<Source> library = new ArrayList<>();
+
+  /** The files that {@code -l} names, which come before the program. */
+  final List<SourceFile> preludes = new ArrayList<>();
+
+  /** The features that are on from the start, with their values. */
+  final Map<String, String> features = new TreeMap<>();
+
+  final Encoding encoding;
+
+  private final HostProvider host;
+  private final List<String> libraryNames = new ArrayList<>();
+  private final Set<String> knownFeatures;
+
+  private Settings(Options options, String output) {
+    this.options = options;
+    this.host = Hosts.load().choose(options.target, output, options.template != null);
+    List<Source> parts =
+        options.template == null ? host.template() : List.of(read(options.template).source());
+    this.template = new Template(Frontend.parseTemplate(parts), List.of());
+    this.knownFeatures = template.featureNames();
+    findLibraries();
+    chooseFeatures();
+    this.encoding = new Encoding(options, template, features);
+  }
+
+  /** Resolves options. The name of the {@code output}, if not null, may decide the host. */
+  public static Settings of(Options options, String output) {
+    return new Settings(options, output);
+  }
+
+  public HostProvider host() {
+    return host;
+  }
+
+  /** Describes the choices that were made, for {@code -v}. */
+  public String summary(Ribn ribn) {
+    Format format = ribn.format();
+    return host.name()
+        + ", with the library "
+        + String.join(" and ", libraryNames)
+        + " and the "
+        + (format.optimal() ? "optimal" : "original")
+        + " encoding in base "
+        + format.base()
+        + (format.base() == Format.LZSS_BASE ? " under LZSS" : "");
+  }
+
+  Frontend.Target target() {
+    Set<String> names = new HashSet<>(host.aliases());
+    names.add(host.name());
+    return new Frontend.Target(names, features.keySet(), template.primitiveNames());
+  }
+
+  private void findLibraries() {
+    Libraries libraries = new Libraries();
+    for (String name : options.libraries) {
+      Optional<Library> found = libraries.find(name);
+      if (found.isPresent()) {
+        use(found.get());
+      } else if (Files.exists(path(name)) || name.endsWith(".scm")) {
+        preludes.add(read(name));
+      } else {
+        throw libraries.unknown(name);
+      }
+    }
+    if (libraryNames.isEmpty()) {
+      use(libraries.standard());
+    }
+  }
+
+  /** Two builds of one library share their sources, which are read once. */
+  private void use(Library chosen) {
+    libraryNames.add(chosen.name());
+    Set<String> present = new HashSet<>();
+    library.forEach(source -> present.add(source.name()));
+    for (Source source : chosen.sources()) {
+      if (!present.contains(source.name())) {
+        library.add(source);
+      }
+    }
+    chosen.features().forEach(feature -> features.put(feature, ""));
+    knownFeatures.addAll(chosen.options());
+  }
+
+  private void chooseFeatures() {
+    if (options.level != Options.Level.NONE && knownFeatures.contains(FeatureNames.PRIM_NO_ARITY)) {
+      features.put(FeatureNames.PRIM_NO_ARITY, "");
+    }
+    features.put(
+        options.level == Options.Level.SMALLEST ? FeatureNames.SMALLEST : FeatureNames.BUFFERED_IO,
+        "");
+    if (options.heap != null) {
+      if (!knownFeatures.contains(FeatureNames.HEAP_SIZE)) {
+        throw new UsageException(
+            "`--heap` does not apply, since this template cannot limit its memory");
+      }
+      features.put(FeatureNames.HEAP_SIZE, options.heap.toString());
+    }
+    features.putAll(options.enabled);
+    features.keySet().removeAll(options.disabled);
+  }
+
+  /** Refuses a flag for a feature that neither the template, the library nor the program names. */
+  void checkFeatureFlags(List<Source> program) {
+    Set<String> known = new TreeSet<>(knownFeatures);
+    known.addAll(template.primitiveNames());
+    known.addAll(
+        List.of(
+            FeatureNames.ORIGINAL,
+            FeatureNames.RIBN_BASE,
+            FeatureNames.EVAL,
+            FeatureNames.SYMBOL_NAMES));
+    List<String> flagged = new ArrayList<>(options.enabled.keySet());
+    flagged.addAll(options.disabled);
+    for (String feature : flagged) {
+      boolean isAbsentAnyway =
+          options.disabled.contains(feature) && FeatureNames.OF_TEMPLATES.contains(feature);
+      if (!known.contains(feature)
+          && !isAbsentAnyway
+          && program.stream().noneMatch(source -> mentions(source, feature))) {
+        throw new UsageException(
+            "neither the template, the library nor the program has a feature `"
+                + feature
+                + "`"
+                + Spelling.suggestion(feature, known));
+      }
+    }
+  }
+
+  private static boolean mentions(Source source, String word) {
+    return Pattern.compile("(?i)[\\s(\\[]" + Pattern.quote(word) + "[\\s)\\]]")
+        .matcher(source.text())
+        .find();
+  }
+
+  /** Reads a file that the command line names. */
+  public static SourceFile read(String name) {
+    try {
+      return SourceFile.read(path(name));
+    } catch (IOException e) {
+      throw new CompileException("cannot read `" + name + "`: " + SourceFile.reason(e));
+    }
+  }
+
+  /** Returns the path that the command line names. */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CompileException(
+          "cannot use the path `"
+              + name
+              + "`; if it has accents, Java needs a UTF-8 locale such as LC_ALL=C.UTF-8");
+    }
+  }
+}

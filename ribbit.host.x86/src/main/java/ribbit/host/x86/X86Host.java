@@ -1,0 +1,90 @@
+package ribbit.host.x86;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import ribbit.api.CompileException;
+import ribbit.api.HostProvider;
+import ribbit.api.Position;
+import ribbit.api.Source;
+import ribbit.host.x86.assembler.Assembler;
+import ribbit.host.x86.assembler.AssemblyException;
+
+/** Static x86-64 Linux executables, from a virtual machine in NASM syntax. */
+public final class X86Host implements HostProvider {
+  private static final List<String> PARTS =
+      List.of(
+          "start.asm",
+          "decoder.asm",
+          "interpreter.asm",
+          "collector.asm",
+          "system.asm",
+          "primitives.asm");
+
+  @Override
+  public String name() {
+    return "x86";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("asm");
+  }
+
+  @Override
+  public String description() {
+    return "a static executable for x86-64 Linux; its source is NASM assembly";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".asm", ".s");
+  }
+
+  @Override
+  public boolean isNative() {
+    return "Linux".equals(System.getProperty("os.name"))
+        && List.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+  }
+
+  @Override
+  public List<Source> template() {
+    List<Source> parts = new ArrayList<>();
+    for (String part : PARTS) {
+      parts.add(Source.fromStream("x86/" + part, X86Host.class.getResourceAsStream(part)));
+    }
+    return parts;
+  }
+
+  @Override
+  public Optional<byte[]> link(String program) {
+    try {
+      return Optional.of(Assembler.assemble(program));
+    } catch (AssemblyException refusal) {
+      Position line = lineOf(program, refusal.line());
+      if (!refusal.unsupported()) {
+        throw new CompileException(line, refusal.getMessage());
+      }
+      return Optional.of(
+          Nasm.assemble(program)
+              .orElseThrow(
+                  () ->
+                      new CompileException(
+                          line,
+                          refusal.getMessage()
+                              + "; if this is valid assembly, install NASM, which is then used")));
+    }
+  }
+
+  /** Returns the place of a line, counted from 1, in the text that {@code -o} would write. */
+  static Position lineOf(String program, int line) {
+    Source source = new Source("the assembly", program + "\n");
+    String text = source.text();
+    int start = 0;
+    for (int i = 1; i < line && text.indexOf('\n', start) < text.length() - 1; i++) {
+      start = text.indexOf('\n', start) + 1;
+    }
+    int end = text.indexOf('\n', start);
+    return new Position(source, end - text.substring(start, end).stripLeading().length(), end);
+  }
+}

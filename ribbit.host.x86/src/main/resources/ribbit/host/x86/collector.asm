@@ -1,0 +1,90 @@
+
+; ---- The collector: Cheney's copying algorithm ----
+
+; Room for new ribs is as large as what survives, plus this much.
+least_room      equ 0x100000
+
+; So much of an empty space stays resident, since a small heap would only fault it in again.
+kept_resident   equ 0x400000
+
+; A rib that has been copied has this in field0, and its new address in field1.
+forwarded       equ 1
+
+collect:
+        push r13
+        xor r13d, first_space ^ second_space
+        mov edi, r13d
+        mov edx, edi                    ; the next field to scan
+        xchg eax, esi                   ; the roots are the first two
+        stosd
+        xchg eax, ebx
+        stosd
+.scan:
+        mov eax, [rdx]
+        test al, 1
+        jz .next
+        cmp eax, first_space
+        jb .next
+        lea esi, [rax - 1]
+        cmp dword [rsi], forwarded
+        je .update
+        lea ecx, [rdi + 1]
+        movsq
+        movsd
+        mov dword [rax + field0], forwarded
+        mov [rax + field1], ecx
+.update:
+        mov eax, [rax + field1]
+        mov [rdx], eax
+.next:
+        add edx, 4
+        cmp edx, edi
+        jb .scan
+
+        mov esi, [r13]
+        mov ebx, [r13 + 4]
+        pop rcx
+; @@(feature (not gc/stress)
+        add ecx, kept_resident
+        mov edx, space_size - kept_resident
+        call map_fresh_memory
+; )@@
+
+; Give up when less than a quarter would be free, rather than collect ever more often.
+        mov eax, edi
+        sub eax, r13d
+        cmp eax, half_size - half_size / 4
+        ja out_of_memory
+; @@(feature (not (or gc/stress gc/interval))
+        lea eax, [rax + rax + least_room]
+        mov ecx, half_size
+        cmp eax, ecx
+        cmova eax, ecx
+        lea r12d, [rax + r13]
+; )@@
+; @@(feature (and gc/stress (not gc/interval))
+        mov r12d, edi                   ; the next allocation fills the heap
+; )@@
+; @@(feature gc/interval
+        lea r12d, [rdi + rib_size * RIBS]       ; @@(replace RIBS gc/interval)@@
+; )@@
+        jmp run
+
+; Replaces the edx bytes at ecx by zero pages, which take no memory until they are touched.
+map_fresh_memory:
+        push 3                          ; readable and writable
+        pop r8
+        mov r10d, 0x4032                ; private, fixed, anonymous, not reserved
+        xor r9d, r9d
+        push 9                          ; mmap
+        pop rax
+        call system_call
+        test rax, rax
+        js out_of_memory
+        ret
+
+out_of_memory:
+        call fail
+        db .end - .text
+.text:  db "out of memory", 10
+.end:

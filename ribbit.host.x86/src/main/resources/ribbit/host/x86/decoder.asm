@@ -1,0 +1,197 @@
+
+; ---- Decoding: from the RIBN to symbols and instructions in the heap ----
+
+ribn_half_base  equ HALF_BASE   ; @@(replace HALF_BASE encoding/half-ribn-base)@@
+
+        mov esi, ribn
+
+; @@(feature compression/lzss/2b
+lzss_base       equ RIBN_BASE   ; @@(replace RIBN_BASE compression/lzss/2b/ribn-base)@@
+lzss_size_base  equ SIZE_BASE   ; @@(replace SIZE_BASE compression/lzss/2b/size-base)@@
+
+; Expand the RIBN into the second space, which is unused until the first collection.
+        mov edi, second_space
+        push rdi
+expand:
+        lodsb
+        stosb
+        sub al, lzss_base
+        jb .next
+        dec edi
+        mov ah, al
+        lodsb
+        cdq
+        mov cl, lzss_size_base
+        div ecx
+        push rsi
+        mov esi, edi
+        sub esi, eax
+        lea ecx, [rdx + 3]
+        rep movsb
+        pop rsi
+.next:
+        cmp esi, image_end
+        jb expand
+        pop rsi
+; )@@
+
+        mov edi, first_space
+        mov r13d, edi
+
+; The cells of the symbol table go on the machine's stack too, so that an index finds one at once.
+        xor edx, edx
+        call read_number
+        mov r8d, edx                    ; how many nameless symbols are left
+        lea eax, [rbp + empty_list]
+        push rax
+read_symbol:
+        lea ebx, [rbp + empty_list]     ; the characters of its name
+        xor eax, eax
+        cdq
+        dec r8d
+        jns .named
+.character:
+        lodsb
+        cmp al, ','
+        je .named
+        cmp al, ';'
+        je .named
+        add eax, eax
+        call push_value
+        add edx, 2
+        jmp .character
+.named:
+        xchg eax, ebx
+        push string_tag
+        pop rcx
+        call new_rib
+        xchg eax, edx
+        mov eax, ebp
+        push symbol_tag
+        pop rcx
+        call new_rib
+        cmp bl, ';'                     ; nothing below changes the flags
+        pop rdx
+        push rdx
+        push 0
+        pop rcx
+        call new_rib
+        push rax
+        jne read_symbol
+
+; Symbol 0 is the primitive ##rib, which holds the table. The next three are #f, #t and ().
+        mov r14, rsp
+        xchg eax, edx
+        mov ebx, edx
+        xor eax, eax
+        push procedure_tag
+        pop rcx
+        call new_rib
+        mov edx, ebp
+set_fixed_symbol:
+        mov ecx, [rbx + field0]
+        mov [rcx + field0], eax
+        mov ebx, [rbx + field1]
+        mov eax, edx
+        add edx, rib_size
+        cmp dl, 1 + 4 * rib_size        ; `constants` is a multiple of 256
+        jb set_fixed_symbol
+
+; The decoding stack is the machine's stack, from r14 down.
+; Bit 0 of a range's number means long, and bit 1 a symbol; the rest is the operation.
+read_instruction:
+        call read_code
+        or ecx, -1
+.find_range:
+        inc ecx
+        mov edx, eax
+        sub al, [rcx + range_sizes]
+        jae .find_range
+        mov cl, [rcx + range_numbers]   ; @@(feature encoding/original)@@
+        shr ecx, 1
+        jnc .short
+        call read_number
+.short:
+        lea eax, [rdx + rdx]
+        shr ecx, 1                      ; 0 jump, 1 call, 2 set, 3 get, 4 const, 5 procedure, 6 if
+        jnc .has_operand
+; @@(feature encoding/optimal
+        cmp cl, 5
+        jne .symbol
+        pop rax                         ; SHARE
+        push rax
+.tail:
+        dec edx
+        js .push
+        mov eax, [rax + field2]
+        jmp .tail
+.symbol:
+; )@@
+        mov eax, [r14 + 8 * rdx]
+        mov eax, [rax + field0]
+.has_operand:
+        cmp cl, 5
+        jb .link
+        pop rcx
+        je .procedure
+        xchg eax, ecx
+        push 5
+        jmp .merge
+.procedure:
+        xor edx, edx
+        call new_rib
+        cmp rsp, r14
+        je start_program
+        mov cl, procedure_tag           ; new_rib left field1, which was 0, in ecx
+        call new_rib                    ; the captured stack is never used, so any integer will do
+        push 4
+.merge:
+        pop rcx
+.link:
+        dec ecx
+        jns .has_next
+        inc ecx
+        push rcx                        ; a jump is a call with no next instruction
+.has_next:
+        xchg eax, edx
+        lea eax, [rcx + rcx]
+        pop rcx
+        call new_rib
+.push:
+        push rax
+        jmp read_instruction
+
+; Reads a number into edx, which holds its start.
+read_number:
+        call read_code
+        imul edx, edx, ribn_half_base
+        add edx, eax
+        add al, -ribn_half_base
+        jnc .done
+        add edx, -ribn_half_base
+        jmp read_number
+.done:
+        ret
+
+; Reads a code into eax.
+read_code:
+        xor eax, eax
+        lodsb
+; @@(feature encoding/text
+        sub al, 35
+        jae .done
+        mov al, 57
+.done:
+; )@@
+        ret
+
+; @@(feature encoding/original
+range_sizes:
+        db 20, 1, 2, 30, 1, 2, 1, 2, 10, 1, 2, 11, 1, 2, 4, 1, 1
+range_numbers:
+        db 2, 1, 3, 6, 5, 7, 9, 11, 12, 13, 15, 16, 17, 19, 20, 21, 24
+; )@@
+; @@(feature encoding/optimal
+range_sizes:
+        db SIZES        ; @@(replace SIZES (list->host encoding/optimal/start "" ", " ""))@@
+; )@@

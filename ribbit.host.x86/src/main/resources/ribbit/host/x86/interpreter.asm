@@ -1,0 +1,194 @@
+
+; ---- The interpreter ----
+
+; eax is the program's code rib. Its continuation returns to #f, which halts.
+start_program:
+        xchg eax, esi
+        mov eax, ebp
+        mov edx, ebp
+        mov ecx, ebp
+        call new_rib
+        xchg eax, ebx
+        jmp next_instruction
+
+set:
+        mov edx, [rbx + field0]
+        mov [rax + field0], edx
+        mov ebx, [rbx + field1]
+next_instruction:
+        mov esi, [rsi + field2]
+        jmp run
+
+if_or_halt:
+        cmp cl, 2 * 4
+        jne halt
+        cmp [rbx + field0], ebp
+        mov ebx, [rbx + field1]
+        je next_instruction
+        xchg eax, esi
+        jmp run
+
+push_and_go_on:
+        mov esi, [rsi + field2]
+push_and_run:
+        stosd
+        xchg eax, ebx
+        stosd
+        xor eax, eax
+        stosd
+        lea ebx, [rdi - rib_size + 1]
+
+; The heap is collected only here, between instructions, where esi and ebx are the only roots.
+; So allocation itself never moves anything.
+run:
+        cmp edi, r12d
+        ja collect
+        mov eax, [rsi + field1]
+        mov ecx, [rsi + field0]
+        cmp cl, 2 * 3
+        je push_and_go_on
+        ja if_or_halt
+        test al, 1
+        jnz .found
+        xchg eax, edx                   ; the operand is a slot, so find its cell
+        mov eax, ebx
+        jmp .count
+.deeper:
+        mov eax, [rax + field1]
+.count:
+        sub edx, 2
+        jns .deeper
+.found:
+        cmp cl, 2 * 1
+        je set
+        mov eax, [rax + field0]
+        ja push_and_go_on
+
+; Calls the procedure in eax.
+call_procedure:
+        mov edx, [rax + field0]
+; @@(feature (and arity-check (not prim-no-arity))
+        mov ecx, [rbx + field0]
+        mov ebx, [rbx + field1]
+; )@@
+        test dl, 1
+        jnz call_closure
+
+; A primitive's code follows a byte that holds its number of parameters.
+        movzx r10d, word [rdx + primitive_table]
+        movzx r11d, byte [r10 + origin]
+; @@(feature (and arity-check (not prim-no-arity))
+        shr ecx, 1
+        cmp ecx, r11d
+        jne wrong_count
+; )@@
+        add r10d, origin + 1
+        jmp .count
+.argument:
+        mov ecx, edx
+        xchg eax, edx
+        mov eax, [rbx + field0]
+        mov ebx, [rbx + field1]
+.count:
+        dec r11d
+        jns .argument
+        call r10
+        call find_return
+        jmp push_and_run
+
+; eax is the procedure and edx its code rib.
+call_closure:
+; @@(feature (and arity-check prim-no-arity)
+        mov ecx, [rbx + field0]
+        mov ebx, [rbx + field1]
+; )@@
+        push rdx
+        push rax
+; @@(feature (not arity-check)
+        mov ecx, [rdx + field0]
+        shr ecx, 2
+; )@@
+; @@(feature arity-check
+        shr ecx, 1
+        mov edx, [rdx + field0]
+        shr edx, 2                      ; the required parameters; the carry means a rest list
+; @@(feature rest-param
+        jnc .check_count
+        sub ecx, edx
+        jb wrong_count
+        push rdx
+        lea edx, [rbp + empty_list]
+        call move_arguments
+        xchg eax, edx
+        call push_value                 ; the rest list is one more argument
+        pop rcx
+        inc ecx
+        mov edx, ecx
+.check_count:
+; )@@
+        cmp ecx, edx
+        jne wrong_count
+; )@@
+        pop rax
+        stosd                           ; the continuation, whose other fields are set below
+        stosd
+        stosd
+        lea edx, [rdi - rib_size + 1]
+        push rdx
+        call move_arguments
+        call find_return
+        pop rax
+        mov [rax + field0], ebx
+        mov [rax + field2], esi
+        mov ebx, edx
+        pop rsi                         ; a code rib's third field is its first instruction
+        jmp next_instruction
+
+; Pops ecx values, and pushes each on the chain in edx.
+move_arguments:
+        jmp .count
+.move:
+        mov eax, [rbx + field0]
+        mov ebx, [rbx + field1]
+        stosd
+        xchg eax, edx
+        stosd
+        xor eax, eax
+        stosd
+        lea edx, [rdi - rib_size + 1]
+.count:
+        dec ecx
+        jns .move
+        ret
+
+; Sets esi and ebx to where the current call returns. A jump returns to the continuation.
+find_return:
+        mov esi, [rsi + field2]
+        test esi, esi
+        jnz .done
+.search:
+        mov ecx, ebx
+        mov ebx, [rcx + field1]
+        or esi, [rcx + field2]
+        jz .search
+        mov ebx, [rcx + field0]
+.done:
+        ret
+
+; Pushes eax on the stack, and leaves 0 in eax.
+push_value:
+        stosd
+        xchg eax, ebx
+        stosd
+        xor eax, eax
+        stosd
+        lea ebx, [rdi - rib_size + 1]
+        ret
+
+; @@(feature arity-check
+wrong_count:
+        call fail
+        db .end - .text
+.text:  db "wrong number of arguments", 10
+.end:
+; )@@

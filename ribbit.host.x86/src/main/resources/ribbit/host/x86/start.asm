@@ -1,0 +1,100 @@
+; The Ribbit virtual machine for x86-64 Linux. `nasm -f bin` turns this file into the executable.
+;
+; A value has 32 bits. An integer n is 2n; a rib is its address plus 1. All memory lies below
+; 4 GB, so 32-bit registers can hold addresses.
+;
+; Registers
+;   esi   the current instruction      edi   the next free address in the heap
+;   ebx   the stack                    r12d  where the heap counts as full
+;   ebp   #f                           r13d  the start of the heap's current space
+; Code may change rax, rcx, rdx and r8 to r11 freely.
+;
+; Memory
+;   origin          this file
+;   input_buffers   one buffer for each file descriptor
+;   output_buffer   what has not been written yet
+;   constants       the machine's variables just below; #f, #t and () from here, never moved
+;   first_space     the two spaces of the heap, of which only the part in use is resident
+
+bits 64
+origin          equ 0x10000
+org origin
+
+; The fields of a rib, from its tagged address.
+field0          equ -1
+field1          equ 3
+field2          equ 7
+rib_size        equ 12
+
+; Tags, as values.
+procedure_tag   equ 2 * 1
+symbol_tag      equ 2 * 2
+string_tag      equ 2 * 3
+special_tag     equ 2 * 5
+
+; Offsets from ebp.
+true            equ rib_size
+empty_list      equ 2 * rib_size
+output_handle   equ -5
+output_count    equ -9
+
+input_size      equ 0x2000
+most_inputs     equ 0x0c00
+output_size     equ 0x4000
+input_buffers   equ 0x8000000
+output_buffer   equ input_buffers + most_inputs * input_size
+constants       equ output_buffer + 2 * output_size
+first_space     equ 0xa000000
+
+; @@(feature heap-size
+heap_size       equ HEAP_SIZE   ; @@(replace HEAP_SIZE heap-size)@@
+; )@@
+; @@(feature (not heap-size)
+heap_size       equ 1 << 40
+; )@@
+
+; A space holds half of the heap, and has room past that for what one instruction may allocate.
+; `b + (d & -(d >> 63))`, where d is a - b, is the lesser of a and b.
+largest_half    equ 0x70000000
+largest_space   equ 0x7a000000
+half_excess     equ heap_size / 2 - largest_half
+half_size       equ largest_half + (half_excess & -(half_excess >> 63))
+space_excess    equ ((3 * half_size + 0x4000000) & -0x1000) - largest_space
+space_size      equ largest_space + (space_excess & -(space_excess >> 63))
+second_space    equ first_space + space_size
+
+elf_header:
+        db 0x7f, "ELF", 2, 1, 1, 0      ; 64 bits, little-endian, version 1, System V
+        dq 0
+        dw 2, 0x3e                      ; an executable, for x86-64
+        dd 1
+        dq start
+        dq program_header - elf_header
+        dq 0                            ; no section headers
+        dd 0
+        dw program_header - elf_header
+        dw start - program_header
+        dw 1, 0, 0, 0                   ; one program header
+
+program_header:
+        dd 1, 7                         ; load; readable, writable, executable
+        dq 0, origin, origin
+        dq image_end - elf_header, image_end - elf_header
+        dq 0x1000
+
+; Linux starts a static executable with every register but rsp at zero.
+start:
+        mov ebp, constants + 1
+        mov ecx, input_buffers
+        mov edx, second_space + space_size - input_buffers
+        call map_fresh_memory
+
+; Every field of the three constants is 5, which makes #f the halt instruction too.
+        lea edi, [rbp - 1]
+        push special_tag
+        pop rax
+        push 9
+        pop rcx
+        rep stosd
+
+; @@(location start)@@

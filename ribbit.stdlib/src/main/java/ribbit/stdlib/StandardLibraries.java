@@ -1,0 +1,69 @@
+package ribbit.stdlib;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import ribbit.api.Library;
+import ribbit.api.LibraryProvider;
+import ribbit.api.Source;
+
+/** The R4RS library, and the empty one. */
+public final class StandardLibraries implements LibraryProvider {
+  /** The files, in the order in which their definitions run. */
+  private static final List<String> TOPICS =
+      List.of(
+          "forms",
+          "types",
+          "pairs",
+          "lists",
+          "control",
+          "control-rvm",
+          "numbers",
+          "characters",
+          "strings",
+          "vectors",
+          "symbols",
+          "numerals",
+          "ports",
+          "write",
+          "read",
+          "eval-derived",
+          "eval-rvm",
+          "repl");
+
+  private static final Set<String> OPTIONS = Set.of("essential-only");
+
+  @Override
+  public List<String> names() {
+    return List.of("r4rs", "empty");
+  }
+
+  /** Also takes the names of the reference implementation's libraries. */
+  @Override
+  public Optional<Library> find(String name) {
+    if (name.equals("empty") || name.equals("define-macro")) {
+      return Optional.of(new Library("empty", List.of(), Set.of(), Set.of()));
+    }
+    boolean isPart = name.startsWith("r4rs/") && !name.equals("r4rs/tc") && !name.contains(".");
+    if (isPart || List.of("r4rs", "min", "max").contains(name)) {
+      return Optional.of(new Library("r4rs", sources(), Set.of(), OPTIONS));
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Library> standard() {
+    return find("r4rs");
+  }
+
+  private static List<Source> sources() {
+    List<Source> sources = new ArrayList<>();
+    for (String topic : TOPICS) {
+      String file = topic + ".scm";
+      sources.add(
+          Source.fromStream("r4rs/" + file, StandardLibraries.class.getResourceAsStream(file)));
+    }
+    return sources;
+  }
+}

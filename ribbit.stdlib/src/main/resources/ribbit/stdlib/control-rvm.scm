@@ -1,0 +1,32 @@
+;;; The control procedures that depend on the RVM's stack (R4RS 6.9).
+
+(export apply call-with-current-continuation)
+
+(define-as-primitive (apply-list procedure arguments) ##apply)
+
+(define apply
+  (if-optional (lambda (procedure . arguments)
+                 (apply-list procedure (reduce-right cons arguments)))
+               apply-list))
+
+(define-shortcuts apply ((procedure arguments) (apply-list procedure arguments)))
+
+;; A closure made by eval holds its callers' stacks. An ordinary call would leave the thunk on one,
+;; and so each promise of a stream would keep all the earlier ones alive.
+(define-inline (call-thunk thunk)
+  (if-feature eval (apply-list thunk '()) (thunk)))
+
+;; The continuation of a procedure with one parameter, when nothing else is on its stack.
+;; ##close needs some procedure, and gives it the stack as its second field.
+(define-syntax own-continuation
+  (syntax-rules ()
+    ((_ procedure) (##field1 (##field1 (##close procedure))))))
+
+;; Calling the continuation redirects the return of that very call.
+(define (call-with-current-continuation receiver)
+  (let ((captured (own-continuation receiver)))
+    (receiver (lambda (value)
+                (let ((own (own-continuation receiver)))
+                  (##field0-set! own (##field0 captured))
+                  (##field2-set! own (##field2 captured))
+                  value)))))

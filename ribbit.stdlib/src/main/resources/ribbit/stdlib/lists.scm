@@ -1,0 +1,97 @@
+;;; Lists (R4RS 6.3).
+;;;
+;;; The tiny REPL shares its exported names with the library, and people often define their own
+;;; `list`, `append` or `length` there. So the library calls private versions of those.
+
+(export list? list length append reverse list-ref memq memv member assq assv assoc)
+(export-optional list-tail)
+
+;; Combines from the left: (combine (combine initial first) second) and so on.
+(define (fold combine initial items)
+  (if (null? items)
+      initial
+      (fold combine (combine initial (car items)) (cdr items))))
+
+(define (list? value)
+  (let race ((fast value) (slow value))
+    (if (and (pair? fast) (pair? (cdr fast)))
+        (and (not (same? (cdr fast) slow))
+             (race (cddr fast) (cdr slow)))
+        (null? (if (pair? fast) (cdr fast) fast)))))
+
+(define (list-of . items) items)
+(define list list-of)
+
+(define-shortcuts list
+  (() '())
+  ((a) (cons a '()))
+  ((a b) (cons a (cons b '())))
+  ((a b c) (cons a (cons b (cons c '())))))
+
+(define (count-items items)
+  (fold (lambda (count item) (##+ count 1)) 0 items))
+(define length count-items)
+
+(define (append-two front back)
+  (if (null? front)
+      back
+      (cons (car front) (append-two (cdr front) back))))
+
+;; Combines from the right, starting with the last item itself.
+(define (reduce-right combine items)
+  (if (null? (cdr items))
+      (car items)
+      (combine (car items) (reduce-right combine (cdr items)))))
+
+(define (append . lists)
+  (if (null? lists) lists (reduce-right append-two lists)))
+
+(define-shortcuts append ((front back) (append-two front back)))
+
+(define (reverse items)
+  (fold (lambda (reversed item) (cons item reversed)) '() items))
+
+(define (list-tail items count)
+  (if (same? count 0)
+      items
+      (list-tail (cdr items) (##- count 1))))
+
+(define (list-ref items index)
+  (car (list-tail items index)))
+
+(define (repeat value count)
+  (if (same? count 0)
+      '()
+      (cons value (repeat value (##- count 1)))))
+
+(define (take items count)
+  (if (same? count 0)
+      '()
+      (cons (car items) (take (cdr items) (##- count 1)))))
+
+(define (fill! items value)
+  (if (not (null? items))
+      (begin (set-car! items value)
+             (fill! (cdr items) value))))
+
+;; Returns a procedure like memv that asks (matches? key item).
+(define (searcher matches?)
+  (define (search key items)
+    (and (not (null? items))
+         (if (matches? key (car items)) items (search key (cdr items)))))
+  search)
+
+(define memv (searcher eqv?))
+(define memq memv)
+(define member (searcher equal?))
+
+;; Returns a procedure like assv.
+(define (finder matches?)
+  (define (find key entries)
+    (and (not (null? entries))
+         (if (matches? key (caar entries)) (car entries) (find key (cdr entries)))))
+  find)
+
+(define assv (finder eqv?))
+(define assq assv)
+(define assoc (finder equal?))

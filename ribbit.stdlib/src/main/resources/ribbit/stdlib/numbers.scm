@@ -1,0 +1,139 @@
+;;; Arithmetic (R4RS 6.5.5). Every number is an exact integer.
+
+(export number? complex? real? rational? integer? exact? inexact?
+        = < > <= >= zero? positive? negative? odd? even? max min
+        + * - / abs quotient remainder modulo gcd lcm floor ceiling truncate round)
+(export-optional numerator denominator rationalize sqrt expt
+                 real-part imag-part magnitude inexact->exact)
+
+(define-inline (integer? value) (not (##rib? value)))
+(define number? integer?)
+(define complex? integer?)
+(define real? integer?)
+(define rational? integer?)
+(define exact? integer?)
+(define (inexact? number) #f)
+
+;;; An order is a procedure that says how its first argument stands to its second.
+
+(define less 0)
+(define equal 1)
+(define greater 2)
+
+(define (integer-order a b)
+  (cond ((##< a b) less)
+        ((##< b a) greater)
+        (else equal)))
+
+;; Returns a test that each argument does, or does not, stand in that way to the next.
+(define (comparison order outcome wanted)
+  (lambda (first . others)
+    (let next ((left first) (others others))
+      (or (null? others)
+          (and (same? (same? (order left (car others)) outcome) wanted)
+               (next (car others) (cdr others)))))))
+
+(define-syntax define-comparisons
+  (syntax-rules ()
+    ((_ order equal-to less-than greater-than at-most at-least)
+     (begin (define equal-to (comparison order equal #t))
+            (define less-than (comparison order less #t))
+            (define greater-than (comparison order greater #t))
+            (define at-most (comparison order greater #f))
+            (define at-least (comparison order less #f))))))
+
+;; Makes comparisons of two values into primitive calls on their integer keys.
+(define-syntax define-comparison-shortcuts
+  (syntax-rules ()
+    ((_ key equal-to less-than greater-than at-most at-least)
+     (begin (define-shortcuts equal-to ((a b) (same? (key a) (key b))))
+            (define-shortcuts less-than ((a b) (##< (key a) (key b))))
+            (define-shortcuts greater-than ((a b) (##< (key b) (key a))))
+            (define-shortcuts at-most ((a b) (not (##< (key b) (key a)))))
+            (define-shortcuts at-least ((a b) (not (##< (key a) (key b)))))))))
+
+(define-comparisons integer-order = < > <= >=)
+(define-comparison-shortcuts begin = < > <= >=)
+
+(define-inline (zero? number) (same? number 0))
+(define-inline (positive? number) (##< 0 number))
+(define-inline (negative? number) (##< number 0))
+(define (even? number) (zero? (remainder number 2)))
+(define (odd? number) (not (even? number)))
+
+;; Returns a procedure of any number of arguments. With fewer than two, `unit` comes first.
+(define (folding binary unit)
+  (lambda numbers
+    (if (or (null? numbers) (null? (cdr numbers)))
+        (fold binary unit numbers)
+        (fold binary (car numbers) (cdr numbers)))))
+
+(define + (folding ##+ 0))
+(define * (folding ##* 1))
+(define - (folding ##- 0))
+(define / (folding quotient 1))
+
+(define-folding + ##+ 0)
+(define-folding * ##* 1)
+(define-folding - ##- 0)
+(define-folding / ##quotient 1)
+
+(define (max first . others)
+  (fold (lambda (a b) (if (< a b) b a)) first others))
+
+(define (min first . others)
+  (fold (lambda (a b) (if (< a b) a b)) first others))
+
+(define (abs number)
+  (if (negative? number) (- number) number))
+
+(define-as-primitive (quotient dividend divisor) ##quotient)
+
+(define (remainder dividend divisor)
+  (- dividend (* divisor (quotient dividend divisor))))
+
+(define (modulo dividend divisor)
+  (let ((left (remainder dividend divisor)))
+    (if (if (negative? divisor) (positive? left) (negative? left))
+        (+ left divisor)
+        left)))
+
+(define (gcd-two a b)
+  (if (zero? b) (abs a) (gcd-two b (remainder a b))))
+
+(define (lcm-two a b)
+  (if (zero? a) 0 (abs (* a (quotient b (gcd-two a b))))))
+
+(define gcd (folding gcd-two 0))
+(define lcm (folding lcm-two 1))
+
+(define (floor number) number)
+(define ceiling floor)
+(define truncate floor)
+(define round floor)
+(define numerator floor)
+(define real-part floor)
+(define inexact->exact floor)
+(define magnitude abs)
+(define (denominator number) 1)
+(define (imag-part number) 0)
+
+;; The integer nearest to zero that is within `tolerance` of `number`.
+(define (rationalize number tolerance)
+  (let ((slack (abs tolerance)))
+    (cond ((< slack number) (- number slack))
+          ((< number (- slack)) (+ number slack))
+          (else 0))))
+
+(define (sqrt number)
+  (if (< number 4)
+      (if (zero? number) 0 1)
+      (let ((root (+ 1 (* 2 (sqrt (quotient number 4))))))
+        (if (< (quotient number root) root) (- root 1) root))))
+
+;; A negative exponent gives an integer only for the bases 1 and -1, which are their own inverses.
+(define (expt base exponent)
+  (if (zero? exponent)
+      1
+      (let ((root (expt base (quotient exponent 2))))
+        (* root root (if (even? exponent) 1 base)))))

@@ -1,0 +1,55 @@
+;;; Numbers as text (R4RS 6.5.6).
+
+(export number->string string->number)
+
+;; The code of a letter that is a digit, less that digit.
+(define letter-offset (- (code #\a) 10))
+
+;; Puts the codes of a number's digits before `codes`. The number itself is never negated, since
+;; the least integer has no opposite.
+(define (prepend-digits number radix codes)
+  (let* ((digit (abs (remainder number radix)))
+         (longer (cons (+ digit (if (< digit 10) (code #\0) letter-offset)) codes))
+         (rest (quotient number radix)))
+    (cond ((not (zero? rest)) (prepend-digits rest radix longer))
+          ((negative? number) (cons (code #\-) longer))
+          (else longer))))
+
+(define (number->string number (radix 10))
+  (codes->string (prepend-digits number radix '())))
+
+;; Adds lower-case digits, each times `sign`, to `total`. Gives #f if there are none, if one is not
+;; a digit, or if the result wraps around.
+(define (parse-digits characters radix sign total)
+  (and (not (null? characters))
+       (let* ((character (car characters))
+              (digit (- (char->integer character)
+                        (cond ((char-numeric? character) (code #\0))
+                              ((char-lower-case? character) letter-offset)
+                              (else (- radix)))))
+              (longer (+ (* total radix) (* sign digit))))
+         (and (< digit radix)
+              (same? (quotient longer radix) total)
+              (if (null? (cdr characters))
+                  longer
+                  (parse-digits (cdr characters) radix sign longer))))))
+
+(define (parse-number characters radix)
+  (and (not (null? characters))
+       (let ((first (char->integer (car characters)))
+             (rest (cdr characters)))
+         (cond ((same? first (code #\-)) (parse-digits rest radix -1 0))
+               ((same? first (code #\+)) (parse-digits rest radix 1 0))
+               ((and (same? first (code #\#)) (pair? rest))
+                (let* ((prefix (char->integer (car rest)))
+                       (chosen (cond ((same? prefix (code #\x)) 16)
+                                     ((same? prefix (code #\d)) 10)
+                                     ((same? prefix (code #\o)) 8)
+                                     ((same? prefix (code #\b)) 2)
+                                     ((same? prefix (code #\e)) radix)
+                                     (else 0))))
+                  (parse-number (cdr rest) chosen)))
+               (else (parse-digits characters radix 1 0))))))
+
+(define (string->number text (radix 10))
+  (parse-number (map-one char-downcase (string->list text)) radix))
