@@ -20,13 +20,17 @@
 ;; ##close needs some procedure, and gives it the stack as its second field.
 (define-syntax own-continuation
   (syntax-rules ()
-    ((_ procedure) (##field1 (##field1 (##close procedure))))))
+    ((_) (##field1 (##field1 (##close resume))))))
 
-;; Calling the continuation redirects the return of that very call.
+;; The code of every continuation procedure, whose captured stack is the continuation to resume.
+;; It redirects the return of its own call.
+(define (resume value)
+  (let* ((own (own-continuation))
+         (captured (##field1 (##field1 own))))
+    (##field0-set! own (##field0 captured))
+    (##field2-set! own (##field2 captured))
+    value))
+
 (define (call-with-current-continuation receiver)
-  (let ((captured (own-continuation receiver)))
-    (receiver (lambda (value)
-                (let ((own (own-continuation receiver)))
-                  (##field0-set! own (##field0 captured))
-                  (##field2-set! own (##field2 captured))
-                  value)))))
+  (let ((captured (own-continuation)))
+    (receiver (##rib (##field0 resume) captured procedure-tag))))

@@ -34,7 +34,8 @@
                   longer
                   (parse-digits (cdr characters) radix sign longer))))))
 
-(define (parse-number characters radix)
+;; `seen` has #t once there has been an exactness prefix, and #f once there has been a radix.
+(define (parse-number characters radix seen)
   (and (not (null? characters))
        (let ((first (char->integer (car characters)))
              (rest (cdr characters)))
@@ -42,14 +43,16 @@
                ((same? first (code #\+)) (parse-digits rest radix 1 0))
                ((and (same? first (code #\#)) (pair? rest))
                 (let* ((prefix (char->integer (car rest)))
+                       (is-exactness (same? prefix (code #\e)))
                        (chosen (cond ((same? prefix (code #\x)) 16)
                                      ((same? prefix (code #\d)) 10)
                                      ((same? prefix (code #\o)) 8)
                                      ((same? prefix (code #\b)) 2)
-                                     ((same? prefix (code #\e)) radix)
+                                     (is-exactness radix)
                                      (else 0))))
-                  (parse-number (cdr rest) chosen)))
+                  (and (not (memv is-exactness seen))
+                       (parse-number (cdr rest) chosen (cons is-exactness seen)))))
                (else (parse-digits characters radix 1 0))))))
 
 (define (string->number text (radix 10))
-  (parse-number (map-one char-downcase (string->list text)) radix))
+  (parse-number (map-one char-downcase (string->list text)) radix '()))

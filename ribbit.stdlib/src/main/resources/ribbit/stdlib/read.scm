@@ -77,7 +77,7 @@
 (define (read-atom first port)
   (let* ((characters (read-token first port))
          (name (list->string characters)))
-    (or (parse-number characters 10)
+    (or (parse-number characters 10 '())
         (equal? name "#t")
         (and (not (equal? name "#f"))
              (string->symbol name)))))

@@ -65,8 +65,8 @@ final class PropagateCopies {
       if (next == null || !isCopy(next, get.variable())) {
         break;
       }
-      if (next instanceof Expr.Constant constant) {
-        return new Expr.Constant(constant.value(), start.position());
+      if (next instanceof Expr.Constant) {
+        return next;
       }
       Variable target = ((Expr.Get) next).variable();
       if (!isOperator && target instanceof Global global && global.isPrimitive()) {

@@ -16,6 +16,7 @@ final class ChooseRanges {
   private ChooseRanges() {}
 
   /** The best use of each number of codes by one kind: its cost, and the long range's share. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Offers(long[] costs, int[] longSizes) {}
 
   /** Solves the knapsack problem of sharing {@code base} codes among the kinds. */

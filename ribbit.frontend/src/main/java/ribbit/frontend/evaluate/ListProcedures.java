@@ -184,9 +184,11 @@ final class ListProcedures {
         pending.addAll(List.of(x.car(), y.car(), x.cdr(), y.cdr()));
       } else if (left instanceof Syntax.Vector x && right instanceof Syntax.Vector y) {
         pending.addAll(List.of(call.list(x.items()), call.list(y.items())));
-      } else if (!(left instanceof Syntax.Atom x && right instanceof Syntax.Atom y
-          ? x.value().equals(y.value())
-          : eqv(left, right))) {
+      } else if (left instanceof Syntax.Atom x && right instanceof Syntax.Atom y) {
+        if (!x.value().equals(y.value())) {
+          return false;
+        }
+      } else if (!eqv(left, right)) {
         return false;
       }
     }

@@ -1,0 +1,107 @@
+package ribbit.backend.ribn;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ribbit.backend.graph.Instruction;
+import ribbit.backend.graph.Instruction.Op;
+import ribbit.backend.graph.Operand;
+
+class RoundTripTest {
+  private final Instruction.Table table = new Instruction.Table();
+  private final List<Operand.Symbol> symbols = new ArrayList<>();
+  private Random random;
+
+  @ParameterizedTest
+  @CsvSource({"false,92", "false,186", "false,256", "true,92", "true,186", "true,256"})
+  void randomGraphsSurvive(boolean optimal, int base) {
+    for (int seed = 0; seed < 150; seed++) {
+      random = new Random(seed);
+      makeSymbols(1 << random.nextInt(12));
+      Instruction entry = code(null, 1 + random.nextInt(seed % 10 == 0 ? 2000 : 30), 3);
+      Ribn ribn = Encoder.encode(entry, new Format(optimal, base));
+      assertSame(entry, ribn.decode(table), "seed " + seed);
+    }
+  }
+
+  @Test
+  void lzssSurvivesNoiseRunsAndDistantRepeats() {
+    for (int seed = 0; seed < 200; seed++) {
+      random = new Random(seed);
+      int alphabet = 1 + random.nextInt(seed % 2 == 0 ? 4 : 186);
+      int period = 1 + random.nextInt(3000);
+      byte[] codes = new byte[seed < 8 ? seed : random.nextInt(6000)];
+      for (int i = 0; i < codes.length; i++) {
+        codes[i] =
+            i >= period && random.nextInt(20) > 0
+                ? codes[i - period]
+                : (byte) random.nextInt(alphabet);
+      }
+      Lzss.Compressed compressed = Lzss.compress(codes, 186);
+      assertArrayEquals(
+          codes, Lzss.expand(compressed.bytes(), 186, compressed.sizeBase()), "seed " + seed);
+    }
+  }
+
+  @Test
+  void lzssSearchesForTheSizeBase() {
+    assertEquals(13, Lzss.compress(new byte[1000], 186).sizeBase());
+    random = new Random(1);
+    byte[] distant = new byte[5000];
+    for (int i = 0; i < distant.length; i++) {
+      distant[i] = i < 2500 ? (byte) random.nextInt(186) : distant[i - 2500];
+    }
+    assertEquals(7, Lzss.compress(distant, 186).sizeBase());
+  }
+
+  private void makeSymbols(int count) {
+    symbols.clear();
+    symbols.addAll(Operand.Symbol.FIXED);
+    for (int i = 0; i < count; i++) {
+      symbols.add(new Operand.Symbol(random.nextBoolean() ? "" : "name!" + i + "~#", "s" + i));
+    }
+  }
+
+  /** Returns code that runs into {@code end}, or ends in a jump if that is null. */
+  private Instruction code(Instruction end, int length, int depth) {
+    Instruction code = end != null ? end : table.make(Op.JUMP, operand(), null);
+    int joins = 0;
+    for (int i = 0; i < length; i++) {
+      int choice = depth == 0 ? 2 : random.nextInt(10);
+      if (choice == 0) {
+        Instruction join = joins++ < 2 && random.nextBoolean() ? code : null;
+        code =
+            table.make(
+                Op.IF, code(join, random.nextInt(5), depth - 1), code(code, random.nextInt(50), 0));
+      } else if (choice == 1) {
+        code =
+            table.make(
+                Op.CONST,
+                new Operand.Procedure(number(), code(null, random.nextInt(8), depth - 1)),
+                code);
+      } else {
+        code =
+            table.make(
+                List.of(Op.CALL, Op.SET, Op.GET, Op.CONST).get(random.nextInt(4)), operand(), code);
+      }
+    }
+    return code;
+  }
+
+  private Operand operand() {
+    return random.nextBoolean()
+        ? new Operand.Index(number())
+        : symbols.get(number() % symbols.size());
+  }
+
+  private int number() {
+    return random.nextInt(1 << (random.nextBoolean() ? 3 : random.nextInt(31)));
+  }
+}

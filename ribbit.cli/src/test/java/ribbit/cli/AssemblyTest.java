@@ -1,0 +1,64 @@
+package ribbit.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The x86 host's assembly and the executable that it stands for. */
+class AssemblyTest extends InWorkspace {
+  @ParameterizedTest
+  @MethodSource("ribbit.cli.CorpusTest#flags")
+  void nasmMakesTheSameBytes(String flags) {
+    for (String source : List.of("(repl)", "(##putchar (##getchar))")) {
+      space.compile(source, "-o @program.asm --heap 3g " + flags).ok();
+      Outcome nasm =
+          space.execute("", Tools.command("nasm"), "-f", "bin", "-o", "oracle", "program.asm");
+      assertEquals(new Outcome(0, "", ""), nasm);
+      assertArrayEquals(space.bytes("oracle"), space.bytes("program"));
+    }
+  }
+
+  @Test
+  void nasmTakesOverForAnInstructionThatWeLack() {
+    Tools.command("nasm");
+    assertEquals(
+        "3",
+        space.output(
+            "(define-primitive (bits n) \"popcnt eax, eax\\nadd eax, eax\\nret\") (display (bits 11))",
+            ""));
+  }
+
+  @Test
+  void aMistakeInAPrimitiveShowsItsLine() {
+    Outcome outcome = space.compile("(define-primitive (f) \"jmp nowhere\") (f)", "");
+    outcome.assertFails(1, "jmp nowhere\n");
+  }
+
+  @Test
+  void theMachineRunsThePublishedVectors() {
+    String source =
+        "(define (f x) (lambda () (##putchar (##+ (let ((y (##< x 1))) (if y y x)) x)) x)) (f f)";
+    Map<String, String> vectors =
+        Map.of(
+            "", "-;,uCvR@X$oDpvRC!-),Bk,Bl~Ad_a{}'!,:lkq!+:lkp!*:lko!):lkn!(:lkm!':lkly",
+            "-f+ arity-check",
+                "-;,uCvR@X%loDmpvRC!-),Bk,Bl~Ad_a{}'!,:lkq!+:lkp!*:lko!):lkn!(:lkm!':lkly");
+    vectors.forEach(
+        (flags, ribn) -> {
+          String assembly =
+              space.translate(source, "-t x86 -l empty -Oz -e original -o - " + flags).ok();
+          String bytes = ribn.chars().mapToObj(Integer::toString).collect(Collectors.joining(","));
+          space.write("vector.asm", assembly.replaceFirst("\nribn:\n.*", "\nribn: db " + bytes));
+          space.execute("", Tools.command("nasm"), "-f", "bin", "-o", "vector", "vector.asm").ok();
+          assertTrue(space.file("vector").toFile().setExecutable(true));
+          assertEquals("OK\n", space.execute("", space.file("vector").toString()).ok());
+        });
+  }
+}

@@ -1,0 +1,106 @@
+package ribbit.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the corpus compiled and through the REPL, with the flags crossed pairwise. */
+class CorpusTest {
+  static final List<String> FLAGS =
+      Pairwise.of(
+          List.of(
+              List.of("-O0", "-Os", "-Oz"),
+              List.of("-e original", "-e optimal"),
+              List.of(
+                  "-f= encoding/ribn-base 92",
+                  "-f= encoding/ribn-base 256",
+                  "-f+ compression/lzss/2b"),
+              List.of("-f+ prim-no-arity", "-f- prim-no-arity"),
+              List.of("", "-f+ arity-check"),
+              List.of("", "-f= gc/interval 20000"),
+              List.of("-f+ buffered-io", "-f- buffered-io")));
+
+  /** A collection at every allocation takes minutes to hours for these, so they get fewer. */
+  private static final Map<String, Integer> SLOW_UNDER_STRESS =
+      Map.of("r4rs/deep-recursion", 9973, "r4rs/gc-live-data", 101);
+
+  private static final List<Corpus.Case> TINY =
+      Corpus.in("essential", "r4rs", "macros", "compiled");
+
+  @TestFactory
+  Stream<DynamicContainer> compiled() {
+    return FLAGS.stream()
+        .map(
+            flags ->
+                DynamicContainer.dynamicContainer(
+                    flags, tests(TINY, each -> checkCompiled(each, "-l r4rs " + flags))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> compiledWithACollectionAtEveryAllocation() {
+    return tests(
+        TINY,
+        each -> {
+          Integer interval = SLOW_UNDER_STRESS.get(each.name());
+          checkCompiled(
+              each,
+              "-l r4rs " + (interval == null ? "-f+ gc/stress" : "-f= gc/interval " + interval));
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("flags")
+  void throughTheRepl(String flags) {
+    checkLoaded(Corpus.in("essential", "r4rs"), "-l r4rs " + flags);
+  }
+
+  @Test
+  void throughTheEssentialRepl() {
+    checkLoaded(Corpus.in("essential"), "-l r4rs -f+ essential-only");
+  }
+
+  static List<String> flags() {
+    return FLAGS;
+  }
+
+  private static Stream<DynamicTest> tests(List<Corpus.Case> cases, Consumer<Corpus.Case> check) {
+    return cases.stream()
+        .map(each -> DynamicTest.dynamicTest(each.name(), () -> check.accept(each)));
+  }
+
+  private static void checkCompiled(Corpus.Case each, String flags) {
+    try (Workspace space = new Workspace()) {
+      assertEquals(
+          new Outcome(0, each.expected(), ""),
+          space.run(each.source(), flags, each.input()),
+          each.name() + " " + flags);
+    }
+  }
+
+  private static void checkLoaded(List<Corpus.Case> cases, String flags) {
+    try (Workspace home = new Workspace()) {
+      home.compile("(repl)", flags).ok();
+      for (Corpus.Case each : cases) {
+        try (Workspace space = new Workspace()) {
+          space.write("case.scm", each.source());
+          String output =
+              space
+                  .execute(
+                      "(begin (load \"case.scm\") 'loaded)" + each.input(),
+                      home.file("program").toString())
+                  .ok();
+          assertEquals("> " + each.expected() + "loaded\n> \n", output, each.name() + " " + flags);
+        }
+      }
+    }
+  }
+}
