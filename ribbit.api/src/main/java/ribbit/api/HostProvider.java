@@ -43,6 +43,11 @@ public interface HostProvider {
     return OptionalInt.of(31);
   }
 
+  /** Returns how many parameters a primitive may have, if there is a limit. */
+  default OptionalInt mostPrimitiveParameters() {
+    return OptionalInt.empty();
+  }
+
   /** Returns a shorter text that means the same, or nothing if this host has no minifier. */
   default Optional<String> minify(String program) {
     return Optional.empty();
@@ -50,7 +55,7 @@ public interface HostProvider {
 
   /**
    * Turns a specialised template into a file that the operating system can run, or returns nothing
-   * if this host cannot make one.
+   * if this host cannot make one. An error whose position is an offset in {@code program} is reported at the user's host code, if that is where the text came from.
    */
   Optional<byte[]> link(String program);
 }

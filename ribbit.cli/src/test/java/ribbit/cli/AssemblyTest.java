@@ -38,7 +38,8 @@ class AssemblyTest extends InWorkspace {
   @Test
   void aMistakeInAPrimitiveShowsItsLine() {
     Outcome outcome = space.compile("(define-primitive (f) \"jmp nowhere\") (f)", "");
-    outcome.assertFails(1, "jmp nowhere\n");
+    outcome.assertFails(1, "program.scm:1:19: error: undefined symbol");
+    outcome.assertFails(1, "in the host code `jmp nowhere`");
   }
 
   @Test

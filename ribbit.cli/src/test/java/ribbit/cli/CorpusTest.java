@@ -18,6 +18,7 @@ class CorpusTest {
   static final List<String> FLAGS =
       Pairwise.of(
           List.of(
+              List.of("-l r4rs", "-l r4rs/tc"),
               List.of("-O0", "-Os", "-Oz"),
               List.of("-e original", "-e optimal"),
               List.of(
@@ -33,34 +34,38 @@ class CorpusTest {
   private static final Map<String, Integer> SLOW_UNDER_STRESS =
       Map.of("r4rs/deep-recursion", 9973, "r4rs/gc-live-data", 101);
 
-  private static final List<Corpus.Case> TINY =
-      Corpus.in("essential", "r4rs", "macros", "compiled");
+  private static final List<Corpus.Case> ALL = Corpus.in("essential", "r4rs", "macros", "compiled", "checked");
+
+  private static boolean isChecked(String flags) {
+    return flags.contains("r4rs/tc");
+  }
+
+  private static List<Corpus.Case> compiledCases(String flags) {
+    return isChecked(flags) ? ALL : Corpus.in("essential", "r4rs", "macros", "compiled");
+  }
 
   @TestFactory
   Stream<DynamicContainer> compiled() {
-    return FLAGS.stream()
-        .map(
-            flags ->
-                DynamicContainer.dynamicContainer(
-                    flags, tests(TINY, each -> checkCompiled(each, "-l r4rs " + flags))));
+    return Stream.concat(FLAGS.stream(), Stream.of("-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP))
+        .map(flags -> DynamicContainer.dynamicContainer(flags, tests(compiledCases(flags), each -> checkCompiled(each, flags))));
   }
 
   @TestFactory
   Stream<DynamicTest> compiledWithACollectionAtEveryAllocation() {
-    return tests(
-        TINY,
-        each -> {
-          Integer interval = SLOW_UNDER_STRESS.get(each.name());
-          checkCompiled(
-              each,
-              "-l r4rs " + (interval == null ? "-f+ gc/stress" : "-f= gc/interval " + interval));
-        });
+    return Stream.of("-l r4rs", "-l r4rs/tc")
+        .flatMap(library -> tests(compiledCases(library), each -> checkCompiled(each, library + stress(each, library))));
+  }
+
+  private static String stress(Corpus.Case each, String library) {
+    boolean evaluates = isChecked(library) && each.source().contains("(load ");
+    int interval = SLOW_UNDER_STRESS.getOrDefault(each.name(), evaluates ? 101 : 0);
+    return interval == 0 ? " -f+ gc/stress" : " -f= gc/interval " + interval;
   }
 
   @ParameterizedTest
   @MethodSource("flags")
   void throughTheRepl(String flags) {
-    checkLoaded(Corpus.in("essential", "r4rs"), "-l r4rs " + flags);
+    checkLoaded(isChecked(flags) ? ALL : Corpus.in("essential", "r4rs"), flags);
   }
 
   @Test
@@ -98,7 +103,8 @@ class CorpusTest {
                       "(begin (load \"case.scm\") 'loaded)" + each.input(),
                       home.file("program").toString())
                   .ok();
-          assertEquals("> " + each.expected() + "loaded\n> \n", output, each.name() + " " + flags);
+          String prompt = isChecked(flags) ? "" : "> ";
+          assertEquals(prompt + each.expected() + "loaded\n" + (isChecked(flags) ? "" : "> \n"), output, each.name() + " " + flags);
         }
       }
     }

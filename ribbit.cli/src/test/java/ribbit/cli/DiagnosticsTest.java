@@ -60,6 +60,7 @@ class DiagnosticsTest extends InWorkspace {
           (define-syntax m (syntax-rules () ((_) (list (m))))) (m) ==> nesting passed the limit
           (##include "program.scm") ==> 1:12: error: cyclic include
           (##include "absent.scm") ==> 1:12: error: cannot include `absent.scm`: no such file
+          (define-primitive (p a b c d) "ret") ==> 1:19: error: on x86 a primitive takes at most 3
           (export nothing) ==> 1:9: error: cannot export `nothing`
           (define-feature on (nowhere "nop")) (use-feature on) ==> 1:21: error: the template has no location `nowhere`
           """)

@@ -31,6 +31,8 @@ class ExtensionsTest extends InWorkspace {
           (define (f) (twice 4)) (define-primitive (twice n) "add eax, eax\\nret") (write (cons (f) (map twice '(1 2)))) ==> (8 2 4)
           (define-feature (k) ((decl "answer equ 2 * 42"))) (define-primitive (f) (use k) "mov eax, answer\\nret") (write (f)) ==> 42
           (define-primitive (f) "xor eax, eax\\ninc eax ; @@(feature odd)@@\\nret") (write (f)) ==> 0
+          (define-primitive (abs n) "add eax, eax\\nret") (write (list (abs -5) (eval '(abs -5)))) ==> (-10 -10)
+          (define (f) 1) (define-macro (m) (f)) (m) (define (f) 2) (write (m)) ==> 2
           (define-primitive (twice n) "add eax, eax\\nret") (write (eval '(twice 4))) ==> 8
           """)
   void prints(String source, String expected) {

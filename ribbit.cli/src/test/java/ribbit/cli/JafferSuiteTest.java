@@ -13,17 +13,17 @@ class JafferSuiteTest extends InWorkspace {
   private static final String OPTIONAL_PARTS = "(test-cont) (test-sc4) (test-delay)";
 
   @ParameterizedTest
-  @ValueSource(strings = {"-l r4rs", "-l r4rs -Oz", "-l r4rs -O0 -e original"})
+  @ValueSource(strings = {"-l r4rs", "-l r4rs -Oz", "-l r4rs -O0 -e original", "-Os", "-O0 -f- prim-no-arity"})
   void passesInTheRepl(String flags) {
     copySuite();
-    check(space.run("(repl)", flags, "(load \"r4rstest.scm\")" + OPTIONAL_PARTS).ok());
+    check(space.run("(repl)", flags, "(load \"r4rstest.scm\")" + OPTIONAL_PARTS).ok(), flags);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-l r4rs", "-l r4rs -Oz", "-l r4rs -O0 -e original"})
+  @ValueSource(strings = {"-l r4rs", "-l r4rs -Oz", "-l r4rs -O0 -e original", "-Os", "-O0 -f- prim-no-arity"})
   void passesCompiled(String flags) {
     copySuite();
-    check(space.output("(##include \"r4rstest.scm\")" + OPTIONAL_PARTS, flags));
+    check(space.output("(##include \"r4rstest.scm\")" + OPTIONAL_PARTS, flags), flags);
   }
 
   private void copySuite() {
@@ -31,8 +31,10 @@ class JafferSuiteTest extends InWorkspace {
     Workspace.io(() -> Files.copy(suite, space.file("r4rstest.scm")));
   }
 
-  private static void check(String output) {
+  private static void check(String output, String flags) {
+    boolean checked = !flags.contains("-l r4rs");
+    assertEquals(checked, output.contains(";testing bignums"));
     assertEquals(List.of(), output.lines().filter(line -> line.contains("BUT EXPECTED")).toList());
-    assertEquals(4, output.lines().filter("Passed all tests"::equals).count());
+    assertEquals(checked ? 5 : 4, output.lines().filter("Passed all tests"::equals).count());
   }
 }

@@ -8,35 +8,17 @@ import ribbit.api.Library;
 import ribbit.api.LibraryProvider;
 import ribbit.api.Source;
 
-/** The R4RS library, and the empty one. */
+/** The two builds of the R4RS library, and the empty library. */
 public final class StandardLibraries implements LibraryProvider {
   /** The files, in the order in which their definitions run. */
   private static final List<String> TOPICS =
-      List.of(
-          "forms",
-          "types",
-          "pairs",
-          "lists",
-          "control",
-          "control-rvm",
-          "numbers",
-          "characters",
-          "strings",
-          "vectors",
-          "symbols",
-          "numerals",
-          "ports",
-          "write",
-          "read",
-          "eval-derived",
-          "eval-rvm",
-          "repl");
+      List.of("forms", "types", "errors", "pairs", "lists", "control", "control-rvm", "numbers", "big-integers", "arithmetic", "characters", "unicode", "sequences", "strings", "vectors", "symbols", "numerals", "ports", "devices", "files", "write", "read", "read-checked", "system", "eval-derived", "eval-hygiene", "eval-syntax-rules", "eval-rvm", "load", "repl");
 
-  private static final Set<String> OPTIONS = Set.of("essential-only");
+  private static final Set<String> OPTIONS = Set.of("essential-only", "checked");
 
   @Override
   public List<String> names() {
-    return List.of("r4rs", "empty");
+    return List.of("r4rs", "r4rs/tc", "empty");
   }
 
   /** Also takes the names of the reference implementation's libraries. */
@@ -45,7 +27,10 @@ public final class StandardLibraries implements LibraryProvider {
     if (name.equals("empty") || name.equals("define-macro")) {
       return Optional.of(new Library("empty", List.of(), Set.of(), Set.of()));
     }
-    boolean isPart = name.startsWith("r4rs/") && !name.equals("r4rs/tc") && !name.contains(".");
+    if (name.equals("r4rs/tc") || name.equals("max-tc")) {
+      return Optional.of(new Library("r4rs/tc", sources(), Set.of("checked"), OPTIONS));
+    }
+    boolean isPart = name.startsWith("r4rs/") && !name.contains(".");
     if (isPart || List.of("r4rs", "min", "max").contains(name)) {
       return Optional.of(new Library("r4rs", sources(), Set.of(), OPTIONS));
     }
@@ -54,7 +39,7 @@ public final class StandardLibraries implements LibraryProvider {
 
   @Override
   public Optional<Library> standard() {
-    return find("r4rs");
+    return find("r4rs/tc");
   }
 
   private static List<Source> sources() {

@@ -5,7 +5,9 @@
         char-alphabetic? char-numeric? char-whitespace? char-upper-case? char-lower-case?)
 
 (define-as-primitive (char->integer character) ##field0)
-(define-inline (integer->char number) (##rib number 0 character-tag))
+(define-inline (integer->char number)
+  (begin (check (use-feature characters))
+         (##rib number 0 character-tag)))
 
 ;; Returns a test for the characters whose codes lie strictly between two bounds.
 (define (character-range below above)
@@ -42,7 +44,8 @@
   (integer-order (char->integer a) (char->integer b)))
 
 (define (folded-character-order a b)
-  (character-order (char-downcase a) (char-downcase b)))
+  (if-checked (integer-order (lower-case (char->integer a)) (lower-case (char->integer b)))
+              (character-order (char-downcase a) (char-downcase b))))
 
 (define-comparisons character-order char=? char<? char>? char<=? char>=?)
 (define-comparison-shortcuts char->integer char=? char<? char>? char<=? char>=?)
@@ -50,5 +53,28 @@
 
 ;; The characters that are written by name.
 (define character-names
-  (if-optional '((space . 32) (newline . 10) (tab . 9))
-               '((space . 32) (newline . 10))))
+  (if-checked '((space . 32) (newline . 10) (tab . 9) (return . 13) (page . 12) (null . 0) (nul . 0)
+                (alarm . 7) (backspace . 8) (escape . 27) (delete . 127) (linefeed . 10))
+              (if-optional '((space . 32) (newline . 10) (tab . 9))
+                           '((space . 32) (newline . 10)))))
+
+;;; Checks. The library's own procedures know only ASCII; see unicode.scm for the public ones.
+
+(define-each-checked (char->integer char-numeric?) (character a-character))
+
+(define-checked (integer->char number)
+  (if (and (small-integer? number) (scalar-value? number))
+      (integer->char number)
+      (expected (words "a Unicode scalar value") number 'integer->char)))
+
+(define-each-checked (char=? char<? char>? char<=? char>=?
+                      char-ci=? char-ci<? char-ci>? char-ci<=? char-ci>=?)
+  (first a-character) (others a-character ...))
+
+(define-syntax define-character-shortcuts
+  (syntax-rules ()
+    ((_ name ...)
+     (public (define-shortcuts name ((a b) (name (a-character a 'name) (a-character b 'name))))
+             ...))))
+
+(define-character-shortcuts char=? char<? char>? char<=? char>=?)

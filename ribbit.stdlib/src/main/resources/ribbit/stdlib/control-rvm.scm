@@ -34,3 +34,15 @@
 (define (call-with-current-continuation receiver)
   (let ((captured (own-continuation)))
     (receiver (##rib (##field0 resume) captured procedure-tag))))
+
+;; Reports a call with the wrong number of arguments. The compiler keeps the name of every global
+;; procedure that a program could call so, as the name of the symbol that holds it.
+(define (wrong-count-for procedure given)
+  (let ((arity (##field0 (##field0 procedure))))
+    (wrong-count (fold (lambda (found symbol)
+                         (if (same? (symbol-value symbol) procedure) symbol found))
+                       procedure
+                       named-symbols)
+                 (quotient arity 2)
+                 (zero? (small-remainder arity 2))
+                 given)))

@@ -3,19 +3,23 @@
 (export map for-each)
 (export-optional force)
 
+;; The procedure that is mapped may change a list that has been checked already.
+(define-inline (at-end? items)
+  (if-checked (not (pair? items)) (null? items)))
+
 (define (map-one procedure items)
-  (if (null? items)
-      items
+  (if (at-end? items)
+      (if-checked '() items)
       (cons (procedure (car items)) (map-one procedure (cdr items)))))
 
 (define (for-each-one procedure items)
-  (if (not (null? items))
+  (if (not (at-end? items))
       (begin (procedure (car items))
              (for-each-one procedure (cdr items)))))
 
-;; Turns the rows of a table into its columns.
+;; Turns the rows of a table into its columns, as far as the shortest row goes.
 (define (transpose lists)
-  (if (null? (car lists))
+  (if (if-checked (memq '() lists) (null? (car lists)))
       '()
       (cons (map-one car lists) (transpose (map-one cdr lists)))))
 
@@ -43,3 +47,37 @@
             (begin (##field0-set! promise #f)
                    (##field1-set! promise value)))))
   (##field1 promise))
+
+;;; Checks
+
+(define-syntax define-checked-traversal
+  (syntax-rules ()
+    ((_ name single)
+     (begin
+       (define-checked (name (procedure a-procedure) (items a-list) (others a-list (... ...)))
+         (if (null? others)
+             (single procedure items)
+             (apply-list name (cons procedure (cons items others)))))
+       (public (define-shortcuts name
+                 ((procedure items) (single (a-procedure procedure 'name) (a-list items 'name)))))))))
+
+(define-checked-traversal map map-one)
+(define-checked-traversal for-each for-each-one)
+
+(define-checked (force (promise a-promise)))
+(define-checked (call-with-current-continuation (receiver a-procedure)))
+
+;; The machine copies the arguments within one instruction, which must not overrun the heap.
+(define most-arguments 16000000)
+
+(define (checked-apply procedure arguments)
+  (if (< most-arguments (count-items arguments))
+      (expected (words "fewer arguments") (count-items arguments) 'apply))
+  (apply-list (a-procedure procedure 'apply) arguments))
+
+(define-checked (apply procedure first (others anything ...))
+  (checked-apply procedure
+                 (let spread ((first first) (others others))
+                   (if (null? others)
+                       (a-list first 'apply)
+                       (cons first (spread (car others) (cdr others)))))))

@@ -8,11 +8,21 @@
 ;; inside its own binding.
 (define hidden dot)
 
+;; The tiny build reserves its keywords. The checked one minds what a name means where it stands.
+(define-inline (built-in keyword)
+  (if-checked (make-alias keyword keywords) keyword))
+
+(define (means-word? form word)
+  (and (symbol? form) (same? (resolve form derived-scope) (resolve word '()))))
+
+(define-inline (word? form word)
+  (if-checked (means-word? form word) (same? form word)))
+
 (define (make-lambda parameters body)
-  (cons 'lambda (cons parameters body)))
+  (cons (built-in 'lambda) (cons parameters body)))
 
 (define (make-if test then otherwise)
-  (list-of 'if test then otherwise))
+  (list-of (built-in 'if) test then otherwise))
 
 (define (with-hidden value . body)
   (list-of (make-lambda (list-of hidden) body) value))
@@ -26,8 +36,8 @@
          (others (cdr operands)))
     (cond ((same? keyword 'define)
            (if (pair? first)
-               (list-of 'set! (car first) (make-lambda (cdr first) others))
-               (cons 'set! operands)))
+               (list-of (built-in 'set!) (car first) (make-lambda (cdr first) others))
+               (cons (built-in 'set!) operands)))
           ((same? keyword 'let)
            (if (if-optional (symbol? first) #f)
                (named-let first (car others) (cdr others))
@@ -36,33 +46,47 @@
           ((same? keyword 'and)
            (cond ((null? operands) #t)
                  ((null? others) first)
-                 (else (make-if first (cons keyword others) #f))))
+                 (else (make-if first (cons (built-in keyword) others) #f))))
           ((same? keyword 'or)
            (cond ((null? operands) #f)
                  ((null? others) first)
-                 (else (with-hidden first (make-if hidden hidden (cons keyword others))))))
+                 (else (with-hidden first (make-if hidden hidden (cons (built-in keyword) others))))))
           ((same? keyword 'cond)
+           (check (if (and (pair? operands)
+                           (not (if (word? (car first) 'else)
+                                    (and (null? others) (pair? (cdr first)))
+                                    (or (null? (cdr first))
+                                        (not (word? (cadr first) '=>))
+                                        (fits? '(_ _ _) first)))))
+                      (bad-syntax keyword first)))
            (if (null? operands)
-               #f
-               (cond-form (car first) (cdr first) (cons keyword others))))
+               unspecified
+               (cond-form (car first) (cdr first) (cons (built-in keyword) others))))
           ((same? keyword 'case)
-           (with-hidden first (cons 'cond (map-one case-clause others))))
+           (with-hidden first (cons (built-in 'cond) (map-one case-clause others))))
           ((same? keyword 'quasiquote) (quasiquotation first 0))
           ((if-optional (same? keyword 'let*) #f)
            (if (null? first)
-               (cons 'let operands)
-               (list-of 'let (list-of (car first)) (cons keyword (cons (cdr first) others)))))
+               (cons (built-in 'let) operands)
+               (list-of (built-in 'let) (list-of (car first)) (cons (built-in keyword) (cons (cdr first) others)))))
           ((if-optional (same? keyword 'do) #f)
            (named-let hidden first (list-of (do-body first (car others) (cdr others)))))
           ((if-optional (same? keyword 'delay) #f)
            (list-of make-promise (make-lambda '() operands)))
+          ((if-checked (same? keyword 'when) #f)
+           (make-if first (cons (built-in 'begin) others) unspecified))
+          ((if-checked (same? keyword 'unless) #f)
+           (make-if first unspecified (cons (built-in 'begin) others)))
           (else form))))
 
+;; The checked build uses internal definitions, which know when they are not yet initialised.
 (define (letrec-form bindings body)
-  (cons (make-lambda (map-one car bindings)
-                     (append-two (map-one (lambda (binding) (cons 'set! binding)) bindings)
+  (cons (make-lambda (if-checked '() (map-one car bindings))
+                     (append-two (map-one (lambda (binding)
+                                            (cons (built-in (if-checked 'define 'set!)) binding))
+                                          bindings)
                                  (list-of (list-of (make-lambda '() body)))))
-        (map-one (lambda (binding) #f) bindings)))
+        (if-checked '() (map-one (lambda (binding) #f) bindings))))
 
 (define (named-let name bindings body)
   (cons (letrec-form (list-of (list-of name (make-lambda (map-one car bindings) body)))
@@ -71,41 +95,47 @@
 
 (define (do-body bindings ending commands)
   (make-if (car ending)
-           (cons 'begin (cdr ending))
-           (list-of 'begin
-                    (cons 'begin commands)
+           (cons (built-in 'begin) (cdr ending))
+           (list-of (built-in 'begin)
+                    (cons (built-in 'begin) commands)
                     (cons hidden
                           (map-one (lambda (binding)
                                      (car (if (null? (cddr binding)) binding (cddr binding))))
                                    bindings)))))
 
 (define (cond-form test body otherwise)
-  (cond ((same? test 'else) (cons 'begin body))
-        ((null? body) (list-of 'or test otherwise))
-        ((if-optional (same? (car body) '=>) #f)
+  (cond ((word? test 'else) (cons (built-in 'begin) body))
+        ((null? body) (list-of (built-in 'or) test otherwise))
+        ((if-optional (word? (car body) '=>) #f)
          (with-hidden test (make-if hidden (list-of (cadr body) hidden) otherwise)))
-        (else (make-if test (cons 'begin body) otherwise))))
+        (else (make-if test (cons (built-in 'begin) body) otherwise))))
 
 (define (case-clause clause)
-  (if (same? (car clause) 'else)
+  (check (if (not (or (word? (car clause) 'else) (list? (car clause))))
+             (bad-syntax 'case clause)))
+  (if (word? (car clause) 'else)
       clause
-      (cons (list-of memv hidden (list-of 'quote (car clause))) (cdr clause))))
+      (cons (list-of memv hidden (list-of (built-in 'quote) (car clause))) (cdr clause))))
+
+(define-inline (unquoted form)
+  (begin (check (if (not (fits? '(_ _) form)) (bad-syntax 'quasiquote form)))
+         (cadr form)))
 
 ;; `level` counts the quasiquotations that the template is in, beyond the outermost.
 (define (quasiquotation template level)
   (cond ((vector? template)
-         (list-of list->vector (quasiquotation (vector-items template) level)))
-        ((not (pair? template)) (list-of 'quote template))
-        ((and (same? (car template) 'unquote) (zero? level)) (cadr template))
+         (list-of items->vector (quasiquotation (vector-items template) level)))
+        ((not (pair? template)) (list-of (built-in 'quote) template))
+        ((and (word? (car template) 'unquote) (zero? level)) (unquoted template))
         (else
          (let* ((head (car template))
                 (tail (quasiquotation
                        (cdr template)
-                       (cond ((same? head 'quasiquote) (+ level 1))
-                             ((or (same? head 'unquote) (same? head 'unquote-splicing)) (- level 1))
+                       (cond ((word? head 'quasiquote) (+ level 1))
+                             ((or (word? head 'unquote) (word? head 'unquote-splicing)) (- level 1))
                              (else level)))))
-           (if (and (pair? head) (same? (car head) 'unquote-splicing) (zero? level))
-               (list-of append-two (cadr head) tail)
+           (if (and (pair? head) (word? (car head) 'unquote-splicing) (zero? level))
+               (list-of splice (unquoted head) tail)
                (list-of cons (quasiquotation head level) tail))))))
 
 ;; Adds the names that a form of a body defines to `names`.
@@ -117,4 +147,4 @@
 
 ;; Returns the variables of a body's internal definitions, which then act as assignments.
 (define-inline (defined-names body)
-  (if-optional (fold add-defined-names '() body) '()))
+  (if-checked '() (if-optional (fold add-defined-names '() body) '())))

@@ -48,14 +48,14 @@
                            environment
                            (instruction set-op
                                         (locate first environment 1)
-                                        (instruction const-op first next))))
+                                        (instruction const-op (if-checked unspecified first) next))))
                  ((same? head 'lambda)
                   (instruction const-op
                                (make-procedure first others environment)
                                (primitive-call (##cell ##close) 1 next)))
                  ((same? head 'begin) (compile-sequence operands environment next))
                  (else
-                  (let ((simpler (expand-derived form)))
+                  (let ((simpler (if-checked form (expand-derived form))))
                     (cond ((not (same? simpler form)) (compile simpler environment next))
                           ((symbol? head) (compile-call head operands 0 environment next))
                           (else (compile-computed-call head operands environment next))))))))))
@@ -63,7 +63,7 @@
 ;; Setting slot 0 to itself pops it.
 (define (compile-sequence forms environment next)
   (if (null? forms)
-      (instruction const-op #f next)
+      (instruction const-op unspecified next)
       (compile (car forms)
                environment
                (if (null? (cdr forms))
@@ -105,7 +105,7 @@
         (else (cons parameters (frame-environment '() environment)))))
 
 (define (compile-body locals body environment)
-  (if (if-optional (pair? locals) #f)
+  (if (if-checked #f (if-optional (pair? locals) #f))
       (instruction const-op #f (compile-body (cdr locals) body (cons (car locals) environment)))
       (compile-sequence body environment leave)))
 
@@ -118,6 +118,6 @@
                                  body
                                  (frame-environment parameters environment))))
 
-(define (evaluate form)
+(define (evaluate-core form)
   (use-feature eval symbol-names rest-param)
   ((code->procedure 0 (compile form '() leave))))

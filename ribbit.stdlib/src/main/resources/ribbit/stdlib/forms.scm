@@ -8,14 +8,14 @@
 (define-syntax export-optional
   (syntax-rules ()
     ((_ name ...)
-     (cond-expand (essential-only (##provide name ...))
+     (cond-expand ((and essential-only (not checked)) (##provide name ...))
                   (else (export name ...))))))
 
 ;; Keeps forms, or a value, only where eval takes more than the essential syntax.
 (define-syntax if-optional
   (syntax-rules ()
     ((_ optional essential)
-     (cond-expand (essential-only essential) (else optional)))))
+     (cond-expand ((and essential-only (not checked)) essential) (else optional)))))
 
 ;; (code #\a) is 97.
 (define-macro (code character)
@@ -61,3 +61,95 @@
                  (expand result)
                  (nest (list 'binary result (car others)) (cdr others))))
            form)))))
+
+;;; The two builds. What the library calls is never checked. A check belongs to the public version
+;;; of a procedure, which programs and eval see in place of the library's own.
+
+(define-syntax if-checked
+  (syntax-rules ()
+    ((_ checked-form tiny-form) (cond-expand (checked checked-form) (else tiny-form)))))
+
+;; Forms that only the checked build has.
+(define-syntax check
+  (syntax-rules ()
+    ((_ form ...) (cond-expand (checked form ...)))))
+
+;; Defines public versions, in the checked build.
+(define-syntax public
+  (syntax-rules ()
+    ((_ definition ...) (check (##public definition ...)))))
+
+;; Defines a public version that checks its arguments and then runs the body, or if there is none
+;; the library's own version. A parameter is NAME, (NAME TYPE), the optional (NAME TYPE DEFAULT),
+;; or (NAME TYPE ...) for all the remaining arguments. A type is called as (TYPE value 'procedure).
+(define-syntax define-checked
+  (syntax-rules ()
+    ((_ (name . parameters) . body)
+     (public (define name (checked-lambda name parameters body))))))
+
+(define-macro (checked-lambda name parameters body)
+  (define (rest? parameter)
+    (and (pair? parameter) (pair? (cddr parameter)) (eq? (caddr parameter) '...)))
+  (define (formals remaining optional-form)
+    (cond ((null? remaining) '())
+          ((rest? (car remaining)) (caar remaining))
+          (else (cons (let ((parameter (car remaining)))
+                        (cond ((symbol? parameter) parameter)
+                              ((null? (cddr parameter)) (car parameter))
+                              (else (optional-form parameter))))
+                      (formals (cdr remaining) optional-form)))))
+  (define (checks parameter)
+    (cond ((or (symbol? parameter) (eq? (cadr parameter) 'anything)) '())
+          ((rest? parameter) `((each-of ,(cadr parameter) ,(car parameter) ',name)))
+          (else `((,(cadr parameter) ,(car parameter) ',name)))))
+  (define (as-list names)
+    (if (pair? names) `(cons ,(car names) ,(as-list (cdr names))) names))
+  (let ((names (formals parameters car)))
+    `(lambda ,(formals parameters (lambda (parameter) (list (car parameter) (caddr parameter))))
+       ,@(apply append (map checks parameters))
+       ,@(cond ((pair? body) body)
+               ((list? names) `((,name ,@names)))
+               (else `((apply-list ,name ,(as-list names))))))))
+
+;; Gives several procedures the same checks.
+(define-syntax define-each-checked
+  (syntax-rules ()
+    ((_ (name ...) . parameters) (check (define-checked (name . parameters)) ...))))
+
+;; Defines a procedure that a host may speed up with a primitive. The primitive must give `quick`
+;; where `test` holds, may answer other calls too, and otherwise hands the call to `general`.
+(define-syntax define-accelerated
+  (syntax-rules ()
+    ((_ (name parameter ...) accelerator (test quick) general)
+     (check
+      (cond-expand
+       ((primitive accelerator)
+        (define-as-primitive (name parameter ...) accelerator)
+        (##fallback accelerator (lambda (parameter ...) general)))
+       (else (define (name parameter ...) (if test quick general))))))))
+
+;; A constant that is printed as this text. It needs none of the code for strings.
+(define-macro (words text)
+  (list 'quote (string->symbol text)))
+
+;; In the checked build, code for a type is live only if the program can make such a value.
+(define-syntax if-possible
+  (syntax-rules ()
+    ((_ feature test) (if-checked (if-feature feature test #f) test))))
+
+;; Runs a command whose value R4RS leaves open.
+(define-syntax with-no-value
+  (syntax-rules ()
+    ((_ command) (if-checked (begin command unspecified) command))))
+
+;;; Syntax for programs (R7RS 4.2.1)
+
+(##provide when unless)
+
+(define-syntax when
+  (syntax-rules ()
+    ((_ test command more ...) (if test (begin command more ...)))))
+
+(define-syntax unless
+  (syntax-rules ()
+    ((_ test command more ...) (if (not test) (begin command more ...)))))

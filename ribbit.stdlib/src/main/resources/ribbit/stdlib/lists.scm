@@ -95,3 +95,50 @@
 (define assv (finder eqv?))
 (define assq assv)
 (define assoc (finder equal?))
+
+;;; Checks
+
+(define-each-checked (length reverse) (items a-list))
+
+(define (checked-append front back)
+  (append-two (a-list front 'append) back))
+
+;; Quasiquotation calls this for ,@ and keeps a list at the very end as it is.
+(define (checked-splice front back)
+  (if (null? back) front (append-two (a-list front 'unquote-splicing) back)))
+
+(define splice (if-checked checked-splice append-two))
+
+(define (splice-all . lists)
+  (reduce-right splice lists))
+
+(define-checked (append (lists anything ...))
+  (if (null? lists) lists (reduce-right checked-append lists)))
+
+(public (define-shortcuts append ((front back) (checked-append front back))))
+
+;; Drops `count` pairs, or with `wants-item` gives the item after them.
+(define (checked-tail items count wants-item who)
+  (let drop ((rest items) (left (a-count count who)))
+    (cond ((and (zero? left) (not wants-item)) rest)
+          ((not (pair? rest)) (expected (words "a longer list") items who))
+          ((zero? left) (car rest))
+          (else (drop (cdr rest) (- left 1))))))
+
+(define-checked (list-tail items count) (checked-tail items count #f 'list-tail))
+(define-checked (list-ref items index) (checked-tail items index #t 'list-ref))
+
+;; Only the part of the list that is passed is checked, so that an early match stays quick.
+(define (checked-search key items matches? by-key who)
+  (let search ((rest items))
+    (cond ((not (pair? rest)) (if (null? rest) #f (a-list items who)))
+          ((matches? key (if by-key (car (a-pair (car rest) who)) (car rest)))
+           (if by-key (car rest) rest))
+          (else (search (cdr rest))))))
+
+(define-checked (memq key items) (checked-search key items eqv? #f 'memq))
+(define-checked (memv key items) (checked-search key items eqv? #f 'memv))
+(define-checked (member key items) (checked-search key items equal? #f 'member))
+(define-checked (assq key entries) (checked-search key entries eqv? #t 'assq))
+(define-checked (assv key entries) (checked-search key entries eqv? #t 'assv))
+(define-checked (assoc key entries) (checked-search key entries equal? #t 'assoc))

@@ -1,4 +1,7 @@
 ;;; Arithmetic (R4RS 6.5.5). Every number is an exact integer.
+;;;
+;;; Inside the library, + - * < and their like are the host's, for counts and character codes.
+;;; Users' numbers go through add, subtract and so on, which in the checked build have no limit.
 
 (export number? complex? real? rational? integer? exact? inexact?
         = < > <= >= zero? positive? negative? odd? even? max min
@@ -6,7 +9,12 @@
 (export-optional numerator denominator rationalize sqrt expt
                  real-part imag-part magnitude inexact->exact)
 
-(define-inline (integer? value) (not (##rib? value)))
+(define-inline (small-integer? value) (not (##rib? value)))
+
+(define-inline (integer? value)
+  (if-checked (or (small-integer? value) (if-feature big-integers (big-integer? value) #f))
+              (small-integer? value)))
+
 (define number? integer?)
 (define complex? integer?)
 (define real? integer?)
@@ -58,8 +66,6 @@
 (define-inline (zero? number) (same? number 0))
 (define-inline (positive? number) (##< 0 number))
 (define-inline (negative? number) (##< number 0))
-(define (even? number) (zero? (remainder number 2)))
-(define (odd? number) (not (even? number)))
 
 ;; Returns a procedure of any number of arguments. With fewer than two, `unit` comes first.
 (define (folding binary unit)
@@ -78,31 +84,44 @@
 (define-folding - ##- 0)
 (define-folding / ##quotient 1)
 
-(define (max first . others)
-  (fold (lambda (a b) (if (< a b) b a)) first others))
-
-(define (min first . others)
-  (fold (lambda (a b) (if (< a b) a b)) first others))
-
-(define (abs number)
-  (if (negative? number) (- number) number))
-
 (define-as-primitive (quotient dividend divisor) ##quotient)
 
-(define (remainder dividend divisor)
+(cond-expand
+ ((not checked)
+  (define-as-primitive (add a b) ##+)
+  (define-as-primitive (subtract a b) ##-)
+  (define-as-primitive (multiply a b) ##*)
+  (define-as-primitive (divide a b) ##quotient)
+  (define-as-primitive (less-than? a b) ##<)))
+
+(define (small-remainder dividend divisor)
   (- dividend (* divisor (quotient dividend divisor))))
+
+(define remainder (if-checked checked-remainder (lambda (a b) (small-remainder a b))))
+
+(define (even? number) (zero? (remainder number 2)))
+(define (odd? number) (not (even? number)))
+
+(define (max first . others)
+  (fold (lambda (a b) (if (less-than? a b) b a)) first others))
+
+(define (min first . others)
+  (fold (lambda (a b) (if (less-than? a b) a b)) first others))
+
+(define (abs number)
+  (if (less-than? number 0) (subtract 0 number) number))
 
 (define (modulo dividend divisor)
   (let ((left (remainder dividend divisor)))
-    (if (if (negative? divisor) (positive? left) (negative? left))
-        (+ left divisor)
+    (if (if (less-than? divisor 0) (less-than? 0 left) (less-than? left 0))
+        (add left divisor)
         left)))
 
 (define (gcd-two a b)
   (if (zero? b) (abs a) (gcd-two b (remainder a b))))
 
 (define (lcm-two a b)
-  (if (zero? a) 0 (abs (* a (quotient b (gcd-two a b))))))
+  (if (zero? a) 0 (abs (multiply a (divide b (gcd-two a b))))))
 
 (define gcd (folding gcd-two 0))
 (define lcm (folding lcm-two 1))
@@ -121,19 +140,23 @@
 ;; The integer nearest to zero that is within `tolerance` of `number`.
 (define (rationalize number tolerance)
   (let ((slack (abs tolerance)))
-    (cond ((< slack number) (- number slack))
-          ((< number (- slack)) (+ number slack))
+    (cond ((less-than? slack number) (subtract number slack))
+          ((less-than? number (subtract 0 slack)) (add number slack))
           (else 0))))
 
+;; Rounds down.
 (define (sqrt number)
-  (if (< number 4)
+  (if (less-than? number 4)
       (if (zero? number) 0 1)
-      (let ((root (+ 1 (* 2 (sqrt (quotient number 4))))))
-        (if (< (quotient number root) root) (- root 1) root))))
+      (let ((root (add 1 (multiply 2 (sqrt (divide number 4))))))
+        (if (less-than? (if-checked number (divide number root))
+                        (if-checked (multiply root root) root))
+            (subtract root 1)
+            root))))
 
 ;; A negative exponent gives an integer only for the bases 1 and -1, which are their own inverses.
 (define (expt base exponent)
   (if (zero? exponent)
       1
-      (let ((root (expt base (quotient exponent 2))))
-        (* root root (if (even? exponent) 1 base)))))
+      (let ((root (expt base (divide exponent 2))))
+        (multiply (multiply root root) (if (even? exponent) 1 base)))))

@@ -8,18 +8,24 @@
 ;; Puts the codes of a number's digits before `codes`. The number itself is never negated, since
 ;; the least integer has no opposite.
 (define (prepend-digits number radix codes)
-  (let* ((digit (abs (remainder number radix)))
+  (let* ((digit (if-checked (* (if (negative? number) -1 1) (small-remainder number radix))
+                            (abs (remainder number radix))))
          (longer (cons (+ digit (if (< digit 10) (code #\0) letter-offset)) codes))
          (rest (quotient number radix)))
     (cond ((not (zero? rest)) (prepend-digits rest radix longer))
           ((negative? number) (cons (code #\-) longer))
           (else longer))))
 
+(define-inline (number->codes number radix)
+  (if (if-checked (if-feature big-integers (big-integer? number) #f) #f)
+      (big-integer->codes number radix)
+      (prepend-digits number radix '())))
+
 (define (number->string number (radix 10))
-  (codes->string (prepend-digits number radix '())))
+  (codes->string (number->codes number radix)))
 
 ;; Adds lower-case digits, each times `sign`, to `total`. Gives #f if there are none, if one is not
-;; a digit, or if the result wraps around.
+;; a digit, or if a small result wraps around.
 (define (parse-digits characters radix sign total)
   (and (not (null? characters))
        (let* ((character (car characters))
@@ -27,9 +33,9 @@
                         (cond ((char-numeric? character) (code #\0))
                               ((char-lower-case? character) letter-offset)
                               (else (- radix)))))
-              (longer (+ (* total radix) (* sign digit))))
+              (longer (add (multiply total radix) (* sign digit))))
          (and (< digit radix)
-              (same? (quotient longer radix) total)
+              (if-checked #t (same? (quotient longer radix) total))
               (if (null? (cdr characters))
                   longer
                   (parse-digits (cdr characters) radix sign longer))))))
@@ -56,3 +62,25 @@
 
 (define (string->number text (radix 10))
   (parse-number (map-one char-downcase (string->list text)) radix '()))
+
+;;; Checks
+
+(define (a-radix value who)
+  (if (and (small-integer? value) (< 1 value) (< value 37))
+      value
+      (expected (words "a radix from 2 to 36") value who)))
+
+(define-checked (number->string (number an-integer) (radix a-radix 10))
+  (codes->string (number->codes number radix)))
+
+(define-checked (string->number (text a-string) (radix a-radix 10))
+  (parse-number (map-one char-downcase (string->list text)) radix '()))
+
+(public (define-shortcuts number->string
+          ((number) (codes->string (decimal-codes (an-integer number 'number->string))))))
+
+;; Needs no division of big integers.
+(define (decimal-codes number)
+  (if (if-checked (if-feature big-integers (big-integer? number) #f) #f)
+      (big-integer->decimal number)
+      (prepend-digits number 10 '())))

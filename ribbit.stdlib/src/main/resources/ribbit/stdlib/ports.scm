@@ -1,17 +1,22 @@
-;;; Ports (R4RS 6.10.1, 6.10.2 and 6.10.4).
+;;; Ports, and input and output by characters (R4RS 6.10).
 ;;;
-;;; A port holds the host's handle and a state. The state is #f once the port is closed; until then
-;;; it is (), or for an input port the code that has been peeked at.
+;;; A port holds the host's handle, or in the checked build a device, and a state. The state is #f
+;;; once the port is closed; until then it is (), or for an input port the code that has been peeked
+;;; at.
 
-(export current-input-port current-output-port open-input-file open-output-file
-        close-input-port close-output-port call-with-input-file call-with-output-file
-        read-char peek-char write-char newline)
-(export-optional with-input-from-file with-output-to-file char-ready?
-                 transcript-on transcript-off)
+(export current-input-port current-output-port read-char peek-char write-char newline)
+(export-optional char-ready?)
 
-(define-as-primitive (port-handle port) ##field0)
+(define-inline (port-handle port)
+  (if-checked (##field0 (##field0 port)) (##field0 port)))
+
 (define-as-primitive (port-state port) ##field1)
 (define-as-primitive (set-port-state! port state) ##field1-set!)
+
+;; `note` is used only by the checked build.
+(define-syntax make-port
+  (syntax-rules ()
+    ((_ handle note tag) (##rib (if-checked (make-device handle '() note) handle) '() tag))))
 
 ;;; A host with no file primitives still has the console.
 
@@ -24,13 +29,14 @@
                (else (##putchar byte))))
 
 (define console-input
-  (##rib (cond-expand ((primitive ##stdin-fd) (##stdin-fd)) (else 0)) '() input-port-tag))
+  (make-port (cond-expand ((primitive ##stdin-fd) (##stdin-fd)) (else 0)) #f input-port-tag))
 
 (define console-output
-  (##rib (cond-expand ((primitive ##stdout-fd) (##stdout-fd)) (else 1)) '() output-port-tag))
+  (let ((handle (cond-expand ((primitive ##stdout-fd) (##stdout-fd)) (else 1))))
+    (make-port handle (terminal? handle) output-port-tag)))
 
 (define error-output
-  (cond-expand ((primitive ##stderr-fd) (##rib (##stderr-fd) '() output-port-tag))
+  (cond-expand ((primitive ##stderr-fd) (make-port (##stderr-fd) #t output-port-tag))
                (else console-output)))
 
 (define current-input console-input)
@@ -39,83 +45,17 @@
 (define (current-input-port) current-input)
 (define (current-output-port) current-output)
 
-;;; Files
+;;; Bytes, and codes. The end of the input is ().
 
-(define (file-port handle name tag)
-  (if handle
-      (##rib handle '() tag)
-      (begin (write-string "cannot open " error-output)
-             (write-string name error-output)
-             (write-code (code #\newline) error-output)
-             (##exit 70))))
+(define-inline (receive-byte port)
+  (if-feature transcript (transcribe (host-read port) port console-input) (host-read port)))
 
-(define (open-input-file name)
-  (file-port (##get-fd-input-file name) name input-port-tag))
-
-(define (open-output-file name)
-  (file-port (##get-fd-output-file name) name output-port-tag))
-
-(define (close-input-port port)
-  (and (port-state port)
-       (begin (##close-input-fd (port-handle port))
-              (set-port-state! port #f))))
-
-(define (close-output-port port)
-  (and (port-state port)
-       (begin (##close-output-fd (port-handle port))
-              (set-port-state! port #f))))
-
-(define (port-lender open close)
-  (lambda (name receiver)
-    (let* ((port (open name))
-           (result (receiver port)))
-      (close port)
-      result)))
-
-(define call-with-input-file (port-lender open-input-file close-input-port))
-(define call-with-output-file (port-lender open-output-file close-output-port))
-
-(define-syntax with-current
-  (syntax-rules ()
-    ((_ current thunk)
-     (lambda (port)
-       (let ((previous current))
-         (set! current port)
-         (let ((result (thunk)))
-           (set! current previous)
-           result))))))
-
-(define (with-input-from-file name thunk)
-  (call-with-input-file name (with-current current-input thunk)))
-
-(define (with-output-to-file name thunk)
-  (call-with-output-file name (with-current current-output thunk)))
-
-;;; Transcripts
-
-(define transcript #f)
-
-(define (transcript-on name)
-  (use-feature transcript)
-  (set! transcript (open-output-file name)))
-
-(define (transcript-off)
-  (if transcript (close-output-port transcript))
-  (set! transcript #f))
-
-;; Returns `byte`, having copied it to the transcript if `port` is the console.
-(define (transcribe byte port console)
-  (if (and transcript (same? port console) (integer? byte))
-      (host-write byte transcript))
-  byte)
-
-;;; Input and output, by character codes. The end of the input is ().
+(define-inline (send-byte byte port)
+  (host-write (if-feature transcript (transcribe byte port console-output) byte) port))
 
 (define (peek-code port)
   (if (null? (port-state port))
-      (set-port-state! port (if-feature transcript
-                                        (transcribe (host-read port) port console-input)
-                                        (host-read port)))
+      (set-port-state! port (if-checked (next-code port) (receive-byte port)))
       (port-state port)))
 
 (define (read-code port)
@@ -124,7 +64,7 @@
     next))
 
 (define (write-code number port)
-  (host-write (if-feature transcript (transcribe number port console-output) number) port))
+  (if-checked (encode number port) (send-byte number port)))
 
 (define (write-codes codes port)
   (if (not (null? codes))
@@ -133,6 +73,21 @@
 
 (define-inline (write-string text port)
   (write-codes (string-codes text) port))
+
+(define (write-bytes bytes port)
+  (if (not (null? bytes))
+      (begin (write-byte (car bytes) port)
+             (write-bytes (cdr bytes) port))))
+
+(define-inline (write-name symbol port)
+  (if-checked (write-bytes (symbol-bytes symbol) port) (write-codes (symbol-bytes symbol) port)))
+
+;; Writes a literal of the library's.
+(define-syntax write-text
+  (syntax-rules ()
+    ((_ text port) (if-checked (write-name (words text) port) (write-string text port)))))
+
+;;; Characters
 
 (define (code->input next)
   (if (null? next) eof-object (integer->char next)))
@@ -144,7 +99,8 @@
   (code->input (peek-code port)))
 
 (define (char-ready? (port current-input))
-  (or (integer? (port-state port))
+  (or (small-integer? (port-state port))
+      (if-checked (or (pair? (port-bytes port)) (in-memory? port)) #f)
       (cond-expand ((primitive ##char-ready-fd?) (##char-ready-fd? (port-handle port)))
                    (else #t))))
 
@@ -159,3 +115,41 @@
 (define-shortcuts peek-char (() (code->input (peek-code current-input))))
 (define-shortcuts write-char ((character) (write-code (char->integer character) current-output)))
 (define-shortcuts newline (() (write-code (code #\newline) current-output)))
+
+;;; Checks
+
+(define (still-open port who)
+  (if (port-state port) port (expected (words "an open port") port who)))
+
+(define (a-readable-port value who) (still-open (an-input-port value who) who))
+(define (a-writable-port value who) (still-open (an-output-port value who) who))
+
+;; Defines a public procedure whose last argument is an optional port. The current port has the
+;; right type, and needs a check only if the program can close one.
+(define-syntax define-with-port
+  (syntax-rules ()
+    ((_ (name parameter ...) (port type current) body)
+     (begin
+       (define-checked (name parameter ... (port type current)) body)
+       (public (define-shortcuts name
+                 ((parameter ...)
+                  (let ((port (if-feature closing (still-open current 'name) current))) body))
+                 ((parameter ... port) (begin (type port 'name) body))))))))
+
+(define-with-port (read-char) (port a-readable-port current-input)
+  (code->input (read-code port)))
+
+;; A terminal reports its end only once, and the next read must see it too.
+(define (checked-peek port)
+  (let ((next (peek-code port)))
+    (if (null? next) (unread-byte next port))
+    (code->input next)))
+
+(define-with-port (peek-char) (port a-readable-port current-input) (checked-peek port))
+(define-checked (char-ready? (port a-readable-port current-input)))
+
+(define-with-port (write-char character) (port a-writable-port current-output)
+  (with-no-value (write-code (char->integer (a-character character 'write-char)) port)))
+
+(define-with-port (newline) (port a-writable-port current-output)
+  (with-no-value (write-code (code #\newline) port)))

@@ -1,4 +1,4 @@
-;;; Strings (R4RS 6.7). A string holds a list of character codes, and its length.
+;;; Strings (R4RS 6.7). A string is a sequence of character codes.
 
 (export make-string string string-length string-ref string-set! substring string-append
         string->list list->string
@@ -6,12 +6,13 @@
         string-ci=? string-ci<? string-ci>? string-ci<=? string-ci>=?)
 (export-optional string-copy string-fill!)
 
-(define-as-primitive (string-codes text) ##field0)
+(define-inline (string-codes text) (sequence-items text))
 (define-as-primitive (string-length text) ##field1)
 
-;; Makes a string that owns the list.
+;; The string may take over the list.
 (define (codes->string codes)
-  (##rib codes (count-items codes) string-tag))
+  (check (use-feature strings))
+  (list->sequence codes string-tag))
 
 (define (list->string characters)
   (codes->string (map-one char->integer characters)))
@@ -26,13 +27,13 @@
   (list->string (repeat fill count)))
 
 (define (string-ref text index)
-  (integer->char (list-ref (string-codes text) index)))
+  (integer->char (element text index)))
 
 (define (string-set! text index character)
-  (set-car! (list-tail (string-codes text) index) (char->integer character)))
+  (set-element! text index (char->integer character)))
 
 (define (substring text start end)
-  (codes->string (list-tail (take (string-codes text) end) start)))
+  (codes->string (slice text start end)))
 
 (define (string-append . texts)
   (codes->string
@@ -42,7 +43,7 @@
   (codes->string (append-two (string-codes text) '())))
 
 (define (string-fill! text character)
-  (fill! (string-codes text) (char->integer character)))
+  (fill-sequence! text (char->integer character)))
 
 ;; Extends an order on characters to strings.
 (define (string-order order)
@@ -62,3 +63,34 @@
 (define-comparisons exact-string-order string=? string<? string>? string<=? string>=?)
 (define-comparisons folded-string-order
   string-ci=? string-ci<? string-ci>? string-ci<=? string-ci>=?)
+
+;;; Checks
+
+(define-each-checked (string-length string->list string-copy) (text a-string))
+(define-checked (string (characters a-character ...)) (list->string characters))
+(define-checked (string-append (texts a-string ...)))
+
+(define-checked (list->string (characters a-list))
+  (each-of a-character characters 'list->string)
+  (list->string characters))
+
+(define-checked (make-string (count a-size) (fill a-character #\space))
+  (use-feature strings)
+  (make-sequence count (char->integer fill) string-tag))
+
+(define-checked (string-ref (text a-string) index)
+  (string-ref text (an-index index 0 (string-length text) 'string-ref)))
+
+(define-checked (string-set! (text a-string) index (character a-character))
+  (with-no-value (string-set! text (an-index index 0 (string-length text) 'string-set!) character)))
+
+(define-checked (substring (text a-string) start end)
+  (let ((limit (+ (string-length text) 1)))
+    (an-index start 0 limit 'substring)
+    (substring text start (an-index end start limit 'substring))))
+
+(define-checked (string-fill! (text a-string) (character a-character)))
+
+(define-each-checked (string=? string<? string>? string<=? string>=?
+                      string-ci=? string-ci<? string-ci>? string-ci<=? string-ci>=?)
+  (first a-string) (others a-string ...))

@@ -1,22 +1,85 @@
 ;;; Symbols (R4RS 6.4). A symbol holds the global variable of its name, and that name.
+;;;
+;;; A name is a byte string: a list of bytes and a length, which is what the tiny build's strings
+;;; are. In the checked build its bytes are UTF-8.
 
 (export symbol->string string->symbol)
 
-(define-inline (symbol->string symbol)
+(define-as-primitive (symbol-value symbol) ##field0)
+(define-as-primitive (set-symbol-value! symbol value) ##field0-set!)
+
+(define-inline (symbol-name symbol)
   (begin (use-feature symbol-names)
          (##field1 symbol)))
+
+(define-inline (symbol-bytes symbol) (##field0 (symbol-name symbol)))
+
+(define (bytes->name bytes)
+  (##rib bytes (count-items bytes) string-tag))
+
+(define-inline (symbol->string symbol)
+  (if-checked (bytes->string (symbol-bytes symbol)) (symbol-name symbol)))
 
 ;; The machine keeps the list of all symbols in the second field of the primitive ##rib.
 (define-inline (symbol-table-holder)
   (##field0 (##cell ##rib)))
 
+(define-inline (all-symbols) (##field1 (symbol-table-holder)))
+
 (define (string->symbol name)
-  (let search ((symbols (##field1 (symbol-table-holder))))
+  (if-checked
+   (intern (string->bytes name))
+   (let search ((symbols (all-symbols)))
+     (cond ((null? symbols)
+            (car (##field1-set! (symbol-table-holder)
+                                (cons (##rib #f (string-copy name) symbol-tag) (all-symbols)))))
+           ((and (same? (string-length name) (string-length (symbol-name (car symbols))))
+                 (equal? name (symbol-name (car symbols))))
+            (car symbols))
+           (else (search (cdr symbols)))))))
+
+;;; The checked build finds symbols by hashing.
+
+(define-checked (symbol->string (symbol a-symbol)))
+(define-checked (string->symbol (name a-string)))
+
+;; The symbols that a program can name. The machine's others hold the library's variables.
+(define named-symbols
+  (fold (lambda (named symbol)
+          (if (null? (symbol-bytes symbol))
+              named
+              (cons (if-feature eval (make-unbound! symbol) symbol) named)))
+        '()
+        (all-symbols)))
+
+(define (make-unbound! symbol)
+  (set-symbol-value! symbol (unbound-marker symbol #f))
+  symbol)
+
+(define buckets #f)
+
+;; How many more symbols the buckets take before they are made again, larger.
+(define room-for-symbols 0)
+
+(define (bucket-of bytes)
+  (small-remainder (fold (lambda (hash byte) (small-remainder (+ (* hash 61) byte) 16777213)) 0 bytes)
+                   (sequence-length buckets)))
+
+(define (add-to-bucket! symbol)
+  (let ((index (bucket-of (symbol-bytes symbol))))
+    (set-element! buckets index (cons symbol (element buckets index)))))
+
+(define (intern bytes)
+  (if (zero? room-for-symbols)
+      (begin (set! room-for-symbols (+ (count-items named-symbols) 1))
+             (set! buckets (make-sequence (+ (* 2 room-for-symbols) 1) '() vector-tag))
+             (for-each-one add-to-bucket! named-symbols)))
+  (let search ((symbols (element buckets (bucket-of bytes))))
     (cond ((null? symbols)
-           (car (##field1-set! (symbol-table-holder)
-                               (cons (##rib #f (string-copy name) symbol-tag)
-                                     (##field1 (symbol-table-holder))))))
-          ((and (same? (string-length name) (string-length (symbol->string (car symbols))))
-                (equal? name (symbol->string (car symbols))))
-           (car symbols))
+           (let ((symbol (make-unbound! (##rib 0 (bytes->name bytes) symbol-tag))))
+             (add-to-bucket! symbol)
+             (set! named-symbols (cons symbol named-symbols))
+             (set! room-for-symbols (- room-for-symbols 1))
+             symbol))
+          ((equal? bytes (symbol-bytes (car symbols))) (car symbols))
           (else (search (cdr symbols))))))

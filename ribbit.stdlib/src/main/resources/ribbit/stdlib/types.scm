@@ -15,6 +15,10 @@
 (define promise-tag 7)
 (define input-port-tag 8)
 (define output-port-tag 9)
+(define big-integer-tag 10)
+(define unbound-tag 11)
+(define macro-tag 12)
+(define alias-tag 13)
 
 ;; Identity, which is enough for everything but characters.
 (define-as-primitive (same? a b) ##eqv?)
@@ -25,29 +29,55 @@
 (define (boolean? value)
   (or (same? value #t) (not value)))
 
+(cond-expand
+ ((primitive ##has-tag?) (define-as-primitive (has-tag? value tag) ##has-tag?))
+ (else (define (has-tag? value tag)
+         (and (##rib? value) (same? (##field2 value) tag)))))
+
 (define (tag-test tag)
   (lambda (value)
     (and (##rib? value) (same? (##field2 value) tag))))
 
-(define pair? (tag-test pair-tag))
-(define procedure? (tag-test procedure-tag))
-(define symbol? (tag-test symbol-tag))
-(define string? (tag-test string-tag))
-(define vector? (tag-test vector-tag))
-(define char? (tag-test character-tag))
-(define input-port? (tag-test input-port-tag))
-(define output-port? (tag-test output-port-tag))
+(define-syntax define-tag-tests
+  (syntax-rules ()
+    ((_ (name tag) ...)
+     (begin (if-checked (define-inline (name value) (has-tag? value tag))
+                        (define name (tag-test tag)))
+            ...))))
+
+(define-tag-tests
+  (pair? pair-tag)
+  (procedure? procedure-tag)
+  (symbol? symbol-tag)
+  (string? string-tag)
+  (vector? vector-tag)
+  (char? character-tag)
+  (input-port? input-port-tag)
+  (output-port? output-port-tag)
+  (big-integer? big-integer-tag)
+  (unbound? unbound-tag)
+  (macro? macro-tag))
+
+;; The value of forms whose value R4RS leaves open. The checked REPL prints nothing for it.
+(define unspecified (if-checked (##rib 0 0 special-tag) #f))
 
 (define eof-object (##rib 0 0 special-tag))
 
 (define-inline (eof-object? value) (same? value eof-object))
 
 ;; Characters are made afresh each time, but programs expect even eq? to compare them.
-(define (eqv? a b)
+(define (same-character? a b)
   (if (and (char? a) (char? b))
       (same? (##field0 a) (##field0 b))
       (same? a b)))
 
+(define-accelerated (equivalent? a b) ##equivalent?
+  ((same? a b) #t)
+  (if (if-feature big-integers (big-integer? a) #f)
+      (equal? a b)
+      (same-character? a b)))
+
+(define eqv? (if-checked equivalent? (lambda (a b) (same-character? a b))))
 (define eq? eqv?)
 
 ;; Comparing with a constant that has an identity is a primitive call.
@@ -66,17 +96,30 @@
                 (= (length form) 3)
                 (or (has-identity? (cadr form)) (has-identity? (caddr form))))
            (cons '##eqv? (map expand (cdr form)))
-           form)))))
+           (if-checked (if (and (list? form) (= (length form) 3))
+                           (expand (cons 'equivalent? (cdr form)))
+                           form)
+                       form))))))
 
 (define-identity-test eq?)
 (define-identity-test eqv?)
 
-;; Pairs, strings, vectors and characters are equal when their first two fields are.
+(public (define (eq? a b) (equivalent? a b))
+        (define (eqv? a b) (equivalent? a b))
+        (define-identity-test eq?)
+        (define-identity-test eqv?))
+
+;; Values that have parts are equal when their first two fields are.
 (define (equal? a b)
   (or (same? a b)
       (and (##rib? a)
            (##rib? b)
            (same? (##field2 a) (##field2 b))
-           (or (pair? a) (char? a) (string? a) (vector? a))
-           (equal? (##field0 a) (##field0 b))
-           (equal? (##field1 a) (##field1 b)))))
+           (if (if-checked (if-feature sequences (or (string? a) (vector? a)) #f) #f)
+               (and (same? (sequence-length a) (sequence-length b))
+                    (equal? (sequence-items a) (sequence-items b)))
+               (and (or (pair? a)
+                        (char? a)
+                        (if-checked (big-integer? a) (or (string? a) (vector? a))))
+                    (equal? (##field0 a) (##field0 b))
+                    (equal? (##field1 a) (##field1 b)))))))

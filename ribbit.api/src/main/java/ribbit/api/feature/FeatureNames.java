@@ -37,5 +37,14 @@ public final class FeatureNames {
   public static final Set<String> OF_TEMPLATES =
       Set.of(ARITY_CHECK, REST_PARAM, PRIM_NO_ARITY, OPTIMAL, LZSS, BUFFERED_IO);
 
+  /** On when the library checks for errors, and so wants the compiler's help. */
+  public static final String CHECKED = "checked";
+
+  /** Used by checked code that calls something other than a known procedure. */
+  public static final String UNKNOWN_CALLS = "unknown-calls";
+
+  /** On under {@code -g}. */
+  public static final String SOURCE_LINES = "source-lines";
+
   private FeatureNames() {}
 }

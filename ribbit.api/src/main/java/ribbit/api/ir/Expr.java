@@ -46,6 +46,13 @@ public sealed interface Expr {
     return this instanceof Constant || this instanceof Get || this instanceof Lambda;
   }
 
+  /** Says whether this has its value without any other code of the program having run. */
+  default boolean isImmediate() {
+    return this instanceof Lambda
+        || (this instanceof Get get && get.variable() instanceof Global global && global.isPrimitive())
+        || (this instanceof Constant constant && Builder.of(constant.value()) == Builder.NONE && !(constant.value() instanceof Datum.Pairs));
+  }
+
   /** Says whether any of the variables is read or written in here. */
   default boolean mentionsAny(Set<? extends Variable> variables) {
     if ((this instanceof Get get && variables.contains(get.variable()))
@@ -104,11 +111,18 @@ public sealed interface Expr {
     }
   }
 
-  /** A top-level definition, or the one initialisation of a variable of a {@link Letrec}. */
+  /**
+   * A top-level definition, or the one initialisation of a variable of a {@link Letrec}. Defining a
+   * primitive gives it a fallback: the procedure that takes the calls that the host does not.
+   */
   record Define(Variable variable, Expr value, Position position) implements Store {
     @Override
     public Expr map(UnaryOperator<Expr> change) {
       return new Define(variable, change.apply(value), position);
+    }
+
+    public boolean isFallback() {
+      return variable instanceof Global global && global.isPrimitive();
     }
   }
 

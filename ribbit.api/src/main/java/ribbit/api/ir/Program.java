@@ -14,14 +14,15 @@ import ribbit.api.Source;
  * @param forms the top-level definitions and effects, in order
  * @param exports the globals that {@code eval} finds by name, if it is reachable
  * @param librarySources the sources that the user did not write
+ * @param builders how the library makes constants, where they are not the plain ribs of the formats
  */
-public record Program(List<Expr> forms, Map<String, Global> exports, Set<Source> librarySources) {
+public record Program(List<Expr> forms, Map<String, Global> exports, Set<Source> librarySources, Map<Builder, Global> builders) {
   public Program withForms(List<Expr> newForms) {
-    return new Program(newForms, exports, librarySources);
+    return new Program(newForms, exports, librarySources, builders);
   }
 
   public Program withExports(Map<String, Global> newExports) {
-    return new Program(forms, newExports, librarySources);
+    return new Program(forms, newExports, librarySources, builders);
   }
 
   /** Returns this program with {@code change} applied to each form. */

@@ -1,5 +1,6 @@
 package ribbit.backend.graph;
 
+import ribbit.api.ir.Builder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -124,6 +125,10 @@ public final class GenerateCode {
     if (expression.isPure()) {
       return next;
     }
+    if (expression instanceof Expr.Define define && define.isFallback()) {
+      Instruction store = emit.callPrimitive(StandardPrimitives.FIELD1_SET, 2, emit.drop(next));
+      return emit.make(Op.GET, place(define.variable(), height), value(define.value(), height + 1, store));
+    }
     if (expression instanceof Expr.Store store) {
       return value(
           store.value(), height, emit.make(Op.SET, place(store.variable(), height + 1), next));
@@ -170,6 +175,9 @@ public final class GenerateCode {
   private Instruction constant(Datum datum, Instruction next) {
     if (datum instanceof Datum.Int number) {
       return emit.number(number.value().intValueExact(), next);
+    }
+    if (datum == Datum.Special.UNSPECIFIED && program.builders().containsKey(Builder.UNSPECIFIED)) {
+      return emit.make(Op.GET, emit.global(program.builders().get(Builder.UNSPECIFIED)), next);
     }
     if (datum instanceof Datum.Symbol symbol) {
       return emit.make(Op.CONST, emit.symbol(symbol.name()), next);

@@ -1,5 +1,7 @@
 package ribbit.backend.liveness;
 
+import ribbit.api.ir.Builder;
+import ribbit.api.ir.Datum;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -45,6 +47,8 @@ final class Reach {
         pending.add(form);
       }
     }
+    // Any assignment has this value.
+    mark(program.builders().get(Builder.UNSPECIFIED), null);
     drain();
     Position evalUse = usedFeatures.get(FeatureNames.EVAL);
     exports().values().forEach(global -> mark(global, evalUse));
@@ -120,6 +124,8 @@ final class Reach {
         cause != null && program.isFromLibrary(expression) ? cause : expression.position();
     if (expression instanceof Expr.Get get) {
       mark(get.variable(), place);
+    } else if (expression instanceof Expr.Constant constant && !program.builders().isEmpty()) {
+      markBuilders(constant.value(), place);
     } else if (expression instanceof Expr.Cell cell) {
       mark(cell.variable(), place);
     } else if (expression instanceof Expr.UseFeature use) {
@@ -129,6 +135,16 @@ final class Reach {
     }
     for (Expr child : expression.children()) {
       visit(child);
+    }
+  }
+
+  private void markBuilders(Datum datum, Position place) {
+    mark(program.builders().get(Builder.of(datum)), place);
+    if (datum instanceof Datum.Pairs pairs) {
+      pairs.items().forEach(item -> markBuilders(item, place));
+      markBuilders(pairs.tail(), place);
+    } else if (datum instanceof Datum.Vector vector) {
+      vector.items().forEach(item -> markBuilders(item, place));
     }
   }
 

@@ -1,5 +1,6 @@
 package ribbit.backend.lower;
 
+import ribbit.api.ir.Builder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigInteger;
@@ -55,6 +56,7 @@ public final class BuildConstants {
   public record Result(Program program, Set<String> spelled) {}
 
   private final Machine machine;
+  private final Map<Builder, Global> builders;
   private final ConstantPool pool;
   private final Set<String> symbols;
   private final Set<String> spelled = new HashSet<>();
@@ -64,6 +66,7 @@ public final class BuildConstants {
 
   private BuildConstants(Program program, Machine machine) {
     this.machine = machine;
+    this.builders = program.builders();
     this.pool = new ConstantPool(program);
     this.symbols = new LinkedHashSet<>(pool.symbols());
     symbols.addAll(program.exports().keySet());
@@ -76,8 +79,18 @@ public final class BuildConstants {
       pass.position = forms.get(0).position();
       pass.symbols.forEach(pass::name);
     }
-    pass.setup.addAll(forms);
-    return new Result(program.withForms(pass.setup), pass.spelled);
+    List<Expr> all = new ArrayList<>(forms);
+    all.addAll(program.builders().isEmpty() ? 0 : countPlainDefinitions(program), pass.setup);
+    return new Result(program.withForms(all), pass.spelled);
+  }
+
+  /** Counts the leading definitions that run no code. The library's builders are among them. */
+  private static int countPlainDefinitions(Program program) {
+    int count = 0;
+    while (count < program.forms().size() && program.forms().get(count) instanceof Expr.Define define && (define.value().isImmediate() || define.value() instanceof Expr.Get)) {
+      count++;
+    }
+    return count;
   }
 
   private void name(String symbol) {
@@ -122,6 +135,10 @@ public final class BuildConstants {
   }
 
   private Expr build(ConstantPool.Entry entry) {
+    Global builder = builders.get(Builder.of(entry.datum));
+    if (builder != null) {
+      return buildWith(builder, entry);
+    }
     if (entry.datum instanceof Datum.Int number) {
       checkRange(number.value());
       return integer(number.value());
@@ -136,10 +153,7 @@ public final class BuildConstants {
     if (entry.datum instanceof Datum.Text text) {
       return string(text.value());
     }
-    List<Expr> parts = new ArrayList<>();
-    for (ConstantPool.Entry part : entry.parts) {
-      parts.add(refer(part));
-    }
+    List<Expr> parts = partsOf(entry);
     if (entry.datum instanceof Datum.Vector) {
       return rib(chain(parts, literal(Datum.Special.EMPTY_LIST)), number(parts.size()), VECTOR);
     }
@@ -147,9 +161,45 @@ public final class BuildConstants {
     return chain(parts, tail);
   }
 
+  private List<Expr> partsOf(ConstantPool.Entry entry) {
+    List<Expr> parts = new ArrayList<>();
+    for (ConstantPool.Entry part : entry.parts) {
+      parts.add(refer(part));
+    }
+    return parts;
+  }
+
+  private Expr buildWith(Global builder, ConstantPool.Entry entry) {
+    Expr nothing = literal(Datum.Special.EMPTY_LIST);
+    if (entry.datum instanceof Datum.Char character) {
+      return Expr.call(builder, position, number(character.codePoint()));
+    }
+    if (entry.datum instanceof Datum.Text text) {
+      Expr codes =
+          canSpell(text.value())
+              ? primitive(StandardPrimitives.FIELD0, string(text.value()))
+              : chain(text.value().codePoints().mapToObj(this::number).toList(), nothing);
+      return Expr.call(builder, position, codes);
+    }
+    if (entry.datum instanceof Datum.Int number) {
+      List<Expr> groups = new ArrayList<>();
+      String digits = number.value().abs().toString();
+      for (int end = digits.length(); end > 0; end -= Builder.GROUP_DIGITS) {
+        groups.add(number(Integer.parseInt(digits, Math.max(0, end - Builder.GROUP_DIGITS), end, 10)));
+      }
+      return Expr.call(builder, position, integer(BigInteger.valueOf(number.value().signum())), chain(groups, nothing));
+    }
+    return Expr.call(builder, position, chain(partsOf(entry), nothing));
+  }
+
+  /** A string that is not a copy can be changed, so it must not name one of the program's symbols. */
+  private boolean canSpell(String text) {
+    return !text.isEmpty() && !symbols.contains(text) && machine.isSpellable().test(text);
+  }
+
   /** The name of a symbol is a string that costs one code a character. */
   private Expr string(String text) {
-    if (text.isEmpty() || symbols.contains(text) || !machine.isSpellable().test(text)) {
+    if (!canSpell(text)) {
       return bytes(text);
     }
     spelled.add(text);

@@ -35,8 +35,9 @@ public final class WrapPrimitives {
   public static Program apply(
       Program program, Map<String, Fragment.Primitive> primitives, Set<String> features) {
     Program named = nameExports(program, primitives);
-    if (!features.contains(FeatureNames.ARITY_CHECK)
-        || !features.contains(FeatureNames.PRIM_NO_ARITY)) {
+    // The checked library reads a procedure's arity from its code, which a primitive lacks.
+    boolean wraps = features.contains(FeatureNames.PRIM_NO_ARITY) || features.contains(FeatureNames.CHECKED);
+    if (!features.contains(FeatureNames.ARITY_CHECK) || !wraps) {
       return named;
     }
     WrapPrimitives pass = new WrapPrimitives(primitives, new Usage(named));
@@ -69,6 +70,7 @@ public final class WrapPrimitives {
         && define.value() instanceof Expr.Get get
         && get.variable() instanceof Global primitive
         && primitive.isPrimitive()
+        && !define.isFallback()
         && usage.isFixed(define.variable())
         && !wrappers.containsKey(primitive.name())) {
       define((Global) define.variable(), primitive, get.position());

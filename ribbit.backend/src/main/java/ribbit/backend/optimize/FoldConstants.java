@@ -33,9 +33,9 @@ final class FoldConstants {
       long y = b.value().longValue();
       Datum result =
           switch (primitive) {
-            case "##+" -> Datum.of(x + y);
-            case "##-" -> Datum.of(x - y);
-            case "##*" -> Datum.of(x * y);
+            case "##+", "##add" -> Datum.of(x + y);
+            case "##-", "##subtract" -> Datum.of(x - y);
+            case "##*", "##multiply" -> Datum.of(x * y);
             case "##quotient" -> y == 0 ? null : Datum.of(x / y);
             case "##<" -> truth(x < y);
             case "##eqv?" -> truth(x == y);

@@ -29,7 +29,7 @@ final class InlineSingleCalls {
     Usage usage = new Usage(program);
     InlineSingleCalls pass = new InlineSingleCalls(usage);
     for (Expr form : program.forms()) {
-      if (form instanceof Expr.Define define && !usage.isPinned(form)) {
+      if (form instanceof Expr.Define define && !define.isFallback() && !usage.isPinned(form)) {
         pass.consider(define.variable(), define.value());
       }
     }

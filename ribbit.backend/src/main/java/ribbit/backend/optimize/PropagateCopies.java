@@ -1,5 +1,6 @@
 package ribbit.backend.optimize;
 
+import ribbit.backend.liveness.Shake;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,13 +26,23 @@ final class PropagateCopies {
     this.usage = usage;
   }
 
-  /** The bindings stay, unused, for {@link Simplify} to remove. */
+  /** Local bindings stay, unused, for {@link Simplify} to remove. */
   static Program apply(Program program) {
     Usage usage = new Usage(program);
-    return usage.rewrite(program, new PropagateCopies(usage)::rewrite);
+    return Shake.removeDeadDefinitions(usage.rewrite(program, new PropagateCopies(usage)::rewrite));
   }
 
   private Expr rewrite(Expr expression) {
+    if (expression instanceof Expr.Define define
+        && define.variable() instanceof Global
+        && define.value() instanceof Expr.Get get
+        && get.variable() instanceof Global original
+        && (!usage.isFixed(define.variable()) || usage.reads(define.variable()) == 0)
+        && usage.isReadOnce(original)
+        && usage.definitionOf(original) instanceof Expr.Lambda lambda) {
+      // The original's definition is now dead, and goes before anything counts its locals again.
+      return new Expr.Define(define.variable(), lambda, define.position());
+    }
     if (expression instanceof Expr.Get get) {
       return replacement(get, false);
     }

@@ -10,8 +10,8 @@ import ribbit.api.ir.Local;
 
 /** Removes local variables that are not needed, and weakens {@code letrec} to {@code let}. */
 final class SimplifyBindings {
-  /** How many operands are passed over in search of a variable's one use. */
-  private static final int SEARCH_WIDTH = 16;
+  /** How many operands across, and how many levels down, a variable's one use is looked for. */
+  private static final int SEARCH_LIMIT = 16;
 
   /** How many definitions of one body may become nested {@code let} forms. */
   private static final int MOST_NESTED = 64;
@@ -40,7 +40,7 @@ final class SimplifyBindings {
       Expr merged =
           switch (usage.reads(variables.get(last))) {
             case 0 -> Simplify.sequence(List.of(values.get(last), body), let.position());
-            case 1 -> substituteFirst(body, variables.get(last), values.get(last));
+            case 1 -> substituteFirst(body, variables.get(last), values.get(last), 0);
             default -> null;
           };
       if (merged == null) {
@@ -54,11 +54,11 @@ final class SimplifyBindings {
   }
 
   /** Returns null unless reading {@code variable} is the first thing that {@code code} does. */
-  private Expr substituteFirst(Expr code, Local variable, Expr value) {
+  private Expr substituteFirst(Expr code, Local variable, Expr value, int depth) {
     if (code.reads(variable)) {
       return value;
     }
-    if (code instanceof Expr.Lambda || code instanceof Expr.Letrec) {
+    if (code instanceof Expr.Lambda || code instanceof Expr.Letrec || depth == SEARCH_LIMIT) {
       return null;
     }
     List<Expr> children = code.children();
@@ -66,9 +66,9 @@ final class SimplifyBindings {
         code instanceof Expr.If
             ? 1
             : code instanceof Expr.Let let ? let.values().size() : children.size();
-    for (int i = 0; i < Math.min(reachable, SEARCH_WIDTH); i++) {
+    for (int i = 0; i < Math.min(reachable, SEARCH_LIMIT); i++) {
       Expr child = children.get(i);
-      Expr replaced = substituteFirst(child, variable, value);
+      Expr replaced = substituteFirst(child, variable, value, depth + 1);
       if (replaced != null) {
         return replaceChild(code, i, replaced);
       }

@@ -37,6 +37,9 @@ final class SimplifyTests {
       return choice(
           new Expr.If(let.values().get(0), truth, asTest(inner.otherwise()), let.position()));
     }
+    if (expression instanceof Expr.Let let) {
+      return new Expr.Let(let.variables(), let.values(), asTest(let.body()), let.position());
+    }
     if (expression instanceof Expr.If inner) {
       return inner.then().is(Datum.Special.TRUE) && inner.otherwise().is(Datum.Special.FALSE)
           ? inner.test()

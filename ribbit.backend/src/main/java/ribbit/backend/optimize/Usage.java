@@ -30,6 +30,7 @@ public final class Usage {
     for (Expr form : program.forms()) {
       form.walk(expression -> note(expression, form));
     }
+    program.builders().values().forEach(builder -> of(builder).exported = true);
     for (Global global : program.exports().values()) {
       of(global).exported = true;
       // Whether redefining a name in eval also changes the library is left open.
@@ -44,7 +45,7 @@ public final class Usage {
       of(cell.variable()).exported = true;
     } else if (expression instanceof Expr.Assign assign) {
       of(assign.variable()).assignments++;
-    } else if (expression instanceof Expr.Define define) {
+    } else if (expression instanceof Expr.Define define && !define.isFallback()) {
       of(define.variable()).definitions++;
       of(define.variable()).definition = define.value();
     } else if (expression instanceof Expr.Call call && call.operator() instanceof Expr.Get get) {
@@ -83,9 +84,12 @@ public final class Usage {
     return of(variable).reads > 0 || of(variable).exported;
   }
 
+  boolean isReadOnce(Variable variable) {
+    return of(variable).reads == 1 && !of(variable).exported;
+  }
+
   boolean isCalledOnce(Variable variable) {
-    Counts found = of(variable);
-    return found.reads == 1 && found.calls == 1 && !found.exported;
+    return isReadOnce(variable) && of(variable).calls == 1;
   }
 
   /** Says whether a variable has the same value wherever it may be read. */
@@ -101,7 +105,7 @@ public final class Usage {
   }
 
   /** Returns the expression that gives a global its only value, or null. */
-  Expr definitionOf(Global global) {
+  public Expr definitionOf(Global global) {
     return isFixed(global) ? of(global).definition : null;
   }
 }

@@ -1,5 +1,6 @@
 package ribbit.backend.template;
 
+import ribbit.api.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,6 +28,7 @@ public final class Specializer {
   /** The replacements that cover the current line, innermost first. */
   private final Deque<Replacement> replacements = new ArrayDeque<>();
 
+  private final List<HostCode.Origin> origins = new ArrayList<>();
   private final StringBuilder output = new StringBuilder();
 
   private Specializer(
@@ -43,13 +45,13 @@ public final class Specializer {
    * @param features those that are on, with their values
    * @param primitives the live primitives, by index
    */
-  public static String apply(
+  public static HostCode apply(
       Template template, Map<String, String> features, List<String> primitives, Ribn ribn) {
     Specializer pass =
         new Specializer(template, features.keySet(), primitives, new Expressions(features, ribn));
     pass.collectPlaced();
     pass.write(template.fragments());
-    return pass.output.toString();
+    return new HostCode(pass.output.toString(), pass.origins);
   }
 
   private void collectPlaced() {
@@ -70,7 +72,7 @@ public final class Specializer {
                   code.position(),
                   "the template has no location `" + code.location() + "`; it has " + known);
             }
-            placed.computeIfAbsent(code.location(), name -> new ArrayList<>()).addAll(code.body());
+            placed.computeIfAbsent(code.location(), name -> new ArrayList<>()).add(code);
           }
         });
   }
@@ -88,6 +90,8 @@ public final class Specializer {
         List<Fragment> code = Objects.requireNonNullElse(placed.remove(location.name()), List.of());
         write(code);
         placed.put(location.name(), code);
+      } else if (fragment instanceof Fragment.Placed code) {
+        writeFrom(code.position(), code.body());
       } else if (fragment instanceof Fragment.Replace replace) {
         replacements.push(new Replacement(replace.pattern(), expressions.replacementFor(replace)));
         write(replace.body());
@@ -97,6 +101,12 @@ public final class Specializer {
             primitive.position(), "a `primitive` annotation must stand inside `primitives`");
       }
     }
+  }
+
+  private void writeFrom(Position definition, List<Fragment> code) {
+    int start = output.length();
+    write(code);
+    origins.add(new HostCode.Origin(start, output.length(), definition));
   }
 
   private void writePrimitives(List<Fragment.Part> pattern) {
@@ -113,7 +123,7 @@ public final class Specializer {
         } else if (part == Fragment.Field.HEAD) {
           writeLine(primitive.head());
         } else {
-          write(primitive.body());
+          writeFrom(primitive.position(), primitive.body());
         }
       }
     }

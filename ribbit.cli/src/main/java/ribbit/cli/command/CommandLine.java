@@ -94,6 +94,7 @@ final class CommandLine {
               value(word, "a feature and a value"), value(word, "a feature and a value"));
       case "-r", "--rvm" -> options.template = value(word, "the path of a template");
       case "-m", "--minify" -> options.minify = true;
+      case "-g" -> options.sourceLines = true;
       case "-O0" -> options.level = Options.Level.NONE;
       case "-Os" -> options.level = Options.Level.SMALL;
       case "-Oz" -> options.level = Options.Level.SMALLEST;

@@ -91,7 +91,7 @@ public final class Commands {
             : read(line.input);
     Pipeline.Result result = Pipeline.run(input, settings);
     result.warnings().forEach(err::println);
-    return Runner.run(Outputs.link(settings.host(), result.text()), line.programArguments, err);
+    return Runner.run(Outputs.link(settings.host(), result.code()), line.programArguments, err);
   }
 
   private SourceFile read(String name) {

@@ -1,5 +1,8 @@
 package ribbit.cli.command;
 
+import ribbit.api.CompileException;
+import ribbit.backend.template.HostCode;
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -44,9 +47,16 @@ final class Outputs {
     return dot <= 0 ? input : input.substring(0, input.length() - name.length() + dot);
   }
 
-  static byte[] link(HostProvider host, String text) {
-    return host.link(text)
-        .orElseThrow(
+  private static Optional<byte[]> tryToLink(HostProvider host, HostCode code) {
+    try {
+      return host.link(code.text());
+    } catch (CompileException e) {
+      throw new CompileException(e.diagnostics().stream().map(code::blame).toList());
+    }
+  }
+
+  static byte[] link(HostProvider host, HostCode code) {
+    return tryToLink(host, code).orElseThrow(
             () ->
                 new UsageException(
                     "the target `" + host.name() + "` cannot make an executable; use `-o`"));
@@ -68,11 +78,11 @@ final class Outputs {
       files.add(new OutputFile(source, text, false));
     }
     if (executable != null) {
-      files.add(new OutputFile(executable, link(host, result.text()), true));
+      files.add(new OutputFile(executable, link(host, result.code()), true));
     }
     if (stem != null) {
       files.add(
-          host.link(result.text())
+          tryToLink(host, result.code())
               .map(bytes -> new OutputFile(stem, bytes, true))
               .orElse(new OutputFile(stem + "." + host.name(), text, false)));
     }

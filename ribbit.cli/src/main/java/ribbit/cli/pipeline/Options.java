@@ -34,6 +34,7 @@ public final class Options {
   public String encoding;
   public String template;
   public boolean minify;
+  public boolean sourceLines;
   public Level level = Level.SMALL;
   public Long heap;
   public Stage emit;

@@ -1,5 +1,7 @@
 package ribbit.cli.pipeline;
 
+import ribbit.backend.template.HostCode;
+import ribbit.backend.lower.NameProcedures;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,12 +42,16 @@ public final class Pipeline {
   /**
    * What a compilation gives.
    *
-   * @param text the host's source, or the listing that {@code --emit} asked for
+   * @param code the host's source, or the listing that {@code --emit} asked for
    * @param ribn the encoded program; null for a listing
    * @param warnings what looked wrong but did not stop it
    * @param inputs the names of the files that it read
    */
-  public record Result(String text, Ribn ribn, List<Diagnostic> warnings, List<String> inputs) {}
+  public record Result(HostCode code, Ribn ribn, List<Diagnostic> warnings, List<String> inputs) {
+    public String text() {
+      return code.text();
+    }
+  }
 
   private final Settings settings;
   private final Options options;
@@ -109,8 +115,8 @@ public final class Pipeline {
     if (options.emit == Stage.FEATURES) {
       return listing(FeatureListing.of(features, graph.primitives()));
     }
-    String text = Specializer.apply(template, features, graph.primitives(), ribn);
-    return new Result(options.minify ? minify(text) : text, ribn, warnings, inputs);
+    HostCode code = Specializer.apply(template, features, graph.primitives(), ribn);
+    return new Result(options.minify ? new HostCode(minify(code.text()), List.of()) : code, ribn, warnings, inputs);
   }
 
   private Frontend.Expansion expand(SourceFile input) {
@@ -118,6 +124,7 @@ public final class Pipeline {
     files.add(input);
     Frontend.Expansion expansion = Frontend.expand(files, settings.library, settings.target());
     settings.checkFeatureFlags(expansion.sources());
+    settings.checkPrimitives(expansion.additions());
     expansion.sources().forEach(source -> inputs.add(source.name()));
     if (options.template != null) {
       inputs.add(options.template);
@@ -140,8 +147,8 @@ public final class Pipeline {
             settings.host().integerBits(),
             settings.encoding::canSpell,
             features.contains(FeatureNames.SYMBOL_NAMES));
-    return BuildConstants.apply(
-        WrapPrimitives.apply(core, template.keptPrimitives(features), features), machine);
+    Program wrapped = WrapPrimitives.apply(core, template.keptPrimitives(features), features);
+    return BuildConstants.apply(NameProcedures.apply(wrapped, features), machine);
   }
 
   /** Returns every feature that is on, now that the primitives and the encoding are known. */
@@ -166,6 +173,6 @@ public final class Pipeline {
   }
 
   private Result listing(String text) {
-    return new Result(text, null, warnings, inputs);
+    return new Result(new HostCode(text, List.of()), null, warnings, inputs);
   }
 }

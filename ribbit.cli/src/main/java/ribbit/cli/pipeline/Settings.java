@@ -1,5 +1,6 @@
 package ribbit.cli.pipeline;
 
+import ribbit.api.feature.Fragment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -81,7 +82,9 @@ public final class Settings {
   Frontend.Target target() {
     Set<String> names = new HashSet<>(host.aliases());
     names.add(host.name());
-    return new Frontend.Target(names, features.keySet(), template.primitiveNames());
+    Set<String> primitives = template.primitiveNames();
+    primitives.removeAll(options.disabled);
+    return new Frontend.Target(names, features.keySet(), primitives);
   }
 
   private void findLibraries() {
@@ -130,7 +133,27 @@ public final class Settings {
       features.put(FeatureNames.HEAP_SIZE, options.heap.toString());
     }
     features.putAll(options.enabled);
+    boolean checked = features.containsKey(FeatureNames.CHECKED) && !options.disabled.contains(FeatureNames.CHECKED);
+    if (checked && knownFeatures.contains(FeatureNames.ARITY_CHECK)) {
+      features.put(FeatureNames.ARITY_CHECK, "");
+    }
+    if (options.sourceLines) {
+      if (!checked) {
+        throw new UsageException("`-g` does not apply, since only the checked library reports errors");
+      }
+      features.put(FeatureNames.SOURCE_LINES, "");
+    }
     features.keySet().removeAll(options.disabled);
+  }
+
+  /** Refuses a primitive that the host could not call. */
+  void checkPrimitives(List<Fragment> additions) {
+    int most = options.template == null ? host.mostPrimitiveParameters().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
+    for (Fragment addition : additions) {
+      if (addition instanceof Fragment.Primitive primitive && primitive.parameters() > most) {
+        throw new CompileException(primitive.position(), "on " + host.name() + " a primitive takes at most " + most + " arguments; pass the others in a list");
+      }
+    }
   }
 
   /** Refuses a flag for a feature that neither the template, the library nor the program names. */

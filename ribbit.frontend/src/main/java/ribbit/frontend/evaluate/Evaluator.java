@@ -46,6 +46,11 @@ public final class Evaluator {
     this.definitions = definitions;
   }
 
+  /** Drops the value of a global that has a new definition. */
+  public void forget(Global global) {
+    globals.remove(global);
+  }
+
   /** Returns a name that the reader cannot produce, since it folds case. */
   String freshName() {
     return "G" + ++symbolsMade;

@@ -15,12 +15,12 @@ import ribbit.frontend.syntax.Syntax;
 final class ListProcedures {
   static final String NAMES =
       """
-      0* list vector append
+      0* list vector append splice-all
       11 not boolean? null? pair? list? vector? procedure? length reverse ##field0 ##field1
-      11 vector-length vector->list list->vector
+      11 vector-length vector->list list->vector items->vector
       12 make-vector
       1* error
-      22 eq? eqv? ##eqv? equal? cons set-car! set-cdr! list-tail list-ref append-two
+      22 eq? eqv? ##eqv? equal? cons set-car! set-cdr! list-tail list-ref splice
       22 memq memv member assq assv assoc vector-ref vector-fill!
       2* apply map for-each
       33 ##rib vector-set!
@@ -42,7 +42,7 @@ final class ListProcedures {
     return switch (in.procedure()) {
       case "list" -> call.list(in.all());
       case "vector" -> call.vector(in.all());
-      case "append", "append-two" -> append(in);
+      case "append", "splice", "splice-all" -> append(in);
       case "not" -> call.truth(in.get(0).is(Datum.Special.FALSE));
       case "boolean?" ->
           call.truth(in.get(0).is(Datum.Special.FALSE) || in.get(0).is(Datum.Special.TRUE));
@@ -61,7 +61,7 @@ final class ListProcedures {
       case "##field1" -> in.pair(in.get(0)).cdr();
       case "vector-length" -> call.integer(in.vector(0).size());
       case "vector->list" -> call.list(in.vector(0));
-      case "list->vector" -> call.vector(in.list(0));
+      case "list->vector", "items->vector" -> call.vector(in.list(0));
       case "make-vector" ->
           call.vector(
               Collections.nCopies(in.count(0), in.size() > 1 ? in.get(1) : call.truth(false)));

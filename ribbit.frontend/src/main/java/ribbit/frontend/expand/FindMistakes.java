@@ -26,8 +26,7 @@ final class FindMistakes {
   private final Globals globals;
   private final Set<String> features;
 
-  /** The value of each variable that is given one only once; null for the others. */
-  private final Map<Variable, Expr> values = new HashMap<>();
+  private final KnownProcedures known;
 
   private final Set<Variable> unbound = new HashSet<>();
   private final List<Diagnostic> found = new ArrayList<>();
@@ -37,11 +36,11 @@ final class FindMistakes {
     this.program = program;
     this.globals = globals;
     this.features = features;
+    this.known = new KnownProcedures(program, globals);
   }
 
   static List<Diagnostic> in(Program program, Globals globals, Set<String> features) {
     FindMistakes finder = new FindMistakes(program, globals, features);
-    program.walk(finder::noteValues);
     program.forms().forEach(finder::check);
     for (Identifier name : globals.unknownExports()) {
       finder.found.add(
@@ -49,17 +48,6 @@ final class FindMistakes {
               name.position(), "cannot export `" + name.name() + "`, which is not defined"));
     }
     return finder.found;
-  }
-
-  private void noteValues(Expr expression) {
-    if (expression instanceof Expr.Store store) {
-      boolean first = store instanceof Expr.Define && !values.containsKey(store.variable());
-      values.put(store.variable(), first ? store.value() : null);
-    } else if (expression instanceof Expr.Let let) {
-      for (int i = 0; i < let.variables().size(); i++) {
-        values.put(let.variables().get(i), let.values().get(i));
-      }
-    }
   }
 
   private void check(Expr expression) {
@@ -104,7 +92,7 @@ final class FindMistakes {
   }
 
   private void checkCall(Expr.Call call) {
-    Arity arity = arityOf(call.operator());
+    Arity arity = known.arityOf(call.operator());
     int count = call.arguments().size();
     if (arity != null && !arity.accepts(count) && wrongCalls++ < MOST_OF_A_KIND) {
       String name =
@@ -117,21 +105,4 @@ final class FindMistakes {
     }
   }
 
-  /** Follows a few variables that are other names for a procedure. Returns null if unsure. */
-  private Arity arityOf(Expr operator) {
-    Expr value = operator;
-    for (int step = 0; step < 8 && value instanceof Expr.Get get; step++) {
-      if (get.variable() instanceof Global global && global.isPrimitive()) {
-        return globals.arityOfPrimitive(global.name());
-      }
-      value = values.get(get.variable());
-    }
-    // Much of the library is made by procedures that return a lambda.
-    if (value instanceof Expr.Call call
-        && call.operator() instanceof Expr.Get maker
-        && values.get(maker.variable()) instanceof Expr.Lambda factory) {
-      value = factory.body();
-    }
-    return value instanceof Expr.Lambda lambda ? lambda.arity() : null;
-  }
 }

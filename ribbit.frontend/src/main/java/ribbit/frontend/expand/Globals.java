@@ -57,6 +57,7 @@ final class Globals {
   private final Set<Global> reached = new HashSet<>();
   private final Deque<Global> unexpanded = new ArrayDeque<>();
   private Position firstPrimitiveUse;
+  private boolean definingPublic;
 
   Globals(Set<String> templatePrimitives, Claims claims) {
     this.claims = claims;
@@ -90,7 +91,9 @@ final class Globals {
       return null;
     }
     Binding binding = claims.primitives.contains(name) ? primitiveBinding(name) : offered(name);
-    if (binding instanceof Binding.Value value) {
+    if (binding instanceof Binding.Macro) {
+      borrowed.add(name);
+    } else if (binding instanceof Binding.Value value) {
       borrowed.add(name);
       if (firstPrimitiveUse == null && ((Global) value.variable()).isPrimitive()) {
         firstPrimitiveUse = identifier.position();
@@ -101,8 +104,27 @@ final class Globals {
 
   /** Returns what a name means to a program that does not define it, or null. */
   private Binding offered(String name) {
-    Binding binding = provided.contains(name) ? library.own(name) : null;
-    return binding != null ? binding : builtIn(name, false);
+    if (!provided.contains(name)) {
+      return builtIn(name, false);
+    }
+    Binding binding = library.own(publicKey(name));
+    return binding != null ? binding : library.own(name);
+  }
+
+  /** The library cannot write this name, so it never sees its own public versions. */
+  private static String publicKey(String name) {
+    return "public " + name;
+  }
+
+  private Object keyOf(Identifier name) {
+    return definingPublic ? publicKey(name.name()) : name.key();
+  }
+
+  /** Runs definitions that are for programs to see in place of the library's own. */
+  void publicly(Runnable definitions) {
+    definingPublic = true;
+    definitions.run();
+    definingPublic = false;
   }
 
   /** The library may name any primitive, since the host need have only those that are live. */
@@ -153,7 +175,7 @@ final class Globals {
 
   /** Returns the variable that a top-level definition of {@code name} sets. */
   Global declare(Identifier name, Scope top) {
-    Binding existing = top.own(name.key());
+    Binding existing = top.own(keyOf(name));
     Binding.Macro expander = existing instanceof Binding.Value value ? value.expander() : null;
     if (existing instanceof Binding.Value value && owns(top, (Global) value.variable())) {
       return (Global) value.variable();
@@ -164,7 +186,7 @@ final class Globals {
     if (existing instanceof ProcedureMacro macro && macro.isExpander()) {
       expander = macro;
     }
-    return (Global) newVariable(name.key(), name.name(), top, expander).variable();
+    return (Global) newVariable(keyOf(name), name.name(), top, expander).variable();
   }
 
   private boolean owns(Scope top, Global global) {
@@ -183,14 +205,12 @@ final class Globals {
 
   /** Binds an expander. It leaves in place the variable of the same name, if there is one. */
   void defineExpander(Identifier name, Scope top, Binding.Macro expander) {
-    Binding existing = top.own(name.key());
+    Binding existing = top.own(keyOf(name));
     if (existing == null && top == program && !claims.variables.contains(name.name())) {
       existing = offered(name.name());
       borrowed.add(name.name());
     }
-    top.bind(
-        name.key(),
-        existing instanceof Binding.Value value
+    top.bind(keyOf(name), existing instanceof Binding.Value value
             ? new Binding.Value(value.variable(), expander)
             : expander);
   }
@@ -219,14 +239,13 @@ final class Globals {
   /** Returns the library's globals in the order of their definitions. */
   List<Global> libraryDefinitions() {
     List<Global> defined = new ArrayList<>(definitions.keySet());
-    defined.removeIf(global -> global.kind() != Global.Kind.LIBRARY);
+    defined.removeIf(global -> global.kind() == Global.Kind.PROGRAM);
     return defined;
   }
 
   /** Notes that run-time code mentions a global, so that its definition will be expanded. */
   Global reach(Global global) {
-    if (global.kind() == Global.Kind.LIBRARY
-        && definitions.containsKey(global)
+    if (global.kind() != Global.Kind.PROGRAM && definitions.containsKey(global)
         && reached.add(global)) {
       unexpanded.add(global);
     }
@@ -248,8 +267,8 @@ final class Globals {
 
   /** Returns the library's variable that a variable of the program has taken the name of. */
   Optional<Global> shadowedBy(Global global) {
-    return provided.contains(global.name()) && programVariables.get(global.name()) == global
-        ? libraryVariable(global.name())
+    return !global.isPrimitive() && provided.contains(global.name()) && programVariables.get(global.name()) == global
+        ? libraryVariable(publicKey(global.name())).or(() -> libraryVariable(global.name()))
         : Optional.empty();
   }
 

@@ -1,5 +1,8 @@
 package ribbit.frontend.expand;
 
+import ribbit.api.ir.Builder;
+import java.util.EnumMap;
+import ribbit.api.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +28,7 @@ public final class ProgramExpander {
   private final Unit unit;
   private final Globals globals;
   private final Expander expander;
+  private final List<Supplier<Expr>> libraryEffects = new ArrayList<>();
   private final List<Expr> forms = new ArrayList<>();
 
   private ProgramExpander(Frontend.Target target, Claims claims) {
@@ -54,8 +58,7 @@ public final class ProgramExpander {
     for (Source source : library) {
       for (Syntax form : Reader.readAll(source)) {
         unit.budget.renew();
-        // The steps are dropped: a library holds only definitions, which Globals has recorded.
-        new Scanner(expander, globals.library, true).scan(form);
+        libraryEffects.addAll(new Scanner(expander, globals.library, true).scan(form));
       }
     }
     for (SourceFile file : files) {
@@ -78,59 +81,51 @@ public final class ProgramExpander {
   }
 
   private Frontend.Expansion finish(List<Source> library) {
+    boolean checked = unit.target.features().contains(FeatureNames.CHECKED) && !library.isEmpty();
+    List<Expr> all = new ArrayList<>();
+    for (Supplier<Expr> effect : libraryEffects) {
+      all.add(effect.get());
+    }
     List<Expr> inheritances = Inheritance.definitions(forms, globals, false);
-    Map<Global, Expr> reached = new HashMap<>();
-    expandReached(reached);
+    LinkLibrary linker = new LinkLibrary(unit, expander);
+    linker.expandReached();
     Map<String, Global> exports = Map.of();
     if (unit.mentionsEval()) {
       exports = globals.exports();
       inheritances = Inheritance.definitions(forms, globals, true);
-      expandReached(reached);
-    }
-
-    List<Expr> all = new ArrayList<>();
-    for (boolean procedures : new boolean[] {true, false}) {
-      for (Global global : globals.libraryDefinitions()) {
-        if (reached.get(global) instanceof Expr.Define define
-            && (define.value() instanceof Expr.Lambda) == procedures) {
-          place(new Expr.Get(global, define.position()), reached, all);
-        }
-      }
+      all.addAll(checked ? isolate(exports, new Position(library.get(0), 0, 0)) : List.of());
     }
     all.addAll(inheritances);
     // Code that calls primitives itself may read a symbol's name without the library's help.
-    globals
-        .firstPrimitiveUse()
-        .ifPresent(
-            place -> all.add(new Expr.UseFeature(List.of(FeatureNames.SYMBOL_NAMES), place)));
+    globals.firstPrimitiveUse().ifPresent(place -> all.add(new Expr.UseFeature(List.of(FeatureNames.SYMBOL_NAMES), place)));
     all.addAll(forms);
 
-    Program program = new Program(all, exports, Set.copyOf(library));
+    Program program = linker.link(new Program(all, exports, Set.copyOf(library), checked ? builders() : Map.of()));
     return new Frontend.Expansion(
-        program,
+        checked ? linker.link(InsertChecks.apply(program, unit)) : program,
         unit.additions,
         unit.includes.sources(),
         features -> FindMistakes.in(program, globals, features));
   }
 
-  /** Moves to {@code placed} the definitions that evaluating an expression reads directly. */
-  private static void place(Expr expression, Map<Global, Expr> waiting, List<Expr> placed) {
-    if (expression instanceof Expr.Get get
-        && get.variable() instanceof Global global
-        && waiting.containsKey(global)) {
-      Expr definition = waiting.remove(global);
-      place(definition, waiting, placed);
-      placed.add(definition);
-    } else if (!(expression instanceof Expr.Lambda)) {
-      expression.children().forEach(child -> place(child, waiting, placed));
+  /** Gives eval copies of the library's variables, so that changing one changes nothing else. */
+  private static List<Expr> isolate(Map<String, Global> exports, Position nowhere) {
+    List<Expr> copies = new ArrayList<>();
+    for (Map.Entry<String, Global> export : exports.entrySet()) {
+      if (export.getValue().kind() == Global.Kind.LIBRARY) {
+        Global copy = new Global(export.getKey(), Global.Kind.PROGRAM);
+        copies.add(new Expr.Define(copy, new Expr.Get(export.getValue(), nowhere), nowhere));
+        export.setValue(copy);
+      }
     }
+    return copies;
   }
 
-  private void expandReached(Map<Global, Expr> reached) {
-    for (Global next = globals.nextReached(); next != null; next = globals.nextReached()) {
-      unit.budget.renew();
-      Expr value = globals.definitionOf(next).value().apply(expander);
-      reached.put(next, new Expr.Define(next, value, value.position()));
+  private Map<Builder, Global> builders() {
+    Map<Builder, Global> builders = new EnumMap<>(Builder.class);
+    for (Builder builder : Builder.values()) {
+      globals.libraryVariable(builder.libraryName()).ifPresent(global -> builders.put(builder, globals.reach(global)));
     }
+    return builders;
   }
 }

@@ -37,7 +37,7 @@ final class Quasiquote {
               position);
       return list instanceof Expr.Constant constant && constant.value() instanceof Datum.Pairs pairs
           ? new Expr.Constant(new Datum.Vector(pairs.items()), position)
-          : expander.callLibrary("list->vector", position, List.of(list));
+          : expander.callLibrary("items->vector", position, List.of(list));
     }
     if (!(form instanceof Syntax.Pair pair)) {
       return expander.quote(form);
@@ -97,7 +97,7 @@ final class Quasiquote {
                 : cons(item.value(), new Expr.Constant(Datum.Special.EMPTY_LIST, position)));
       }
       lists.add(result);
-      return expander.callLibrary("append", position, lists);
+      return expander.callLibrary("splice-all", position, lists);
     }
     for (int i = items.size() - 1; i >= 0; i--) {
       Item item = items.get(i);
@@ -108,7 +108,7 @@ final class Quasiquote {
       } else {
         result =
             expander.callLibrary(
-                "append-two", item.value().position(), List.of(item.value(), result));
+                "splice", item.value().position(), List.of(item.value(), result));
       }
     }
     return result;

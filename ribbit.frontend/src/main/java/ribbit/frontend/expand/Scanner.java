@@ -73,7 +73,13 @@ final class Scanner {
       case BEGIN -> scanAll(keyword.operands(form), steps);
       case COND_EXPAND, INCLUDE, INCLUDE_ONCE ->
           scanAll(Directives.splice(form, scope, unit).orElseThrow(), steps);
-      case DEFINE -> steps.add(define(form));
+      case DEFINE -> {
+        Supplier<Expr> definition = define(form);
+        // The library's are expanded only when something reaches them.
+        if (!topLevel || !scope.isLibrary()) {
+          steps.add(definition);
+        }
+      }
       case DEFINE_SYNTAX, DEFINE_MACRO, DEFINE_EXPANDER ->
           Macros.define(keyword, form, scope, topLevel, unit);
       case DEFINE_PRIMITIVE, DEFINE_FEATURE, EXPORT, PROVIDE -> {
@@ -81,6 +87,18 @@ final class Scanner {
           throw form.error("`" + keyword.word + "` is allowed only at top level");
         }
         Directives.declare(keyword, form, scope, unit);
+      }
+      case PUBLIC, FALLBACK -> {
+        if (!topLevel || !scope.isLibrary()) {
+          throw form.error("`" + keyword.word + "` is only for the top level of a library");
+        }
+        List<Syntax> operands = keyword.operands(form);
+        if (keyword == Keyword.PUBLIC) {
+          unit.globals.publicly(() -> scanAll(operands, steps));
+        } else {
+          Global primitive = unit.globals.primitive(operands.get(0).identifier("a primitive").name());
+          unit.globals.define(primitive, new Globals.Definition(phase -> phase.expand(operands.get(1), scope)));
+        }
       }
       case IF_FEATURE -> {
         if (!topLevel) {
@@ -125,6 +143,7 @@ final class Scanner {
     if (topLevel) {
       Global global = unit.globals.declare(target.identifier("the name of a variable"), scope);
       unit.globals.define(global, new Globals.Definition(value));
+      unit.evaluator.forget(global);
       variable = global;
     } else {
       Local local = Expander.bind(target, scope);

@@ -1,5 +1,6 @@
 package ribbit.host.x86;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +19,7 @@ public final class X86Host implements HostProvider {
           "decoder.asm",
           "interpreter.asm",
           "collector.asm",
-          "system.asm",
-          "primitives.asm");
+          "system.asm", "checks.asm", "primitives.asm", "primitives-system.asm", "primitives-checked.asm", "program.asm");
 
   @Override
   public String name() {
@@ -54,6 +54,11 @@ public final class X86Host implements HostProvider {
       parts.add(Source.fromStream("x86/" + part, X86Host.class.getResourceAsStream(part)));
     }
     return parts;
+  }
+
+  @Override
+  public OptionalInt mostPrimitiveParameters() {
+    return OptionalInt.of(3);
   }
 
   @Override

@@ -7,6 +7,8 @@ least_room      equ 0x100000
 ; So much of an empty space stays resident, since a small heap would only fault it in again.
 kept_resident   equ 0x400000
 
+spare_room      equ 0x10000
+
 ; A rib that has been copied has this in field0, and its new address in field1.
 forwarded       equ 1
 
@@ -19,6 +21,10 @@ collect:
         stosd
         xchg eax, ebx
         stosd
+; @@(feature x86/faults
+        mov eax, [rbp + fault_handler]
+        stosd
+; )@@
 .scan:
         mov eax, [rdx]
         test al, 1
@@ -31,8 +37,15 @@ collect:
         lea ecx, [rdi + 1]
         movsq
         movsd
-        mov dword [rax + field0], forwarded
         mov [rax + field1], ecx
+; @@(feature ##make-array
+        cmp dword [rax + field2], array_tag
+        jne .copied
+        mov ecx, [rax + field0]
+        rep movsb
+.copied:
+; )@@
+        mov dword [rax + field0], forwarded
 .update:
         mov eax, [rax + field1]
         mov [rdx], eax
@@ -43,6 +56,10 @@ collect:
 
         mov esi, [r13]
         mov ebx, [r13 + 4]
+; @@(feature x86/faults
+        mov eax, [r13 + 8]
+        mov [rbp + fault_handler], eax
+; )@@
         pop rcx
 ; @@(feature (not gc/stress)
         add ecx, kept_resident
@@ -53,8 +70,23 @@ collect:
 ; Give up when less than a quarter would be free, rather than collect ever more often.
         mov eax, edi
         sub eax, r13d
+        mov [rbp + last_survivors], eax ; @@(feature ##make-array)@@
         cmp eax, half_size - half_size / 4
-        ja out_of_memory
+        ja out_of_memory                ; @@(feature (not x86/faults))@@
+; @@(feature x86/faults
+; A program that carries on after the fault may still hold all that. It gets enough room to let go,
+; and faults again only if it takes more.
+        jbe .fits
+        mov ecx, eax
+        sub ecx, [rbp + last_overflow]
+        lea r12d, [rdi + 2 * spare_room]
+        cmp ecx, spare_room
+        jl run
+        mov [rbp + last_overflow], eax
+        jmp out_of_memory
+.fits:
+        and dword [rbp + last_overflow], 0
+; )@@
 ; @@(feature (not (or gc/stress gc/interval))
         lea eax, [rax + rax + least_room]
         mov ecx, half_size
@@ -66,7 +98,7 @@ collect:
         mov r12d, edi                   ; the next allocation fills the heap
 ; )@@
 ; @@(feature gc/interval
-        lea r12d, [rdi + rib_size * RIBS]       ; @@(replace RIBS gc/interval)@@
+        lea r12d, [rdi + rib_size * ((RIBS) & 0xffffff)]     ; @@(replace RIBS gc/interval)@@
 ; )@@
         jmp run
 
@@ -80,11 +112,26 @@ map_fresh_memory:
         pop rax
         call system_call
         test rax, rax
-        js out_of_memory
+        js no_memory
+; @@(feature (and checked (not optimize/smallest))
+; Huge pages make a large heap several times quicker to fill. They are asked for only past what
+; stays resident, which is what a collection maps.
+        cmp eax, first_space
+        jb .done
+        xchg eax, ecx
+        mov r8b, 14                     ; MADV_HUGEPAGE
+        push 28                         ; madvise
+        pop rax
+        call system_call
+.done:
+; )@@
         ret
 
-out_of_memory:
+out_of_memory:                          ; @@(feature (not x86/faults))@@
+no_memory:
         call fail
         db .end - .text
-.text:  db "out of memory", 10
+.text:
+        db "error: "                    ; @@(feature checked)@@
+        db "out of memory", 10
 .end:

@@ -66,6 +66,16 @@ run:
 
 ; Calls the procedure in eax.
 call_procedure:
+; @@(feature x86/faults
+        test al, 1
+        jz not_a_procedure
+        cmp dword [rax + field2], procedure_tag
+        jne not_a_procedure
+; )@@
+; @@(feature x86/deferral
+        mov r8d, eax                    ; what a primitive needs to make the call again
+        mov r9d, ebx
+; )@@
         mov edx, [rax + field0]
 ; @@(feature (and arity-check (not prim-no-arity))
         mov ecx, [rbx + field0]
@@ -104,6 +114,7 @@ call_closure:
 ; )@@
         push rdx
         push rax
+        mov r10d, ecx                   ; @@(feature (and arity-check x86/faults))@@
 ; @@(feature (not arity-check)
         mov ecx, [rdx + field0]
         shr ecx, 2
@@ -185,10 +196,12 @@ push_value:
         lea ebx, [rdi - rib_size + 1]
         ret
 
-; @@(feature arity-check
+; @@(feature (and arity-check (not x86/faults))
 wrong_count:
         call fail
         db .end - .text
-.text:  db "wrong number of arguments", 10
+.text:
+        db "error: "                    ; @@(feature checked)@@
+        db "wrong number of arguments", 10
 .end:
 ; )@@

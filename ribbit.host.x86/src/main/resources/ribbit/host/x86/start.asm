@@ -7,7 +7,7 @@
 ;   esi   the current instruction      edi   the next free address in the heap
 ;   ebx   the stack                    r12d  where the heap counts as full
 ;   ebp   #f                           r13d  the start of the heap's current space
-; Code may change rax, rcx, rdx and r8 to r11 freely.
+; r14 is where rsp stands between instructions. Code may change rax, rcx, rdx and r8 to r11.
 ;
 ; Memory
 ;   origin          this file
@@ -30,13 +30,24 @@ rib_size        equ 12
 procedure_tag   equ 2 * 1
 symbol_tag      equ 2 * 2
 string_tag      equ 2 * 3
+vector_tag      equ 2 * 4
 special_tag     equ 2 * 5
+character_tag   equ 2 * 6
+big_integer_tag equ 2 * 10
+
+; An array is a rib [size of its elements in bytes, 0, array_tag], followed by the elements.
+array_tag       equ -2
+elements        equ rib_size - 1
 
 ; Offsets from ebp.
 true            equ rib_size
 empty_list      equ 2 * rib_size
 output_handle   equ -5
 output_count    equ -9
+fault_handler   equ -13
+last_survivors  equ -17                 ; how many bytes survived the last collection
+last_overflow   equ -21                 ; the same, when memory last ran out
+process_stack   equ -33                 ; rsp at the start
 
 input_size      equ 0x2000
 most_inputs     equ 0x0c00
@@ -49,13 +60,13 @@ first_space     equ 0xa000000
 ; @@(feature heap-size
 heap_size       equ HEAP_SIZE   ; @@(replace HEAP_SIZE heap-size)@@
 ; )@@
-; @@(feature (not heap-size)
-heap_size       equ 1 << 40
-; )@@
+heap_size       equ 1 << 30     ; @@(feature (and checked (not heap-size)))@@
+heap_size       equ 1 << 40     ; @@(feature (not (or checked heap-size)))@@
 
 ; A space holds half of the heap, and has room past that for what one instruction may allocate.
 ; `b + (d & -(d >> 63))`, where d is a - b, is the lesser of a and b.
-largest_half    equ 0x70000000
+largest_half    equ 0x60000000  ; @@(feature checked)@@
+largest_half    equ 0x70000000  ; @@(feature (not checked))@@
 largest_space   equ 0x7a000000
 half_excess     equ heap_size / 2 - largest_half
 half_size       equ largest_half + (half_excess & -(half_excess >> 63))
@@ -96,5 +107,6 @@ start:
         push 9
         pop rcx
         rep stosd
+        mov [rbp + process_stack], rsp  ; @@(feature x86/process-strings)@@
 
 ; @@(location start)@@

@@ -1,0 +1,49 @@
+package ribbit.api.ir;
+
+/** The kinds of constant that a library may represent in its own way, and what it makes them with. */
+public enum Builder {
+  /** Called with the list of code points. */
+  STRING("codes->string"),
+  /** Called with the list of items. */
+  VECTOR("list->vector"),
+  /** Called with the code point. */
+  CHARACTER("integer->char"),
+  /** Called with 1 or -1 and the list of groups of decimal digits, least significant first. */
+  BIG_INTEGER("digits->integer"),
+  /** Not a procedure, but the value itself. */
+  UNSPECIFIED("unspecified"),
+  /** Pairs, symbols, small integers, booleans and the empty list are the same in every library. */
+  NONE("");
+
+  /** How many decimal digits make a group. */
+  public static final int GROUP_DIGITS = 4;
+
+  /** The magnitude of a small integer has at most this many bits. */
+  public static final int SMALL_BITS = 30;
+
+  private final String libraryName;
+
+  Builder(String libraryName) {
+    this.libraryName = libraryName;
+  }
+
+  public String libraryName() {
+    return libraryName;
+  }
+
+  public static Builder of(Datum datum) {
+    if (datum instanceof Datum.Text) {
+      return STRING;
+    }
+    if (datum instanceof Datum.Vector) {
+      return VECTOR;
+    }
+    if (datum instanceof Datum.Char) {
+      return CHARACTER;
+    }
+    if (datum instanceof Datum.Int number && number.value().abs().bitLength() > SMALL_BITS) {
+      return BIG_INTEGER;
+    }
+    return datum == Datum.Special.UNSPECIFIED ? UNSPECIFIED : NONE;
+  }
+}

@@ -1,0 +1,47 @@
+package ribbit.backend.lower;
+
+import ribbit.api.ir.Expr;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Global;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ribbit.api.ir.Program;
+import java.util.Set;
+import ribbit.backend.optimize.Usage;
+/**
+ * Keeps the names of the globals that the user's code may call wrongly at run time, so that the
+ * checked library can find them in the table of symbols. With eval, they have their names already.
+ */
+public final class NameProcedures {
+  private final Program program;
+  private final Usage usage;
+  private final Map<String, Global> names = new LinkedHashMap<>();
+
+  private NameProcedures(Program program) {
+    this.program = program;
+    this.usage = new Usage(program);
+  }
+
+  public static Program apply(Program program, Set<String> features) {
+    if (!features.contains(FeatureNames.UNKNOWN_CALLS) || features.contains(FeatureNames.EVAL)) {
+      return program;
+    }
+    NameProcedures pass = new NameProcedures(program);
+    program.forms().forEach(pass::visit);
+    return program.withExports(pass.names);
+  }
+
+  private void visit(Expr expression) {
+    List<Expr> children = expression.children();
+    if (expression instanceof Expr.Get get && get.variable() instanceof Global global && !global.isPrimitive() && !program.isFromLibrary(get)) {
+      names.putIfAbsent(global.name(), global);
+    } else if (expression instanceof Expr.Call call
+        && call.operator() instanceof Expr.Get get
+        && get.variable() instanceof Global global
+        && (global.kind() != Global.Kind.PROGRAM || usage.definitionOf(global) instanceof Expr.Lambda)) {
+      children = call.arguments();
+    }
+    children.forEach(this::visit);
+  }
+}

@@ -1,0 +1,189 @@
+package ribbit.frontend.expand;
+
+import ribbit.api.ir.Arity;
+import java.util.ArrayList;
+import ribbit.api.CompileException;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Global;
+import java.util.HashSet;
+import java.util.List;
+import ribbit.api.ir.Local;
+import ribbit.api.Position;
+import ribbit.api.ir.Program;
+import java.util.Set;
+import ribbit.api.ir.Variable;
+/**
+ * Adds the checks that the checked library cannot make by itself: of variables that may have no
+ * value yet, and of argument counts. Under {@code -g} it also records the line of each call.
+ */
+final class InsertChecks {
+  private final Program program;
+  private final Globals globals;
+  private final KnownProcedures known;
+  private final boolean recordsLines;
+  private final boolean recordsFiles;
+  private final Set<Variable> early = new HashSet<>();
+
+  private InsertChecks(Program program, Unit unit) {
+    this.program = program;
+    this.globals = unit.globals;
+    this.known = new KnownProcedures(program, globals);
+    this.recordsLines = unit.target.features().contains(FeatureNames.SOURCE_LINES);
+    this.recordsFiles = unit.includes.sources().size() > 1 || unit.mentionsEval();
+  }
+
+  static Program apply(Program program, Unit unit) {
+    InsertChecks pass = new InsertChecks(program, unit);
+    Set<Variable> unset =
+        EarlyReads.in(program.forms(), variable -> variable instanceof Global global && global.kind() == Global.Kind.PROGRAM, unit.mentionsEval());
+    pass.early.addAll(unset);
+
+    List<Expr> forms = new ArrayList<>();
+    for (Expr form : program.forms()) {
+      // The library's own effects come first, since they make every symbol unbound.
+      if (!program.isFromLibrary(form) && unset != null) {
+        pass.start(unset, form.position(), forms);
+        unset = null;
+      }
+      forms.add(pass.rewrite(form, ""));
+    }
+    return program.withForms(forms);
+  }
+
+  private void start(Set<Variable> unset, Position position, List<Expr> forms) {
+    if (recordsLines && !recordsFiles) {
+      forms.add(new Expr.Assign(library("source-file"), symbol(position.source().name(), position), position));
+    }
+    for (Variable variable : unset) {
+      forms.add(new Expr.Define(variable, marker(variable, position), position));
+    }
+  }
+
+  /** {@code name} is the variable that the expression is about to be given to, or "". */
+  private Expr rewrite(Expr expression, String name) {
+    Position position = expression.position();
+    if (expression instanceof Expr.Define define) {
+      return define.map(value -> rewrite(value, define.variable().name()));
+    }
+    if (expression instanceof Expr.Lambda lambda && lambda.hasRest() && lambda.arity().most() != Arity.UNLIMITED) {
+      return lambda.map(body -> Expr.sequence(List.of(optionalCount(lambda, name), rewrite(body, "")), position));
+    }
+    if (!program.isFromLibrary(expression)) {
+      if (expression instanceof Expr.Get get && early.contains(get.variable())) {
+        return located(Expr.call(library("initialised"), position, get));
+      }
+      if (expression instanceof Expr.Assign assign && early.contains(assign.variable())) {
+        Expr before = rewrite(new Expr.Get(assign.variable(), position), "");
+        return Expr.sequence(List.of(before, assign.map(value -> rewrite(value, ""))), position);
+      }
+      if (expression instanceof Expr.Letrec letrec) {
+        return letrec(letrec);
+      }
+      if (expression instanceof Expr.Call call) {
+        return call(call);
+      }
+    }
+    return expression.map(child -> rewrite(child, ""));
+  }
+
+  private Expr letrec(Expr.Letrec letrec) {
+    Set<Variable> own = new HashSet<>(letrec.variables());
+    // Nothing after the last definition is early, unless an earlier step has made it so.
+    List<Expr> steps = letrec.body() instanceof Expr.Sequence sequence ? sequence.steps() : List.of();
+    int end = steps.size();
+    while (end > 0 && !(steps.get(end - 1) instanceof Expr.Define)) {
+      end--;
+    }
+    List<Expr> checked = new ArrayList<>();
+    for (Variable variable : EarlyReads.in(steps.subList(0, end), own::contains, false)) {
+      early.add(variable);
+      checked.add(new Expr.Assign(variable, marker(variable, letrec.position()), letrec.position()));
+    }
+    checked.add(rewrite(letrec.body(), ""));
+    return letrec.map(body -> Expr.sequence(checked, letrec.position()));
+  }
+
+  private Expr call(Expr.Call original) {
+    Position position = original.position();
+    Expr.Call call = (Expr.Call) original.map(child -> rewrite(child, ""));
+    Arity arity = isRedefinable(original.operator()) ? null : known.arityOf(original.operator());
+    int count = call.arguments().size();
+    if (arity != null && !arity.accepts(count)) {
+      Expr who = symbol(original.operator() instanceof Expr.Get get ? get.variable().name() : "", position);
+      int bound = count < arity.least() ? arity.least() : arity.most();
+      List<Expr> steps = new ArrayList<>(call.children());
+      steps.add(located(Expr.call(library("wrong-count"), position, who, number(bound, position), truth(arity.least() == arity.most(), position), number(count, position))));
+      return Expr.sequence(steps, position);
+    }
+    if (!call.primitive().isEmpty()) {
+      return globals.definitionOf(globals.primitive(call.primitive())) == null ? call : located(call);
+    }
+    Expr use = new Expr.UseFeature(List.of(FeatureNames.UNKNOWN_CALLS), position);
+    return arity == null ? Expr.sequence(List.of(use, located(call)), position) : located(call);
+  }
+
+  private boolean isRedefinable(Expr operator) {
+    return operator instanceof Expr.Get get
+        && get.variable() instanceof Global global
+        && global.kind() == Global.Kind.PROGRAM
+        && program.exports().containsKey(global.name());
+  }
+
+  /** Records the line after the arguments, which may record others, and just before the call. */
+  private Expr located(Expr expression) {
+    if (!recordsLines) {
+      return expression;
+    }
+    Position position = expression.position();
+    List<Local> locals = new ArrayList<>();
+    List<Expr> values = new ArrayList<>();
+    Expr call =
+        expression.map(
+            part -> {
+              if (part instanceof Expr.Constant || part instanceof Expr.Lambda || (part instanceof Expr.Get && part == ((Expr.Call) expression).operator())) {
+                return part;
+              }
+              locals.add(new Local("argument"));
+              values.add(part);
+              return new Expr.Get(locals.get(locals.size() - 1), position);
+            });
+    List<Expr> steps = new ArrayList<>();
+    if (recordsFiles) {
+      steps.add(new Expr.Assign(library("source-file"), symbol(position.source().name(), position), position));
+    }
+    steps.add(new Expr.Assign(library("source-line"), number(position.line(), position), position));
+    steps.add(call);
+    return new Expr.Let(locals, values, Expr.sequence(steps, position), position);
+  }
+
+  private Expr optionalCount(Expr.Lambda lambda, String name) {
+    Position position = lambda.position();
+    Expr options = new Expr.Get(lambda.parameters().get(lambda.parameters().size() - 1), position);
+    return Expr.call(
+        library("check-optional-count"), position, symbol(name, position), number(lambda.arity().least(), position), number(lambda.arity().most(), position), options);
+  }
+
+  private Expr marker(Variable variable, Position position) {
+    boolean isDeclared = !(variable instanceof Global global) || globals.isBound(global);
+    return Expr.call(library("unbound-marker"), position, symbol(variable.name(), position), truth(isDeclared, position));
+  }
+
+  private Global library(String name) {
+    return globals.reach(
+        globals.libraryVariable(name).orElseThrow(() -> new CompileException("the checked library does not define `" + name + "`")));
+  }
+
+  private static Expr symbol(String name, Position position) {
+    return new Expr.Constant(new Datum.Symbol(name.isEmpty() ? "#<procedure>" : name), position);
+  }
+
+  private static Expr number(int value, Position position) {
+    return new Expr.Constant(Datum.of(value), position);
+  }
+
+  private static Expr truth(boolean value, Position position) {
+    return new Expr.Constant(value ? Datum.Special.TRUE : Datum.Special.FALSE, position);
+  }
+}

@@ -1,0 +1,91 @@
+
+; ---- Handing work back to the checked library ----
+
+; @@(feature x86/division (use x86/small-integers)
+; Divides eax by edx, leaving the plain quotient in eax and the remainder, as a value, in edx.
+divide_small:
+        call need_small
+        mov ecx, edx
+        jecxz defer
+        cdq
+        idiv ecx
+        ret
+; )@@
+
+; @@(feature x86/vectors (use x86/deferral)
+; Gives the address of the element of the vector in eax at the index in edx.
+find_element:
+        test al, 1
+        jz defer
+        test dl, 1
+        jnz defer
+        cmp dword [rax + field2], vector_tag
+        jne defer
+        cmp edx, [rax + field1]
+        jae defer
+        mov eax, [rax + field0]
+        lea eax, [rax + 2 * rdx + elements]
+        ret
+; )@@
+
+; @@(feature x86/small-integers (use x86/deferral)
+; Returns only if eax and edx are both integers.
+need_small:
+        mov ecx, eax
+        or ecx, edx
+        test cl, 1
+        jnz defer
+        ret
+; )@@
+
+; @@(feature x86/deferral
+; Gives up on the current primitive, and makes the same call of the procedure in its second field.
+defer:
+        mov rsp, r14
+        mov ebx, r9d
+; @@(feature (and arity-check prim-no-arity)
+        movzx eax, byte [r10 - 1]
+        add eax, eax
+        call push_value
+; )@@
+        mov eax, [r8 + field1]
+        jmp call_procedure
+; )@@
+
+; @@(feature x86/faults
+not_a_procedure:
+        push 2 * 0
+        jmp fault
+
+wrong_count:
+        pop rax                         ; the procedure
+        push 2 * 1
+        jmp fault
+
+out_of_memory:
+        xor eax, eax
+        push 2 * 2
+
+; Drops the stack, and calls the handler with the kind of fault from the machine's stack, the value
+; in eax, and the count of arguments in r10d, which is made to look like an integer in any case.
+fault:
+        xchg eax, edx
+        pop rax
+        mov rsp, r14
+        mov ebx, ebp                    ; #f can stand for a continuation that is never used
+        call push_value
+        xchg eax, edx
+        call push_value
+        xchg eax, r10d
+        and eax, -2
+        call push_value
+; @@(feature arity-check
+        mov al, 2 * 3
+        call push_value
+; )@@
+        xor r12d, r12d                  ; free the dropped stack at once
+        mov eax, [rbp + fault_handler]
+        test eax, eax
+        jz no_memory                    ; the program's constants did not fit
+        jmp call_procedure
+; )@@

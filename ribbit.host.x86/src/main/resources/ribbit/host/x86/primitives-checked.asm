@@ -1,0 +1,194 @@
+; Primitives that speed up the checked library. Each takes the common case and defers any other.
+; @@(primitives (gen)
+
+; ##on-fault ; @@(primitive (##on-fault handler) (use x86/faults)
+        mov [rbp + fault_handler], eax
+        ret
+; )@@
+
+; ##has-tag? ; @@(primitive (##has-tag? value tag)
+        test al, 1
+        jz .no
+        cmp [rax + field2], edx
+        lea eax, [rbp + true]
+        je .done
+.no:
+        mov eax, ebp
+.done:
+        ret
+; )@@
+
+; ##equivalent? ; @@(primitive (##equivalent? first second) (use x86/deferral)
+; Characters and big integers are among the tags from character_tag up.
+        cmp eax, edx
+        je .same
+        test al, 1
+        jz .different
+        cmp dword [rax + field2], character_tag
+        jae defer
+.different:
+        mov eax, ebp
+        ret
+.same:
+        lea eax, [rbp + true]
+        ret
+; )@@
+
+; ##car ; @@(primitive (##car pair) (use x86/deferral)
+        test al, 1
+        jz defer
+        cmp dword [rax + field2], 0
+        jne defer
+        mov eax, [rax + field0]
+        ret
+; )@@
+
+; ##cdr ; @@(primitive (##cdr pair) (use x86/deferral)
+        test al, 1
+        jz defer
+        cmp dword [rax + field2], 0
+        jne defer
+        mov eax, [rax + field1]
+        ret
+; )@@
+
+; ##add ; @@(primitive (##add first second) (use x86/small-integers)
+        call need_small
+        add eax, edx
+        jo defer
+        ret
+; )@@
+
+; ##subtract ; @@(primitive (##subtract first second) (use x86/small-integers)
+        call need_small
+        sub eax, edx
+        jo defer
+        ret
+; )@@
+
+; ##multiply ; @@(primitive (##multiply first second) (use x86/small-integers)
+        call need_small
+        sar eax, 1
+        imul edx
+        jo defer
+        ret
+; )@@
+
+; ##divide ; @@(primitive (##divide dividend divisor) (use x86/division)
+        call divide_small
+        add eax, eax
+        jo defer
+        ret
+; )@@
+
+; ##remainder ; @@(primitive (##remainder dividend divisor) (use x86/division)
+        call divide_small
+        xchg eax, edx
+        ret
+; )@@
+
+; ##=? ; @@(primitive (##=? first second) (use x86/small-integers)
+        call need_small
+        cmp eax, edx
+        mov eax, ebp
+        jne .done
+        add al, true
+.done:
+        ret
+; )@@
+
+; ##<? ; @@(primitive (##<? first second) (use x86/small-integers)
+        call need_small
+        cmp eax, edx
+        mov eax, ebp
+        jge .done
+        add al, true
+.done:
+        ret
+; )@@
+
+; ##>? ; @@(primitive (##>? first second) (use x86/small-integers)
+        call need_small
+        cmp eax, edx
+        mov eax, ebp
+        jle .done
+        add al, true
+.done:
+        ret
+; )@@
+
+; ##<=? ; @@(primitive (##<=? first second) (use x86/small-integers)
+        call need_small
+        cmp eax, edx
+        mov eax, ebp
+        jg .done
+        add al, true
+.done:
+        ret
+; )@@
+
+; ##>=? ; @@(primitive (##>=? first second) (use x86/small-integers)
+        call need_small
+        cmp eax, edx
+        mov eax, ebp
+        jl .done
+        add al, true
+.done:
+        ret
+; )@@
+
+; ##make-array ; @@(primitive (##make-array count fill) (use x86/deferral)
+; The count is not negative.
+        add eax, eax
+        cmp eax, half_size
+        ja out_of_memory
+        lea ecx, [rdi + rax]
+        sub ecx, r13d
+        cmp ecx, half_size
+        jbe .allocate
+        mov ecx, edi
+        sub ecx, r13d
+        cmp ecx, [rbp + last_survivors]
+        je out_of_memory
+        mov rsp, r14                    ; collect, and then run this instruction again
+        mov ebx, r9d
+        jmp collect
+.allocate:
+        push rdx
+        xor edx, edx
+        push array_tag
+        pop rcx
+        call new_rib
+        xchg rax, [rsp]
+        mov ecx, edx
+        shr ecx, 2
+        rep stosd
+        pop rax
+        ret
+; )@@
+
+; ##array-ref ; @@(primitive (##array-ref array index)
+        mov eax, [rax + 2 * rdx + elements]
+        ret
+; )@@
+
+; ##array-set! ; @@(primitive (##array-set! array index value)
+        mov [rax + 2 * rdx + elements], ecx
+        xchg eax, ecx
+        ret
+; )@@
+
+; ##vector-ref ; @@(primitive (##vector-ref vector index) (use x86/vectors)
+        call find_element
+        mov eax, [rax]
+        ret
+; )@@
+
+; ##vector-set! ; @@(primitive (##vector-set! vector index value) (use x86/vectors)
+        call find_element
+        mov [rax], ecx
+        xchg eax, ecx
+        ret
+; )@@
+
+; )@@

@@ -1,0 +1,139 @@
+; Primitives for the operating system. Like those of the next file, they are written out by the
+; list above, so the list here is empty.
+; @@(primitives (gen)
+
+; ##exit ; @@(primitive (##exit status)
+        sar eax, 1
+        push rax
+        jmp exit
+; )@@
+
+; ##getchar ; @@(primitive (##getchar) (use x86/input)
+        xor eax, eax
+        jmp read_byte
+; )@@
+
+; ##putchar ; @@(primitive (##putchar code) (use x86/output)
+        push 2 * 1
+        pop rdx
+        jmp write_byte
+; )@@
+
+; ##stdin-fd ; @@(primitive (##stdin-fd)
+        xor eax, eax
+        ret
+; )@@
+
+; ##stdout-fd ; @@(primitive (##stdout-fd)
+        push 2 * 1
+        pop rax
+        ret
+; )@@
+
+; ##stderr-fd ; @@(primitive (##stderr-fd)
+        push 2 * 2
+        pop rax
+        ret
+; )@@
+
+; ##get-fd-input-file ; @@(primitive (##get-fd-input-file name) (use x86/open)
+        xor edx, edx
+        jmp open_file
+; )@@
+
+; ##get-fd-output-file ; @@(primitive (##get-fd-output-file name) (use x86/open)
+        mov edx, 0o1101                 ; write only, create, truncate
+        jmp open_file
+; )@@
+
+; ##read-char-fd ; @@(primitive (##read-char-fd handle) (use x86/input)
+        call read_byte
+        jns .done
+        lea eax, [rbp + empty_list]
+.done:
+        ret
+; )@@
+
+; ##write-char-fd ; @@(primitive (##write-char-fd code handle) (use x86/output)
+        jmp write_byte
+; )@@
+
+; ##char-ready-fd? ; @@(primitive (##char-ready-fd? handle)
+; @@(feature (and x86/input buffered-io)
+        call find_input_buffer
+        jb .ready
+; )@@
+        call flush                      ; @@(feature x86/buffered-output)@@
+        shr eax, 1
+        push 1                          ; one descriptor, and the event "readable"
+        pop rdx
+        mov [rdi], eax
+        mov [rdi + 4], edx
+        mov ecx, edi
+        xor r8d, r8d                    ; do not wait
+        push 7                          ; poll
+        pop rax
+        call system_call
+        test eax, eax
+        mov eax, ebp
+        jz .done
+.ready:
+        lea eax, [rbp + true]
+.done:
+        ret
+; )@@
+
+; ##close-input-fd ; @@(primitive (##close-input-fd handle) (use x86/close)
+; @@(feature (and x86/input buffered-io)
+        call find_input_buffer
+        mov [rdx + input_held], ecx
+; )@@
+        jmp close_file
+; )@@
+
+; ##close-output-fd ; @@(primitive (##close-output-fd handle) (use x86/close)
+        jmp close_file
+; )@@
+
+; ##flush ; @@(primitive (##flush)
+        call flush                      ; @@(feature x86/buffered-output)@@
+        mov eax, ebp
+        ret
+; )@@
+
+; ##terminal-fd? ; @@(primitive (##terminal-fd? handle)
+        shr eax, 1
+        xchg eax, ecx
+        mov edx, 0x5401                 ; TCGETS
+        mov r8d, edi
+        push 16                         ; ioctl
+        jmp system_test
+; )@@
+
+; ##file-exists? ; @@(primitive (##file-exists? name) (use x86/file-name)
+        call place_name
+        xor edx, edx
+        push 21                         ; access
+        jmp system_test
+; )@@
+
+; ##delete-file ; @@(primitive (##delete-file name) (use x86/file-name)
+        call place_name
+        push 87                         ; unlink
+        jmp system_test
+; )@@
+
+; ##command-line ; @@(primitive (##command-line) (use x86/process-strings)
+        mov rdx, [rbp + process_stack]
+        add rdx, 8
+        jmp process_strings
+; )@@
+
+; ##environment ; @@(primitive (##environment) (use x86/process-strings)
+        mov rdx, [rbp + process_stack]
+        mov eax, [rdx]
+        lea rdx, [rdx + 8 * rax + 16]
+        jmp process_strings
+; )@@
+
+; )@@

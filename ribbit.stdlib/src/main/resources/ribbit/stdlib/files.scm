@@ -1,0 +1,136 @@
+;;; Files and transcripts (R4RS 6.10.1 and 6.10.4).
+
+(export open-input-file open-output-file close-input-port close-output-port
+        call-with-input-file call-with-output-file)
+(export-optional with-input-from-file with-output-to-file transcript-on transcript-off)
+
+(define (file-port handle name tag)
+  (if handle
+      (make-port handle #f tag)
+      (begin (write-string "cannot open " error-output)
+             (write-string name error-output)
+             (write-code (code #\newline) error-output)
+             (##exit error-status))))
+
+(define (open-input-file name)
+  (file-port (##get-fd-input-file name) name input-port-tag))
+
+(define (open-output-file name)
+  (file-port (##get-fd-output-file name) name output-port-tag))
+
+;; The checked build needs the console for its messages, so it only marks those ports as closed.
+(define-inline (has-own-file? port)
+  (if-checked (begin (use-feature closing)
+                     (not (or (in-memory? port)
+                              (same? port console-input)
+                              (same? port console-output)
+                              (same? port error-output))))
+              #t))
+
+(define (close-input-port port)
+  (and (port-state port)
+       (begin (if (has-own-file? port) (##close-input-fd (port-handle port)))
+              (set-port-state! port #f))))
+
+(define (close-output-port port)
+  (and (port-state port)
+       (begin (if (has-own-file? port) (##close-output-fd (port-handle port)))
+              (set-port-state! port #f))))
+
+(define-inline (lend port receiver close)
+  (let ((result (receiver port)))
+    (close port)
+    result))
+
+(define (port-lender open close)
+  (lambda (name receiver)
+    (lend (open name) receiver close)))
+
+(define call-with-input-file (port-lender open-input-file close-input-port))
+(define call-with-output-file (port-lender open-output-file close-output-port))
+
+(define-syntax with-current
+  (syntax-rules ()
+    ((_ current thunk)
+     (lambda (port)
+       (let ((previous current))
+         (set! current port)
+         (let ((result (thunk)))
+           (set! current previous)
+           result))))))
+
+(define (with-input-from-file name thunk)
+  (call-with-input-file name (with-current current-input thunk)))
+
+(define (with-output-to-file name thunk)
+  (call-with-output-file name (with-current current-output thunk)))
+
+;;; Transcripts
+
+(define transcript #f)
+
+(define (transcript-on name)
+  (use-feature transcript)
+  (set! transcript (if-checked (checked-open-output name 'transcript-on) (open-output-file name))))
+
+(define (transcript-off)
+  (if transcript (close-output-port transcript))
+  (set! transcript #f))
+
+;; Returns `byte`, having copied it to the transcript if `port` is the console.
+(define (transcribe byte port console)
+  (if (and transcript (same? port console) (small-integer? byte))
+      (host-write byte transcript))
+  byte)
+
+;;; Checks
+
+;; Returns a name as the host takes it.
+(define (a-file-name value who)
+  (let ((bytes (string->bytes (a-string value who))))
+    (if (memv 0 bytes)
+        (expected (words "a file name") value who)
+        (bytes->name bytes))))
+
+(define (opened handle name who)
+  (or handle (fail-on who (words "cannot open ") name)))
+
+(define (checked-open-input name who)
+  (make-port (opened (##get-fd-input-file (a-file-name name who)) name who) #f input-port-tag))
+
+;; The name of the file that each handle was last given to, for reporting a failed write.
+(define output-names '())
+
+(define (checked-open-output name who)
+  (use-feature output-files)
+  (let* ((handle (opened (##get-fd-output-file (a-file-name name who)) name who))
+         (entry (assv handle output-names)))
+    (if entry
+        (set-cdr! entry name)
+        (set! output-names (cons (cons handle name) output-names)))
+    (make-port handle #f output-port-tag)))
+
+(define (output-name handle)
+  (let ((entry (if-feature output-files (assv handle output-names) #f)))
+    (if entry (cdr entry) (words "standard output"))))
+
+(define-checked (open-input-file name) (checked-open-input name 'open-input-file))
+(define-checked (open-output-file name) (checked-open-output name 'open-output-file))
+(define-checked (close-input-port (port an-input-port)) (with-no-value (close-input-port port)))
+(define-checked (close-output-port (port an-output-port)) (with-no-value (close-output-port port)))
+
+(define-checked (call-with-input-file name (receiver a-procedure))
+  (lend (checked-open-input name 'call-with-input-file) receiver close-input-port))
+
+(define-checked (call-with-output-file name (receiver a-procedure))
+  (lend (checked-open-output name 'call-with-output-file) receiver close-output-port))
+
+(define-checked (with-input-from-file name (thunk a-procedure))
+  (lend (checked-open-input name 'with-input-from-file)
+        (with-current current-input thunk)
+        close-input-port))
+
+(define-checked (with-output-to-file name (thunk a-procedure))
+  (lend (checked-open-output name 'with-output-to-file)
+        (with-current current-output thunk)
+        close-output-port))
