@@ -55,7 +55,8 @@ public interface HostProvider {
 
   /**
    * Turns a specialised template into a file that the operating system can run, or returns nothing
-   * if this host cannot make one. An error whose position is an offset in {@code program} is reported at the user's host code, if that is where the text came from.
+   * if this host cannot make one. An error whose position is an offset in {@code program} is
+   * reported at the user's host code, if that is where the text came from.
    */
   Optional<byte[]> link(String program);
 }

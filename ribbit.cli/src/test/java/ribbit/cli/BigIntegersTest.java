@@ -1,9 +1,36 @@
 package ribbit.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The checked library's arithmetic against Java's. */
 class BigIntegersTest extends InWorkspace {
   static final String WITHOUT_HELP =
-      Stream.of("add", "subtract", "multiply", "divide", "remainder", "=?", "<?", ">?", "<=?", ">=?", "car", "cdr", "equivalent?", "has-tag?", "make-array")
+      Stream.of(
+              "add",
+              "subtract",
+              "multiply",
+              "divide",
+              "remainder",
+              "=?",
+              "<?",
+              ">?",
+              "<=?",
+              ">=?",
+              "car",
+              "cdr",
+              "equivalent?",
+              "has-tag?",
+              "make-array")
           .map(name -> "-f- ##" + name)
           .collect(Collectors.joining(" "));
 
@@ -20,9 +47,17 @@ class BigIntegersTest extends InWorkspace {
   private static BigInteger operand(Random random) {
     BigInteger centre =
         switch (random.nextInt(5)) {
-          case 0 -> BigInteger.ONE.shiftLeft(List.of(0, 15, 29, 30, 30, 30, 31, 32, 53, 62, 63, 64).get(random.nextInt(12)));
-          case 1 -> BigInteger.TEN.pow(random.nextInt(30)).multiply(BigInteger.valueOf(1 + random.nextInt(2) * random.nextInt(9999)));
-          case 2 -> BigInteger.valueOf(List.of(0, 9999, 30000, 99999, 500000000, 1073740000, 1073750000).get(random.nextInt(7)));
+          case 0 ->
+              BigInteger.ONE.shiftLeft(
+                  List.of(0, 15, 29, 30, 30, 30, 31, 32, 53, 62, 63, 64).get(random.nextInt(12)));
+          case 1 ->
+              BigInteger.TEN
+                  .pow(random.nextInt(30))
+                  .multiply(BigInteger.valueOf(1 + random.nextInt(2) * random.nextInt(9999)));
+          case 2 ->
+              BigInteger.valueOf(
+                  List.of(0, 9999, 30000, 99999, 500000000, 1073740000, 1073750000)
+                      .get(random.nextInt(7)));
           default -> new BigInteger(random.nextInt(random.nextBoolean() ? 40 : 200), random);
         };
     BigInteger near = centre.add(BigInteger.valueOf(random.nextInt(5) - 2));
@@ -31,7 +66,18 @@ class BigIntegersTest extends InWorkspace {
 
   private static String expected(BigInteger a, BigInteger b, int radix) {
     String line =
-        list(a.add(b), a.subtract(b), a.multiply(b), a.compareTo(b) < 0, a.equals(b), a.compareTo(b) >= 0, a.equals(b), a.gcd(b), !a.testBit(0), '"' + a.toString(radix) + '"', true);
+        list(
+            a.add(b),
+            a.subtract(b),
+            a.multiply(b),
+            a.compareTo(b) < 0,
+            a.equals(b),
+            a.compareTo(b) >= 0,
+            a.equals(b),
+            a.gcd(b),
+            !a.testBit(0),
+            '"' + a.toString(radix) + '"',
+            true);
     if (b.signum() == 0) {
       return line;
     }
@@ -40,7 +86,9 @@ class BigIntegersTest extends InWorkspace {
   }
 
   private static String list(Object... items) {
-    return Stream.of(items).map(item -> item instanceof Boolean truth ? (truth ? "#t" : "#f") : item.toString()).collect(Collectors.joining(" ", "(", ")"));
+    return Stream.of(items)
+        .map(item -> item instanceof Boolean truth ? (truth ? "#t" : "#f") : item.toString())
+        .collect(Collectors.joining(" ", "(", ")"));
   }
 
   static List<String> flags() {
@@ -60,7 +108,8 @@ class BigIntegersTest extends InWorkspace {
       inputs.add(a + " " + b + " " + radix);
       answers.add(expected(a, b, radix));
     }
-    List<String> lines = space.run(CALCULATOR, flags, String.join("\n", inputs)).ok().lines().toList();
+    List<String> lines =
+        space.run(CALCULATOR, flags, String.join("\n", inputs)).ok().lines().toList();
     for (int i = 0; i < inputs.size(); i++) {
       assertEquals(answers.get(i), lines.get(i), inputs.get(i));
     }
@@ -71,8 +120,16 @@ class BigIntegersTest extends InWorkspace {
   void literalsPowersAndFactorials(String flags) {
     Random random = new Random(5);
     String literals = list(Stream.generate(() -> operand(random)).limit(200).toArray());
-    BigInteger factorial = IntStream.rangeClosed(1, 1000).mapToObj(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
-    String source = "(define (! n) (if (= n 0) 1 (* n (! (- n 1))))) (write (list '" + literals + " (expt 7 300) (! 1000) (sqrt (expt 7 300))))";
-    assertEquals(list(literals, BigInteger.valueOf(7).pow(300), factorial, BigInteger.valueOf(7).pow(150)), space.output(source, flags));
+    BigInteger factorial =
+        IntStream.rangeClosed(1, 1000)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    String source =
+        "(define (! n) (if (= n 0) 1 (* n (! (- n 1))))) (write (list '"
+            + literals
+            + " (expt 7 300) (! 1000) (sqrt (expt 7 300))))";
+    assertEquals(
+        list(literals, BigInteger.valueOf(7).pow(300), factorial, BigInteger.valueOf(7).pow(150)),
+        space.output(source, flags));
   }
 }

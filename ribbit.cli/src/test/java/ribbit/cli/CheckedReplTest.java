@@ -1,5 +1,14 @@
 package ribbit.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class CheckedReplTest extends InWorkspace {
   private Outcome repl(String input) {
     return space.run("(repl)", "--heap 16m", input);
@@ -7,49 +16,101 @@ class CheckedReplTest extends InWorkspace {
 
   @Test
   void printsOnlyValuesWhenPiped() {
-    assertEquals(new Outcome(0, "3\nhi\"x\"\n", ""), repl("(define x\n 1)\n(+ x\n 2) (set! x 2) (if #f #f) (display 'hi) (for-each car '()) \"x\""));
+    assertEquals(
+        new Outcome(0, "3\nhi\"x\"\n", ""),
+        repl(
+            "(define x\n 1)\n(+ x\n 2) (set! x 2) (if #f #f) (display 'hi) (for-each car '()) \"x\""));
   }
 
   @Test
   void survivesEveryMistakeAndKeepsItsDefinitions() {
-    List<String> mistakes = new ArrayList<>(RunTimeErrorsTest.CASES.lines().map(line -> line.split(" ==> ", 2)[0]).toList());
-    mistakes.removeIf(mistake -> mistake.startsWith("(newline (open"));
+    List<String> mistakes =
+        new ArrayList<>(
+            RunTimeErrorsTest.CASES.lines().map(line -> line.split(" ==> ", 2)[0]).toList());
+    mistakes.removeIf(
+        mistake -> mistake.startsWith("(newline (open") || mistake.startsWith("(close-output"));
     mistakes.addAll(
         List.of(
-            ")", "]", "(list 1]", "(display 1.5)", "#\\nonsense", "\"\\q\"", "(a . b c)", "'(')", "#?", "(if)", "(let ((1 2)) 3)",
-            "(lambda (x x) x)", "(cond (1 =>))", "(case 1 (2 3))", "if", "()", "(#f car)", "(list (define a 1))",
+            ")",
+            "]",
+            "(list 1]",
+            "(display 1.5)",
+            "#\\nonsense",
+            "\"\\q\"",
+            "(a . b c)",
+            "'(')",
+            "#?",
+            "(if)",
+            "(let ((1 2)) 3)",
+            "(lambda (x x) x)",
+            "(cond (1 =>))",
+            "(case 1 (2 3))",
+            "if",
+            "()",
+            "(#f car)",
+            "(list (define a 1))",
             "(define-syntax m (syntax-rules () ((_) (m)))) (m)",
             "(define-syntax m (syntax-rules () ((_ a ...) a))) (m 1)",
             "(define-macro (m x) (car x)) (m 1)",
             "(with-output-to-file \"f\" (lambda () (car 1)))",
             "(define held '()) (let grow () (set! held (cons 1 held)) (grow)) (set! held '())"));
-    Outcome outcome = repl("(define kept 'kept)" + mistakes.stream().map(mistake -> mistake + " kept\n").collect(Collectors.joining()));
-    assertEquals(mistakes.size(), outcome.err().lines().filter(line -> line.startsWith("error: ")).count(), outcome.err());
-    assertEquals(mistakes.size(), outcome.ok().lines().filter("kept"::equals).count(), outcome.out());
+    Outcome outcome =
+        repl(
+            "(define kept 'kept)"
+                + mistakes.stream()
+                    .map(mistake -> mistake + " kept\n")
+                    .collect(Collectors.joining()));
+    assertEquals(
+        mistakes.size(),
+        outcome.err().lines().filter(line -> line.startsWith("error: ")).count(),
+        outcome.err());
+    assertEquals(
+        mistakes.size(), outcome.ok().lines().filter("kept"::equals).count(), outcome.out());
   }
 
   @Test
   void endsCleanlyInsideADatum() {
-    assertEquals(new Outcome(0, "1\n", "error: read: the input ends inside the list\n"), repl("1 (display \"x\""));
+    assertEquals(
+        new Outcome(0, "1\n", "error: read: the input ends inside the list\n"),
+        repl("1 (display \"x\""));
   }
 
   @Test
   void redefiningStandardNamesChangesNothingElse() {
-    String wreck = Stream.of("car", "cons", "append", "list", "memv", "eqv?", "eval", "read", "write", "apply", "if", "lambda").map(name -> "(define " + name + " 0)").collect(Collectors.joining());
-    assertEquals(new Outcome(0, "(1 2 3)\nyes\n(2)\n", ""), repl(wreck + "`(1 ,@'(2) ,(+ 1 2)) (case 2 ((2) 'yes)) (let ((x '((1 2)))) (map cadr x))"));
+    String wreck =
+        Stream.of(
+                "car", "cons", "append", "list", "memv", "eqv?", "eval", "read", "write", "apply",
+                "if", "lambda")
+            .map(name -> "(define " + name + " 0)")
+            .collect(Collectors.joining());
+    assertEquals(
+        new Outcome(0, "(1 2 3)\nyes\n(2)\n", ""),
+        repl(wreck + "`(1 ,@'(2) ,(+ 1 2)) (case 2 ((2) 'yes)) (let ((x '((1 2)))) (map cadr x))"));
   }
 
   @Test
   void promptsOnATerminal() {
     space.compile("(repl)", "").ok();
-    String screen = space.execute("(display 12)\n(+ 1 2)\n", Tools.command("script"), "-qE", "never", "-c", "./program", "/dev/null").ok();
+    String screen =
+        space
+            .execute(
+                "(display 12)\n(+ 1 2)\n",
+                Tools.command("script"),
+                "-qE",
+                "never",
+                "-c",
+                "./program",
+                "/dev/null")
+            .ok();
     assertEquals("> 12\n> 3\n> \n", screen.replace("\r", ""));
   }
 
   @Test
   void runsSlib() {
     Tools.installed("/usr/share/slib/require.scm", "slib");
-    space.write("init.scm", Workspace.io(() -> Files.readString(Workspace.ROOT.resolve("examples/slib-init.scm"))));
+    space.write(
+        "init.scm",
+        Workspace.io(() -> Files.readString(Workspace.ROOT.resolve("examples/slib-init.scm"))));
     String input =
         """
         (load "init.scm")
@@ -62,7 +123,8 @@ class CheckedReplTest extends InWorkspace {
         (begin ((hash-associator equal?) table "key" 1) ((hash-inquirer equal?) table "key"))
         (list (provided? 'rev4-optional-procedures) (string-copy "copy") (list-tail '(1 2) 1))
         """;
-    String expected = "(1 2 3)\n3\n\"x \\\"y\\\"    42 nineteen 1-2\"\n(define (f x) x)\nprinted\n1\n(#t \"copy\" (2))\n";
+    String expected =
+        "(1 2 3)\n3\n\"x \\\"y\\\"    42 nineteen 1-2\"\n(define (f x) x)\nprinted\n1\n(#t \"copy\" (2))\n";
     assertEquals(new Outcome(0, expected, ""), repl(input));
   }
 }

@@ -34,7 +34,8 @@ class CorpusTest {
   private static final Map<String, Integer> SLOW_UNDER_STRESS =
       Map.of("r4rs/deep-recursion", 9973, "r4rs/gc-live-data", 101);
 
-  private static final List<Corpus.Case> ALL = Corpus.in("essential", "r4rs", "macros", "compiled", "checked");
+  private static final List<Corpus.Case> ALL =
+      Corpus.in("essential", "r4rs", "macros", "compiled", "checked");
 
   private static boolean isChecked(String flags) {
     return flags.contains("r4rs/tc");
@@ -47,13 +48,20 @@ class CorpusTest {
   @TestFactory
   Stream<DynamicContainer> compiled() {
     return Stream.concat(FLAGS.stream(), Stream.of("-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP))
-        .map(flags -> DynamicContainer.dynamicContainer(flags, tests(compiledCases(flags), each -> checkCompiled(each, flags))));
+        .map(
+            flags ->
+                DynamicContainer.dynamicContainer(
+                    flags, tests(compiledCases(flags), each -> checkCompiled(each, flags))));
   }
 
   @TestFactory
   Stream<DynamicTest> compiledWithACollectionAtEveryAllocation() {
     return Stream.of("-l r4rs", "-l r4rs/tc")
-        .flatMap(library -> tests(compiledCases(library), each -> checkCompiled(each, library + stress(each, library))));
+        .flatMap(
+            library ->
+                tests(
+                    compiledCases(library),
+                    each -> checkCompiled(each, library + stress(each, library))));
   }
 
   private static String stress(Corpus.Case each, String library) {
@@ -104,7 +112,10 @@ class CorpusTest {
                       home.file("program").toString())
                   .ok();
           String prompt = isChecked(flags) ? "" : "> ";
-          assertEquals(prompt + each.expected() + "loaded\n" + (isChecked(flags) ? "" : "> \n"), output, each.name() + " " + flags);
+          assertEquals(
+              prompt + each.expected() + "loaded\n" + (isChecked(flags) ? "" : "> \n"),
+              output,
+              each.name() + " " + flags);
         }
       }
     }

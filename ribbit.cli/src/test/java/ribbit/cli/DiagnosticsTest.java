@@ -96,6 +96,6 @@ class DiagnosticsTest extends InWorkspace {
   void aForbiddenFeatureIsBlamedOnTheUsersCode() {
     space
         .compile("(newline)\n(apply + '(1))", "-f- rest-param")
-        .assertFails(1, "program.scm:2:8: error: this needs the feature `rest-param`");
+        .assertFails(1, "program.scm:2:2: error: this needs the feature `rest-param`");
   }
 }

@@ -13,14 +13,28 @@ class JafferSuiteTest extends InWorkspace {
   private static final String OPTIONAL_PARTS = "(test-cont) (test-sc4) (test-delay)";
 
   @ParameterizedTest
-  @ValueSource(strings = {"-l r4rs", "-l r4rs -Oz", "-l r4rs -O0 -e original", "-Os", "-O0 -f- prim-no-arity"})
+  @ValueSource(
+      strings = {
+        "-l r4rs",
+        "-l r4rs -Oz",
+        "-l r4rs -O0 -e original",
+        "-Os",
+        "-O0 -f- prim-no-arity"
+      })
   void passesInTheRepl(String flags) {
     copySuite();
     check(space.run("(repl)", flags, "(load \"r4rstest.scm\")" + OPTIONAL_PARTS).ok(), flags);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-l r4rs", "-l r4rs -Oz", "-l r4rs -O0 -e original", "-Os", "-O0 -f- prim-no-arity"})
+  @ValueSource(
+      strings = {
+        "-l r4rs",
+        "-l r4rs -Oz",
+        "-l r4rs -O0 -e original",
+        "-Os",
+        "-O0 -f- prim-no-arity"
+      })
   void passesCompiled(String flags) {
     copySuite();
     check(space.output("(##include \"r4rstest.scm\")" + OPTIONAL_PARTS, flags), flags);

@@ -1,5 +1,17 @@
 package ribbit.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** What a compiled, checked program says when it goes wrong. */
 class RunTimeErrorsTest extends InWorkspace {
   static final String CASES =
@@ -46,7 +58,12 @@ class RunTimeErrorsTest extends InWorkspace {
 
   static Stream<Arguments> cases() {
     return Stream.of("", "-O0 -f- prim-no-arity -e original", "-Oz")
-        .flatMap(flags -> CASES.lines().map(line -> line.split(" ==> ", 2)).map(parts -> Arguments.of(parts[0], parts[1], flags)));
+        .flatMap(
+            flags ->
+                CASES
+                    .lines()
+                    .map(line -> line.split(" ==> ", 2))
+                    .map(parts -> Arguments.of(parts[0], parts[1], flags)));
   }
 
   @ParameterizedTest
@@ -77,10 +94,13 @@ class RunTimeErrorsTest extends InWorkspace {
   void debugNamesTheUsersFileAndLine() {
     space.write("part.scm", "\n\n(define (second items)\n  (list-ref items\n    (+ 0 1)))");
     Outcome included = space.run("(##include \"part.scm\")\n(second '(1))", "-g", "");
-    assertEquals(space.file("part.scm") + ":4: error: list-ref: expected a longer list, got (1)\n", included.err());
+    assertEquals(
+        space.file("part.scm") + ":4: error: list-ref: expected a longer list, got (1)\n",
+        included.err());
 
     Outcome mapped = space.run("(define (f x) x)\n(map car\n  (f '(1)))", "-g", "");
-    assertEquals(space.file("program.scm") + ":2: error: car: expected a pair, got 1\n", mapped.err());
+    assertEquals(
+        space.file("program.scm") + ":2: error: car: expected a pair, got 1\n", mapped.err());
 
     space.write("loaded.scm", "1\n; a comment\n\n(error \"stop\")");
     assertEquals("loaded.scm:4: error: stop\n", space.run("(load \"loaded.scm\")", "-g", "").err());
@@ -90,7 +110,8 @@ class RunTimeErrorsTest extends InWorkspace {
   void aProgramKeepsOnlyTheChecksThatItCanReach() {
     String report = space.compile(SizeTest.FIB, "-O0 --size-report").ok();
     assertTrue(report.contains("an-integer"), report);
-    for (String absent : List.of("a-pair", "a-string", "an-index", "big-multiply", "decode", "wrong-count")) {
+    for (String absent :
+        List.of("a-pair", "a-string", "an-index", "big-multiply", "decode", "wrong-count")) {
       assertFalse(report.contains(absent), report);
     }
   }

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SizeTest extends InWorkspace {
-  static final String FIB = "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (display (fib 25)) (newline)";
+  static final String FIB =
+      "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (display (fib 25)) (newline)";
 
   private int size(String source, String flags) {
     space.compile(source, flags).ok();
@@ -24,12 +25,12 @@ class SizeTest extends InWorkspace {
       delimiter = '|',
       textBlock =
           """
-          (repl) | -l r4rs | 6327
-          (repl) | -l r4rs -Oz | 6161
+          (repl) | -l r4rs | 6320
+          (repl) | -l r4rs -Oz | 6154
           (repl) | -l r4rs -f+ essential-only -e optimal -f+ prim-no-arity -f+ compression/lzss/2b | 5678
-          (repl) | -l r4rs/tc | 0
-          (display "Hello, world!") (newline) | -l r4rs/tc | 0
-          (display "Hello, world!") (newline) | -l r4rs | 1699
+          (repl) | -l r4rs/tc | 15199
+          (display "Hello, world!") (newline) | -l r4rs/tc | 2543
+          (display "Hello, world!") (newline) | -l r4rs | 1697
           """)
   void isAsDocumented(String source, String flags, int bytes) {
     assertEquals(bytes, size(source, flags));
@@ -37,7 +38,7 @@ class SizeTest extends InWorkspace {
 
   @Test
   void aCheckedFibIsAsDocumented() {
-    assertEquals(0, size(FIB, ""));
+    assertEquals(2343, size(FIB, ""));
   }
 
   @Test

@@ -12,7 +12,37 @@ import ribbit.api.Source;
 public final class StandardLibraries implements LibraryProvider {
   /** The files, in the order in which their definitions run. */
   private static final List<String> TOPICS =
-      List.of("forms", "types", "errors", "pairs", "lists", "control", "control-rvm", "numbers", "big-integers", "arithmetic", "characters", "unicode", "sequences", "strings", "vectors", "symbols", "numerals", "ports", "devices", "files", "write", "read", "read-checked", "system", "eval-derived", "eval-hygiene", "eval-syntax-rules", "eval-rvm", "load", "repl");
+      List.of(
+          "forms",
+          "types",
+          "errors",
+          "pairs",
+          "lists",
+          "control",
+          "control-rvm",
+          "numbers",
+          "big-integers",
+          "arithmetic",
+          "characters",
+          "unicode",
+          "sequences",
+          "strings",
+          "vectors",
+          "symbols",
+          "numerals",
+          "ports",
+          "devices",
+          "files",
+          "write",
+          "read",
+          "read-checked",
+          "system",
+          "eval-derived",
+          "eval-hygiene",
+          "eval-syntax-rules",
+          "eval-rvm",
+          "load",
+          "repl");
 
   private static final Set<String> OPTIONS = Set.of("essential-only", "checked");
 

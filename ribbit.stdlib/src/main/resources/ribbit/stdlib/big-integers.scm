@@ -32,11 +32,12 @@
 
 ;; a + factor * b + carry, where `factor` and `carry` are within one digit of zero.
 (define (add-scaled a b factor carry)
-  (if (and (one-digit? a) (one-digit? b))
-      (+ a (* factor b) carry)
-      (let ((sum (+ (low-digit a) (* factor (low-digit b)) carry)))
-        (join-digit (low-digit sum)
-                    (add-scaled (high-part a) (high-part b) factor (high-part sum))))))
+  (cond ((and (zero? b) (zero? carry)) a)
+        ((and (one-digit? a) (one-digit? b)) (+ a (* factor b) carry))
+        (else (let* ((sum (+ (low-digit a) (* factor (low-digit b)) carry))
+                     (carry (high-part sum)))
+                (join-digit (- sum (* carry digit-base))
+                            (add-scaled (high-part a) (high-part b) factor carry))))))
 
 ;; Returns a small integer with the sign of `number`.
 (define (leading-part number)

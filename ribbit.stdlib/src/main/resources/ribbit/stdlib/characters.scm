@@ -24,8 +24,8 @@
 
 (define (char-whitespace? character)
   (let ((number (char->integer character)))
-    (if (< number (code #\space))
-        (and (< (- (code #\tab) 1) number) (< number (+ (code #\return) 1)))
+    (if (< number (+ (code #\return) 1))
+        (< (- (code #\tab) 1) number)
         (same? number (code #\space)))))
 
 (define case-distance 32)

@@ -64,12 +64,17 @@
         (set-cdr! (port-note port) (+ (cdr (port-note port)) 1)))
     number))
 
-(define (read-all-codes port)
-  (let ((number (read-code port)))
-    (if (null? number) '() (cons number (read-all-codes port)))))
+(define (all-ascii? numbers)
+  (or (null? numbers) (and (< (car numbers) #x80) (all-ascii? (cdr numbers)))))
 
 (define (bytes->string bytes)
-  (codes->string (read-all-codes (memory-port bytes input-port-tag))))
+  (codes->string
+   (if (all-ascii? bytes)
+       (unshared bytes)
+       (let ((port (memory-port bytes input-port-tag)))
+         (let next ((codes '()))
+           (let ((number (read-code port)))
+             (if (null? number) (reverse codes) (next (cons number codes)))))))))
 
 ;;; Output
 
@@ -102,11 +107,13 @@
   (reverse (port-bytes port)))
 
 (define (codes->bytes codes)
-  (let ((port (memory-port '() output-port-tag)))
-    (write-codes codes port)
-    (written-bytes port)))
+  (if (all-ascii? codes)
+      codes
+      (let ((port (memory-port '() output-port-tag)))
+        (write-codes codes port)
+        (written-bytes port))))
 
-(define-inline (string->bytes text) (codes->bytes (string-codes text)))
+(define-inline (string->bytes text) (codes->bytes (unshared (string-codes text))))
 
 ;;; String ports (R7RS 6.13.1)
 

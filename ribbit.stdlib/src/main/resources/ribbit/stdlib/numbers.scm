@@ -121,7 +121,7 @@
   (if (zero? b) (abs a) (gcd-two b (remainder a b))))
 
 (define (lcm-two a b)
-  (if (zero? a) 0 (abs (multiply a (divide b (gcd-two a b))))))
+  (if (zero? a) a (abs (multiply a (divide b (gcd-two a b))))))
 
 (define gcd (folding gcd-two 0))
 (define lcm (folding lcm-two 1))

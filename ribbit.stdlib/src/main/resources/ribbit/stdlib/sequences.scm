@@ -36,6 +36,9 @@
   (define-inline (slice sequence start end)
     (prepend-slice sequence start end '()))
 
+  ;; Makes a list safe to put in a store, or to take from one. Arrays copy it anyway.
+  (define-inline (unshared items) items)
+
   (define (sequence-items sequence)
     (slice sequence 0 (sequence-length sequence)))
 
@@ -52,6 +55,8 @@
 
   ;; This is the store itself, so callers copy it before they give it out.
   (define-as-primitive (sequence-items sequence) ##field0)
+
+  (define-inline (unshared items) (append-two items '()))
 
   (define-inline (element sequence index)
     (list-ref (sequence-items sequence) index))

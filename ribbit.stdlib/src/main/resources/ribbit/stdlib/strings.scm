@@ -40,7 +40,7 @@
    (fold (lambda (codes text) (append-two (string-codes text) codes)) '() (reverse texts))))
 
 (define (string-copy text)
-  (codes->string (append-two (string-codes text) '())))
+  (codes->string (unshared (string-codes text))))
 
 (define (string-fill! text character)
   (fill-sequence! text (char->integer character)))

@@ -62,8 +62,15 @@
 (define room-for-symbols 0)
 
 (define (bucket-of bytes)
-  (small-remainder (fold (lambda (hash byte) (small-remainder (+ (* hash 61) byte) 16777213)) 0 bytes)
-                   (sequence-length buckets)))
+  (let next ((hash 0) (bytes bytes))
+    (if (null? bytes)
+        (small-remainder hash (sequence-length buckets))
+        (next (small-remainder (+ (* hash 61) (car bytes)) 16777213) (cdr bytes)))))
+
+(define (same-bytes? a b)
+  (if (or (null? a) (null? b))
+      (same? a b)
+      (and (same? (car a) (car b)) (same-bytes? (cdr a) (cdr b)))))
 
 (define (add-to-bucket! symbol)
   (let ((index (bucket-of (symbol-bytes symbol))))
@@ -81,5 +88,5 @@
              (set! named-symbols (cons symbol named-symbols))
              (set! room-for-symbols (- room-for-symbols 1))
              symbol))
-          ((equal? bytes (symbol-bytes (car symbols))) (car symbols))
+          ((same-bytes? bytes (symbol-bytes (car symbols))) (car symbols))
           (else (search (cdr symbols))))))

@@ -27,7 +27,7 @@
 (define-inline (null? value) (same? value '()))
 
 (define (boolean? value)
-  (or (same? value #t) (not value)))
+  (same? value (and value #t)))
 
 (cond-expand
  ((primitive ##has-tag?) (define-as-primitive (has-tag? value tag) ##has-tag?))

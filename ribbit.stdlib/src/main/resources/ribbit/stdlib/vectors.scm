@@ -8,11 +8,11 @@
 
 (define (list->vector items)
   (check (use-feature vectors))
-  (if-checked (list->sequence (append-two items '()) vector-tag)
-              (##rib (append-two items '()) (count-items items) vector-tag)))
+  (if-checked (list->sequence (unshared items) vector-tag)
+              (##rib (unshared items) (count-items items) vector-tag)))
 
 (define (vector->list elements)
-  (append-two (vector-items elements) '()))
+  (unshared (vector-items elements)))
 
 (define (vector . items)
   (list->vector items))

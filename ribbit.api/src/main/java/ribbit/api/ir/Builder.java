@@ -1,6 +1,8 @@
 package ribbit.api.ir;
 
-/** The kinds of constant that a library may represent in its own way, and what it makes them with. */
+/**
+ * The kinds of constant that a library may represent in its own way, and what it makes them with.
+ */
 public enum Builder {
   /** Called with the list of code points. */
   STRING("codes->string"),

@@ -49,8 +49,12 @@ public sealed interface Expr {
   /** Says whether this has its value without any other code of the program having run. */
   default boolean isImmediate() {
     return this instanceof Lambda
-        || (this instanceof Get get && get.variable() instanceof Global global && global.isPrimitive())
-        || (this instanceof Constant constant && Builder.of(constant.value()) == Builder.NONE && !(constant.value() instanceof Datum.Pairs));
+        || (this instanceof Get get
+            && get.variable() instanceof Global global
+            && global.isPrimitive())
+        || (this instanceof Constant constant
+            && Builder.of(constant.value()) == Builder.NONE
+            && !(constant.value() instanceof Datum.Pairs));
   }
 
   /** Says whether any of the variables is read or written in here. */

@@ -16,7 +16,11 @@ import ribbit.api.Source;
  * @param librarySources the sources that the user did not write
  * @param builders how the library makes constants, where they are not the plain ribs of the formats
  */
-public record Program(List<Expr> forms, Map<String, Global> exports, Set<Source> librarySources, Map<Builder, Global> builders) {
+public record Program(
+    List<Expr> forms,
+    Map<String, Global> exports,
+    Set<Source> librarySources,
+    Map<Builder, Global> builders) {
   public Program withForms(List<Expr> newForms) {
     return new Program(newForms, exports, librarySources, builders);
   }

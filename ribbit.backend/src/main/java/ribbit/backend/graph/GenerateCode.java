@@ -1,6 +1,5 @@
 package ribbit.backend.graph;
 
-import ribbit.api.ir.Builder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
@@ -127,7 +127,8 @@ public final class GenerateCode {
     }
     if (expression instanceof Expr.Define define && define.isFallback()) {
       Instruction store = emit.callPrimitive(StandardPrimitives.FIELD1_SET, 2, emit.drop(next));
-      return emit.make(Op.GET, place(define.variable(), height), value(define.value(), height + 1, store));
+      return emit.make(
+          Op.GET, place(define.variable(), height), value(define.value(), height + 1, store));
     }
     if (expression instanceof Expr.Store store) {
       return value(
@@ -169,7 +170,14 @@ public final class GenerateCode {
 
   /** An unused result can stay until the return. That saves a byte, but keeps the result alive. */
   private boolean leavesResult(Expr step, Instruction next) {
-    return next == emit.leave && step instanceof Expr.Call && program.isFromLibrary(step);
+    return next == emit.leave && program.isFromLibrary(step) && endsInCall(step);
+  }
+
+  private static boolean endsInCall(Expr step) {
+    return step instanceof Expr.Call
+        || (step instanceof Expr.If choice
+            && endsInCall(choice.then())
+            && endsInCall(choice.otherwise()));
   }
 
   private Instruction constant(Datum datum, Instruction next) {

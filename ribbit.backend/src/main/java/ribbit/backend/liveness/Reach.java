@@ -1,7 +1,5 @@
 package ribbit.backend.liveness;
 
-import ribbit.api.ir.Builder;
-import ribbit.api.ir.Datum;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import ribbit.api.Position;
 import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Builder;
+import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;

@@ -1,6 +1,5 @@
 package ribbit.backend.lower;
 
-import ribbit.api.ir.Builder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigInteger;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
+import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
@@ -87,7 +87,9 @@ public final class BuildConstants {
   /** Counts the leading definitions that run no code. The library's builders are among them. */
   private static int countPlainDefinitions(Program program) {
     int count = 0;
-    while (count < program.forms().size() && program.forms().get(count) instanceof Expr.Define define && (define.value().isImmediate() || define.value() instanceof Expr.Get)) {
+    while (count < program.forms().size()
+        && program.forms().get(count) instanceof Expr.Define define
+        && (define.value().isImmediate() || define.value() instanceof Expr.Get)) {
       count++;
     }
     return count;
@@ -185,14 +187,21 @@ public final class BuildConstants {
       List<Expr> groups = new ArrayList<>();
       String digits = number.value().abs().toString();
       for (int end = digits.length(); end > 0; end -= Builder.GROUP_DIGITS) {
-        groups.add(number(Integer.parseInt(digits, Math.max(0, end - Builder.GROUP_DIGITS), end, 10)));
+        groups.add(
+            number(Integer.parseInt(digits, Math.max(0, end - Builder.GROUP_DIGITS), end, 10)));
       }
-      return Expr.call(builder, position, integer(BigInteger.valueOf(number.value().signum())), chain(groups, nothing));
+      return Expr.call(
+          builder,
+          position,
+          integer(BigInteger.valueOf(number.value().signum())),
+          chain(groups, nothing));
     }
     return Expr.call(builder, position, chain(partsOf(entry), nothing));
   }
 
-  /** A string that is not a copy can be changed, so it must not name one of the program's symbols. */
+  /**
+   * A string that is not a copy can be changed, so it must not name one of the program's symbols.
+   */
   private boolean canSpell(String text) {
     return !text.isEmpty() && !symbols.contains(text) && machine.isSpellable().test(text);
   }

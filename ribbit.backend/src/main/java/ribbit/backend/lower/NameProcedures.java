@@ -1,14 +1,15 @@
 package ribbit.backend.lower;
 
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.ir.Global;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
 import ribbit.backend.optimize.Usage;
+
 /**
  * Keeps the names of the globals that the user's code may call wrongly at run time, so that the
  * checked library can find them in the table of symbols. With eval, they have their names already.
@@ -34,12 +35,16 @@ public final class NameProcedures {
 
   private void visit(Expr expression) {
     List<Expr> children = expression.children();
-    if (expression instanceof Expr.Get get && get.variable() instanceof Global global && !global.isPrimitive() && !program.isFromLibrary(get)) {
+    if (expression instanceof Expr.Get get
+        && get.variable() instanceof Global global
+        && !global.isPrimitive()
+        && !program.isFromLibrary(get)) {
       names.putIfAbsent(global.name(), global);
     } else if (expression instanceof Expr.Call call
         && call.operator() instanceof Expr.Get get
         && get.variable() instanceof Global global
-        && (global.kind() != Global.Kind.PROGRAM || usage.definitionOf(global) instanceof Expr.Lambda)) {
+        && (global.kind() != Global.Kind.PROGRAM
+            || usage.definitionOf(global) instanceof Expr.Lambda)) {
       children = call.arguments();
     }
     children.forEach(this::visit);

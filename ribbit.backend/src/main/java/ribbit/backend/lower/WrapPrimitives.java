@@ -36,7 +36,8 @@ public final class WrapPrimitives {
       Program program, Map<String, Fragment.Primitive> primitives, Set<String> features) {
     Program named = nameExports(program, primitives);
     // The checked library reads a procedure's arity from its code, which a primitive lacks.
-    boolean wraps = features.contains(FeatureNames.PRIM_NO_ARITY) || features.contains(FeatureNames.CHECKED);
+    boolean wraps =
+        features.contains(FeatureNames.PRIM_NO_ARITY) || features.contains(FeatureNames.CHECKED);
     if (!features.contains(FeatureNames.ARITY_CHECK) || !wraps) {
       return named;
     }

@@ -1,14 +1,13 @@
 package ribbit.backend.optimize;
 
 import java.util.List;
+import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.StandardPrimitives;
 
 /** Computes calls of primitives on constants, where every host would give the same result. */
 final class FoldConstants {
-  private static final int PORTABLE_BITS = 30;
-
   private FoldConstants() {}
 
   static Expr call(Expr.Call call) {
@@ -59,7 +58,7 @@ final class FoldConstants {
   }
 
   private static boolean isPortable(Datum.Int number) {
-    return number.value().bitLength() <= PORTABLE_BITS;
+    return Builder.of(number) == Builder.NONE;
   }
 
   private static Datum truth(boolean value) {

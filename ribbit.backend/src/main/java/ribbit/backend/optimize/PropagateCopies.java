@@ -1,6 +1,5 @@
 package ribbit.backend.optimize;
 
-import ribbit.backend.liveness.Shake;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import ribbit.api.ir.Global;
 import ribbit.api.ir.Local;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+import ribbit.backend.liveness.Shake;
 
 /** Replaces a variable that is only another name for a constant or for a variable. */
 final class PropagateCopies {

@@ -12,7 +12,7 @@ import java.util.Map;
 final class Lzss {
   private static final int SHORTEST = 3;
   private static final int LEAST_SIZE_BASE = 7;
-  private static final int GREATEST_SIZE_BASE = 13;
+  private static final int GREATEST_SIZE_BASE = 16;
 
   /** How many earlier places with the same start are tried, so that time stays linear. */
   private static final int MOST_CANDIDATES = 64;

@@ -1,6 +1,5 @@
 package ribbit.backend.template;
 
-import ribbit.api.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import ribbit.api.CompileException;
+import ribbit.api.Position;
 import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
 import ribbit.backend.ribn.Ribn;

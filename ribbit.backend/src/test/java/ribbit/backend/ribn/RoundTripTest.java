@@ -52,7 +52,7 @@ class RoundTripTest {
 
   @Test
   void lzssSearchesForTheSizeBase() {
-    assertEquals(13, Lzss.compress(new byte[1000], 186).sizeBase());
+    assertEquals(16, Lzss.compress(new byte[1000], 186).sizeBase());
     random = new Random(1);
     byte[] distant = new byte[5000];
     for (int i = 0; i < distant.length; i++) {

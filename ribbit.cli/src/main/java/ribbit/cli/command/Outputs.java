@@ -1,8 +1,5 @@
 package ribbit.cli.command;
 
-import ribbit.api.CompileException;
-import ribbit.backend.template.HostCode;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,7 +7,10 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
+import ribbit.backend.template.HostCode;
 import ribbit.cli.pipeline.Pipeline;
 import ribbit.cli.pipeline.Settings;
 import ribbit.cli.pipeline.UsageException;
@@ -56,7 +56,8 @@ final class Outputs {
   }
 
   static byte[] link(HostProvider host, HostCode code) {
-    return tryToLink(host, code).orElseThrow(
+    return tryToLink(host, code)
+        .orElseThrow(
             () ->
                 new UsageException(
                     "the target `" + host.name() + "` cannot make an executable; use `-o`"));

@@ -1,7 +1,5 @@
 package ribbit.cli.pipeline;
 
-import ribbit.backend.template.HostCode;
-import ribbit.backend.lower.NameProcedures;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,9 +24,11 @@ import ribbit.backend.listing.GraphListing;
 import ribbit.backend.liveness.FeatureSolver;
 import ribbit.backend.liveness.Shake;
 import ribbit.backend.lower.BuildConstants;
+import ribbit.backend.lower.NameProcedures;
 import ribbit.backend.lower.WrapPrimitives;
 import ribbit.backend.optimize.Optimizer;
 import ribbit.backend.ribn.Ribn;
+import ribbit.backend.template.HostCode;
 import ribbit.backend.template.Specializer;
 import ribbit.cli.pipeline.Options.Stage;
 import ribbit.frontend.Frontend;
@@ -116,7 +116,11 @@ public final class Pipeline {
       return listing(FeatureListing.of(features, graph.primitives()));
     }
     HostCode code = Specializer.apply(template, features, graph.primitives(), ribn);
-    return new Result(options.minify ? new HostCode(minify(code.text()), List.of()) : code, ribn, warnings, inputs);
+    return new Result(
+        options.minify ? new HostCode(minify(code.text()), List.of()) : code,
+        ribn,
+        warnings,
+        inputs);
   }
 
   private Frontend.Expansion expand(SourceFile input) {

@@ -1,6 +1,5 @@
 package ribbit.cli.pipeline;
 
-import ribbit.api.feature.Fragment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,6 +18,7 @@ import ribbit.api.HostProvider;
 import ribbit.api.Library;
 import ribbit.api.Source;
 import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
 import ribbit.api.text.Spelling;
 import ribbit.backend.ribn.Format;
@@ -133,13 +133,16 @@ public final class Settings {
       features.put(FeatureNames.HEAP_SIZE, options.heap.toString());
     }
     features.putAll(options.enabled);
-    boolean checked = features.containsKey(FeatureNames.CHECKED) && !options.disabled.contains(FeatureNames.CHECKED);
+    boolean checked =
+        features.containsKey(FeatureNames.CHECKED)
+            && !options.disabled.contains(FeatureNames.CHECKED);
     if (checked && knownFeatures.contains(FeatureNames.ARITY_CHECK)) {
       features.put(FeatureNames.ARITY_CHECK, "");
     }
     if (options.sourceLines) {
       if (!checked) {
-        throw new UsageException("`-g` does not apply, since only the checked library reports errors");
+        throw new UsageException(
+            "`-g` does not apply, since only the checked library reports errors");
       }
       features.put(FeatureNames.SOURCE_LINES, "");
     }
@@ -148,10 +151,19 @@ public final class Settings {
 
   /** Refuses a primitive that the host could not call. */
   void checkPrimitives(List<Fragment> additions) {
-    int most = options.template == null ? host.mostPrimitiveParameters().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
+    int most =
+        options.template == null
+            ? host.mostPrimitiveParameters().orElse(Integer.MAX_VALUE)
+            : Integer.MAX_VALUE;
     for (Fragment addition : additions) {
       if (addition instanceof Fragment.Primitive primitive && primitive.parameters() > most) {
-        throw new CompileException(primitive.position(), "on " + host.name() + " a primitive takes at most " + most + " arguments; pass the others in a list");
+        throw new CompileException(
+            primitive.position(),
+            "on "
+                + host.name()
+                + " a primitive takes at most "
+                + most
+                + " arguments; pass the others in a list");
       }
     }
   }

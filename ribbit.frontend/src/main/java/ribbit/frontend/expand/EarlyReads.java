@@ -3,16 +3,17 @@ package ribbit.frontend.expand;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import ribbit.api.ir.Expr;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import ribbit.api.ir.Expr;
 import ribbit.api.ir.Variable;
+
 /**
  * Finds the variables that may be used before they are defined, among the definitions of one body
  * or of the top level. Code may run as soon as anything that does run mentions it.
@@ -70,7 +71,10 @@ final class EarlyReads {
   }
 
   private void mention(Expr part, Deque<Expr> running) {
-    Variable variable = part instanceof Expr.Get get ? get.variable() : part instanceof Expr.Assign assign ? assign.variable() : null;
+    Variable variable =
+        part instanceof Expr.Get get
+            ? get.variable()
+            : part instanceof Expr.Assign assign ? assign.variable() : null;
     if (variable == null || !isOwn.test(variable)) {
       return;
     }

@@ -1,10 +1,8 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import ribbit.api.Diagnostic;
 import ribbit.api.Position;
@@ -104,5 +102,4 @@ final class FindMistakes {
               call.position(), name + " takes " + arity + ", but is given " + count));
     }
   }
-
 }

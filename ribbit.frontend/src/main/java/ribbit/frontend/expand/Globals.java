@@ -210,7 +210,9 @@ final class Globals {
       existing = offered(name.name());
       borrowed.add(name.name());
     }
-    top.bind(keyOf(name), existing instanceof Binding.Value value
+    top.bind(
+        keyOf(name),
+        existing instanceof Binding.Value value
             ? new Binding.Value(value.variable(), expander)
             : expander);
   }
@@ -245,7 +247,8 @@ final class Globals {
 
   /** Notes that run-time code mentions a global, so that its definition will be expanded. */
   Global reach(Global global) {
-    if (global.kind() != Global.Kind.PROGRAM && definitions.containsKey(global)
+    if (global.kind() != Global.Kind.PROGRAM
+        && definitions.containsKey(global)
         && reached.add(global)) {
       unexpanded.add(global);
     }
@@ -267,7 +270,9 @@ final class Globals {
 
   /** Returns the library's variable that a variable of the program has taken the name of. */
   Optional<Global> shadowedBy(Global global) {
-    return !global.isPrimitive() && provided.contains(global.name()) && programVariables.get(global.name()) == global
+    return !global.isPrimitive()
+            && provided.contains(global.name())
+            && programVariables.get(global.name()) == global
         ? libraryVariable(publicKey(global.name())).or(() -> libraryVariable(global.name()))
         : Optional.empty();
   }

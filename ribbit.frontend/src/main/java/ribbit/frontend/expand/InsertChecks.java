@@ -1,19 +1,20 @@
 package ribbit.frontend.expand;
 
-import ribbit.api.ir.Arity;
 import java.util.ArrayList;
-import ribbit.api.CompileException;
-import ribbit.api.ir.Datum;
-import ribbit.api.ir.Expr;
-import ribbit.api.feature.FeatureNames;
-import ribbit.api.ir.Global;
 import java.util.HashSet;
 import java.util.List;
-import ribbit.api.ir.Local;
-import ribbit.api.Position;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.CompileException;
+import ribbit.api.Position;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Arity;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Local;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+
 /**
  * Adds the checks that the checked library cannot make by itself: of variables that may have no
  * value yet, and of argument counts. Under {@code -g} it also records the line of each call.
@@ -37,7 +38,10 @@ final class InsertChecks {
   static Program apply(Program program, Unit unit) {
     InsertChecks pass = new InsertChecks(program, unit);
     Set<Variable> unset =
-        EarlyReads.in(program.forms(), variable -> variable instanceof Global global && global.kind() == Global.Kind.PROGRAM, unit.mentionsEval());
+        EarlyReads.in(
+            program.forms(),
+            variable -> variable instanceof Global global && global.kind() == Global.Kind.PROGRAM,
+            unit.mentionsEval());
     pass.early.addAll(unset);
 
     List<Expr> forms = new ArrayList<>();
@@ -54,7 +58,9 @@ final class InsertChecks {
 
   private void start(Set<Variable> unset, Position position, List<Expr> forms) {
     if (recordsLines && !recordsFiles) {
-      forms.add(new Expr.Assign(library("source-file"), symbol(position.source().name(), position), position));
+      forms.add(
+          new Expr.Assign(
+              library("source-file"), symbol(position.source().name(), position), position));
     }
     for (Variable variable : unset) {
       forms.add(new Expr.Define(variable, marker(variable, position), position));
@@ -67,8 +73,11 @@ final class InsertChecks {
     if (expression instanceof Expr.Define define) {
       return define.map(value -> rewrite(value, define.variable().name()));
     }
-    if (expression instanceof Expr.Lambda lambda && lambda.hasRest() && lambda.arity().most() != Arity.UNLIMITED) {
-      return lambda.map(body -> Expr.sequence(List.of(optionalCount(lambda, name), rewrite(body, "")), position));
+    if (expression instanceof Expr.Lambda lambda
+        && lambda.hasRest()
+        && lambda.arity().most() != Arity.UNLIMITED) {
+      return lambda.map(
+          body -> Expr.sequence(List.of(optionalCount(lambda, name), rewrite(body, "")), position));
     }
     if (!program.isFromLibrary(expression)) {
       if (expression instanceof Expr.Get get && early.contains(get.variable())) {
@@ -91,7 +100,8 @@ final class InsertChecks {
   private Expr letrec(Expr.Letrec letrec) {
     Set<Variable> own = new HashSet<>(letrec.variables());
     // Nothing after the last definition is early, unless an earlier step has made it so.
-    List<Expr> steps = letrec.body() instanceof Expr.Sequence sequence ? sequence.steps() : List.of();
+    List<Expr> steps =
+        letrec.body() instanceof Expr.Sequence sequence ? sequence.steps() : List.of();
     int end = steps.size();
     while (end > 0 && !(steps.get(end - 1) instanceof Expr.Define)) {
       end--;
@@ -99,7 +109,8 @@ final class InsertChecks {
     List<Expr> checked = new ArrayList<>();
     for (Variable variable : EarlyReads.in(steps.subList(0, end), own::contains, false)) {
       early.add(variable);
-      checked.add(new Expr.Assign(variable, marker(variable, letrec.position()), letrec.position()));
+      checked.add(
+          new Expr.Assign(variable, marker(variable, letrec.position()), letrec.position()));
     }
     checked.add(rewrite(letrec.body(), ""));
     return letrec.map(body -> Expr.sequence(checked, letrec.position()));
@@ -111,14 +122,26 @@ final class InsertChecks {
     Arity arity = isRedefinable(original.operator()) ? null : known.arityOf(original.operator());
     int count = call.arguments().size();
     if (arity != null && !arity.accepts(count)) {
-      Expr who = symbol(original.operator() instanceof Expr.Get get ? get.variable().name() : "", position);
+      Expr who =
+          symbol(
+              original.operator() instanceof Expr.Get get ? get.variable().name() : "", position);
       int bound = count < arity.least() ? arity.least() : arity.most();
       List<Expr> steps = new ArrayList<>(call.children());
-      steps.add(located(Expr.call(library("wrong-count"), position, who, number(bound, position), truth(arity.least() == arity.most(), position), number(count, position))));
+      steps.add(
+          located(
+              Expr.call(
+                  library("wrong-count"),
+                  position,
+                  who,
+                  number(bound, position),
+                  truth(arity.least() == arity.most(), position),
+                  number(count, position))));
       return Expr.sequence(steps, position);
     }
     if (!call.primitive().isEmpty()) {
-      return globals.definitionOf(globals.primitive(call.primitive())) == null ? call : located(call);
+      return globals.definitionOf(globals.primitive(call.primitive())) == null
+          ? call
+          : located(call);
     }
     Expr use = new Expr.UseFeature(List.of(FeatureNames.UNKNOWN_CALLS), position);
     return arity == null ? Expr.sequence(List.of(use, located(call)), position) : located(call);
@@ -142,7 +165,9 @@ final class InsertChecks {
     Expr call =
         expression.map(
             part -> {
-              if (part instanceof Expr.Constant || part instanceof Expr.Lambda || (part instanceof Expr.Get && part == ((Expr.Call) expression).operator())) {
+              if (part instanceof Expr.Constant
+                  || part instanceof Expr.Lambda
+                  || (part instanceof Expr.Get && part == ((Expr.Call) expression).operator())) {
                 return part;
               }
               locals.add(new Local("argument"));
@@ -151,7 +176,9 @@ final class InsertChecks {
             });
     List<Expr> steps = new ArrayList<>();
     if (recordsFiles) {
-      steps.add(new Expr.Assign(library("source-file"), symbol(position.source().name(), position), position));
+      steps.add(
+          new Expr.Assign(
+              library("source-file"), symbol(position.source().name(), position), position));
     }
     steps.add(new Expr.Assign(library("source-line"), number(position.line(), position), position));
     steps.add(call);
@@ -162,17 +189,29 @@ final class InsertChecks {
     Position position = lambda.position();
     Expr options = new Expr.Get(lambda.parameters().get(lambda.parameters().size() - 1), position);
     return Expr.call(
-        library("check-optional-count"), position, symbol(name, position), number(lambda.arity().least(), position), number(lambda.arity().most(), position), options);
+        library("check-optional-count"),
+        position,
+        symbol(name, position),
+        number(lambda.arity().least(), position),
+        number(lambda.arity().most(), position),
+        options);
   }
 
   private Expr marker(Variable variable, Position position) {
     boolean isDeclared = !(variable instanceof Global global) || globals.isBound(global);
-    return Expr.call(library("unbound-marker"), position, symbol(variable.name(), position), truth(isDeclared, position));
+    return Expr.call(
+        library("unbound-marker"),
+        position,
+        symbol(variable.name(), position),
+        truth(isDeclared, position));
   }
 
   private Global library(String name) {
     return globals.reach(
-        globals.libraryVariable(name).orElseThrow(() -> new CompileException("the checked library does not define `" + name + "`")));
+        globals
+            .libraryVariable(name)
+            .orElseThrow(
+                () -> new CompileException("the checked library does not define `" + name + "`")));
   }
 
   private static Expr symbol(String name, Position position) {

@@ -1,12 +1,13 @@
 package ribbit.frontend.expand;
 
+import java.util.HashMap;
+import java.util.Map;
 import ribbit.api.ir.Arity;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
-import java.util.HashMap;
-import java.util.Map;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+
 /** What can be seen, without running it, of the procedure that an operator stands for. */
 final class KnownProcedures {
   private static final int LONGEST_CHAIN = 8;
@@ -42,7 +43,9 @@ final class KnownProcedures {
       value = values.get(get.variable());
     }
     // Much of the library is made by procedures that return a lambda.
-    if (value instanceof Expr.Call call && call.operator() instanceof Expr.Get maker && values.get(maker.variable()) instanceof Expr.Lambda factory) {
+    if (value instanceof Expr.Call call
+        && call.operator() instanceof Expr.Get maker
+        && values.get(maker.variable()) instanceof Expr.Lambda factory) {
       value = factory.body();
     }
     return value instanceof Expr.Lambda lambda ? lambda.arity() : null;

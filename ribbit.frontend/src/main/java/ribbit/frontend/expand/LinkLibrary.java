@@ -1,15 +1,16 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
-import ribbit.api.ir.Expr;
-import ribbit.api.ir.Global;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import ribbit.api.ir.Program;
 import java.util.Set;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
+
 /** Expands the library's definitions that code has mentioned, and puts them before a program. */
 final class LinkLibrary {
   private final Unit unit;
@@ -22,7 +23,9 @@ final class LinkLibrary {
   }
 
   void expandReached() {
-    for (Global next = unit.globals.nextReached(); next != null; next = unit.globals.nextReached()) {
+    for (Global next = unit.globals.nextReached();
+        next != null;
+        next = unit.globals.nextReached()) {
       unit.budget.renew();
       Expr value = unit.globals.definitionOf(next).value().apply(expander);
       waiting.put(next, new Expr.Define(next, value, value.position()));

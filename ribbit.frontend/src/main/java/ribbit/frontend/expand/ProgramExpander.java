@@ -1,17 +1,16 @@
 package ribbit.frontend.expand;
 
-import ribbit.api.ir.Builder;
-import java.util.EnumMap;
-import ribbit.api.Position;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Builder;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
@@ -97,10 +96,15 @@ public final class ProgramExpander {
     }
     all.addAll(inheritances);
     // Code that calls primitives itself may read a symbol's name without the library's help.
-    globals.firstPrimitiveUse().ifPresent(place -> all.add(new Expr.UseFeature(List.of(FeatureNames.SYMBOL_NAMES), place)));
+    globals
+        .firstPrimitiveUse()
+        .ifPresent(
+            place -> all.add(new Expr.UseFeature(List.of(FeatureNames.SYMBOL_NAMES), place)));
     all.addAll(forms);
 
-    Program program = linker.link(new Program(all, exports, Set.copyOf(library), checked ? builders() : Map.of()));
+    Program program =
+        linker.link(
+            new Program(all, exports, Set.copyOf(library), checked ? builders() : Map.of()));
     return new Frontend.Expansion(
         checked ? linker.link(InsertChecks.apply(program, unit)) : program,
         unit.additions,
@@ -124,7 +128,9 @@ public final class ProgramExpander {
   private Map<Builder, Global> builders() {
     Map<Builder, Global> builders = new EnumMap<>(Builder.class);
     for (Builder builder : Builder.values()) {
-      globals.libraryVariable(builder.libraryName()).ifPresent(global -> builders.put(builder, globals.reach(global)));
+      globals
+          .libraryVariable(builder.libraryName())
+          .ifPresent(global -> builders.put(builder, globals.reach(global)));
     }
     return builders;
   }

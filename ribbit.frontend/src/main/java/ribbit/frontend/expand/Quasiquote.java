@@ -107,8 +107,7 @@ final class Quasiquote {
         result = item.value();
       } else {
         result =
-            expander.callLibrary(
-                "splice", item.value().position(), List.of(item.value(), result));
+            expander.callLibrary("splice", item.value().position(), List.of(item.value(), result));
       }
     }
     return result;

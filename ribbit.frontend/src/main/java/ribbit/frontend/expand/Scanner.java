@@ -96,8 +96,10 @@ final class Scanner {
         if (keyword == Keyword.PUBLIC) {
           unit.globals.publicly(() -> scanAll(operands, steps));
         } else {
-          Global primitive = unit.globals.primitive(operands.get(0).identifier("a primitive").name());
-          unit.globals.define(primitive, new Globals.Definition(phase -> phase.expand(operands.get(1), scope)));
+          Global primitive =
+              unit.globals.primitive(operands.get(0).identifier("a primitive").name());
+          unit.globals.define(
+              primitive, new Globals.Definition(phase -> phase.expand(operands.get(1), scope)));
         }
       }
       case IF_FEATURE -> {

@@ -7,7 +7,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import ribbit.api.Source;
 
 /**
@@ -50,6 +49,8 @@ public record SourceFile(Source source, Path path) {
       return "permission denied";
     }
     String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
-    return reason == null ? "input or output failed" : reason.toLowerCase(Locale.ROOT);
+    return reason == null || reason.isEmpty()
+        ? "input or output failed"
+        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
   }
 }

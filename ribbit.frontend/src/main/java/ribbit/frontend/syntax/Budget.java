@@ -35,7 +35,9 @@ public final class Budget {
     if (depth > MAX_DEPTH) {
       throw new CompileException(
           position,
-          "nesting passed the limit of " + MAX_DEPTH + " levels, where each clause of a `cond` is one; or does a macro never end?");
+          "nesting passed the limit of "
+              + MAX_DEPTH
+              + " levels, where each clause of a `cond` is one; or does a macro never end?");
     }
   }
 

@@ -1,9 +1,9 @@
 package ribbit.host.x86;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.Position;
@@ -19,7 +19,12 @@ public final class X86Host implements HostProvider {
           "decoder.asm",
           "interpreter.asm",
           "collector.asm",
-          "system.asm", "checks.asm", "primitives.asm", "primitives-system.asm", "primitives-checked.asm", "program.asm");
+          "system.asm",
+          "checks.asm",
+          "primitives.asm",
+          "primitives-system.asm",
+          "primitives-checked.asm",
+          "program.asm");
 
   @Override
   public String name() {
