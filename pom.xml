@@ -15,6 +15,8 @@
     <module>ribbit.backend</module>
     <module>ribbit.stdlib</module>
     <module>ribbit.host.x86</module>
+    <module>ribbit.host.js</module>
+    <module>ribbit.host.python</module>
     <module>ribbit.cli</module>
   </modules>
 

@@ -3,6 +3,7 @@ package ribbit.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * A target of the compiler, found by {@link java.util.ServiceLoader}.
@@ -48,13 +49,28 @@ public interface HostProvider {
     return OptionalInt.empty();
   }
 
-  /** Returns a shorter text that means the same, or nothing if this host has no minifier. */
-  default Optional<String> minify(String program) {
-    return Optional.empty();
+  /** Returns the features that an output with one of this host's {@link #extensions} implies. */
+  default Set<String> featuresOf(String extension) {
+    return Set.of();
   }
 
   /**
-   * Turns a specialised template into a file that the operating system can run, or returns nothing
+   * Returns a shorter text that means the same, or nothing if this host has no minifier.
+   *
+   * @param program the specialised template
+   * @param foreign the stretches of it that the user wrote, in order, which may be any host code
+   */
+  default Optional<String> minify(Source program, List<Position> foreign) {
+    return Optional.empty();
+  }
+
+  /** Returns what {@code -o} writes, for a host whose source goes inside something else. */
+  default String wrap(String program, Set<String> features) {
+    return program;
+  }
+
+  /**
+   * Turns what {@link #wrap} gave into a file that the operating system can run, or returns nothing
    * if this host cannot make one. An error whose position is an offset in {@code program} is
    * reported at the user's host code, if that is where the text came from.
    */

@@ -14,7 +14,7 @@
     ((_ (name a b) who accelerator bound quick general)
      (define-accelerated (name a b) accelerator
        ((both-within? a b bound) quick)
-       (begin (both-integers a b 'who) general)))))
+       (begin (both-integers a b 'who) (if-host-has-big-integers (accelerator a b) general))))))
 
 (define (both-integers a b who)
   (an-integer a who)
@@ -56,11 +56,13 @@
 
 (define-accelerated (divide a b) ##divide
   ((and (both-within? a b 500000000) (not (zero? b))) (quotient a b))
-  (begin (check-division a b 'quotient) (car (big-divide a b))))
+  (begin (check-division a b 'quotient)
+         (if-host-has-big-integers (##divide a b) (car (big-divide a b)))))
 
 (define-accelerated (checked-remainder a b) ##remainder
   ((and (both-within? a b 500000000) (not (zero? b))) (small-remainder a b))
-  (begin (check-division a b 'remainder) (cdr (big-divide a b))))
+  (begin (check-division a b 'remainder)
+         (if-host-has-big-integers (##remainder a b) (cdr (big-divide a b)))))
 
 (define (no-exact-result who operands)
   (fail-on who (words "the result is not an integer and there are no other numbers: ") (cons who operands)))

@@ -51,7 +51,9 @@
 (define (digits->integer sign digits)
   (if (null? digits)
       0
-      (add-scaled (join-digit 0 (digits->integer sign (cdr digits))) (car digits) sign 0)))
+      (let ((high (digits->integer sign (cdr digits))))
+        (if-host-has-big-integers (add (multiply high digit-base) (* sign (car digits)))
+                                  (add-scaled (join-digit 0 high) (car digits) sign 0)))))
 
 (define (big-multiply a b)
   (if (one-digit? b)

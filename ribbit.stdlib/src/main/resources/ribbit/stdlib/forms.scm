@@ -128,6 +128,11 @@
         (##fallback accelerator (lambda (parameter ...) general)))
        (else (define (name parameter ...) (if test quick general))))))))
 
+;; Chooses by whether the host's integers have no limit. Its accelerators then defer only errors.
+(define-syntax if-host-has-big-integers
+  (syntax-rules ()
+    ((_ with without) (cond-expand ((primitive ##integer->codes) with) (else without)))))
+
 ;; A constant that is printed as this text. It needs none of the code for strings.
 (define-macro (words text)
   (list 'quote (string->symbol text)))

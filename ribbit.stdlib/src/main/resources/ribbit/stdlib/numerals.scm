@@ -16,10 +16,19 @@
           ((negative? number) (cons (code #\-) longer))
           (else longer))))
 
+;; `if-big` gives the codes for one of the library's own big integers.
+(define-syntax digits-of
+  (syntax-rules ()
+    ((_ number radix if-big)
+     (if-checked (if-host-has-big-integers
+                  (##integer->codes number radix)
+                  (if (if-feature big-integers (big-integer? number) #f)
+                      if-big
+                      (prepend-digits number radix '())))
+                 (prepend-digits number radix '())))))
+
 (define-inline (number->codes number radix)
-  (if (if-checked (if-feature big-integers (big-integer? number) #f) #f)
-      (big-integer->codes number radix)
-      (prepend-digits number radix '())))
+  (digits-of number radix (big-integer->codes number radix)))
 
 (define (number->string number (radix 10))
   (codes->string (number->codes number radix)))
@@ -81,6 +90,4 @@
 
 ;; Needs no division of big integers.
 (define (decimal-codes number)
-  (if (if-checked (if-feature big-integers (big-integer? number) #f) #f)
-      (big-integer->decimal number)
-      (prepend-digits number 10 '())))
+  (digits-of number 10 (big-integer->decimal number)))

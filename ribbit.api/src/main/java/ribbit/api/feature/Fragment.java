@@ -67,6 +67,7 @@ public sealed interface Fragment {
   enum Function {
     ENCODE,
     ENCODE_AS_BYTES,
+    ENCODE_AS_BASE64,
     LIST_TO_HOST,
     CODE_TO_BYTES
   }

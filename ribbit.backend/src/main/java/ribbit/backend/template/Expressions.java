@@ -3,6 +3,7 @@ package ribbit.backend.template;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -56,6 +57,7 @@ final class Expressions {
       case ENCODE -> new String(ribn.stored(), UTF_8);
       case ENCODE_AS_BYTES ->
           arguments.get(1) + numbers(ribn.stored(), arguments.get(2)) + arguments.get(3);
+      case ENCODE_AS_BASE64 -> Base64.getEncoder().encodeToString(ribn.stored());
       case CODE_TO_BYTES -> numbers(arguments.get(0).getBytes(UTF_8), arguments.get(1));
       case LIST_TO_HOST -> {
         String items = arguments.get(0).replace('(', ' ').replace(')', ' ').strip();

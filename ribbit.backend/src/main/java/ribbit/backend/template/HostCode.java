@@ -1,8 +1,13 @@
 package ribbit.backend.template;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import ribbit.api.Diagnostic;
 import ribbit.api.Position;
+import ribbit.api.Source;
+import ribbit.api.feature.Fragment;
+import ribbit.api.feature.Template;
 
 /**
  * A specialised template.
@@ -29,5 +34,25 @@ public record HostCode(String text, List<Origin> origins) {
       }
     }
     return complaint;
+  }
+
+  /**
+   * Returns the stretches of {@code source}, which is this text, that came from some definitions.
+   */
+  public List<Position> partsFrom(List<Fragment> definitions, Source source) {
+    Set<Source> files = new HashSet<>();
+    new Template(definitions, List.of())
+        .walk(
+            fragment -> {
+              if (fragment instanceof Fragment.Primitive primitive) {
+                files.add(primitive.position().source());
+              } else if (fragment instanceof Fragment.Placed placed) {
+                files.add(placed.position().source());
+              }
+            });
+    return origins.stream()
+        .filter(origin -> files.contains(origin.definition().source()))
+        .map(origin -> new Position(source, origin.start(), origin.end()))
+        .toList();
   }
 }

@@ -37,6 +37,10 @@ public enum Storage {
     if (!(value instanceof Fragment.Application call)) {
       return;
     }
+    if (call.function() == Fragment.Function.ENCODE_AS_BASE64) {
+      found.add(EITHER);
+      return;
+    }
     boolean asText = call.function() == Fragment.Function.ENCODE;
     if (!asText && call.function() != Fragment.Function.ENCODE_AS_BYTES) {
       call.arguments().forEach(argument -> collect(argument, position, found));

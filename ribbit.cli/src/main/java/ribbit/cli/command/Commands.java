@@ -65,9 +65,10 @@ public final class Commands {
   }
 
   private void compile(CommandLine line) {
-    Settings settings = Settings.of(line.options, line.output);
+    Settings settings =
+        Settings.of(line.options, line.output != null ? line.output : line.executable);
     SourceFile input = read(line.input);
-    Outputs outputs = line.options.emit == null ? new Outputs(line, settings.host()) : null;
+    Outputs outputs = line.options.emit == null ? new Outputs(line, settings) : null;
     Pipeline.Result result = Pipeline.run(input, settings);
     result.warnings().forEach(err::println);
     if (outputs == null) {

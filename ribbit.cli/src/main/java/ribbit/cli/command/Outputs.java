@@ -20,6 +20,7 @@ final class Outputs {
   private static final String STANDARD_OUTPUT = "-";
 
   private final HostProvider host;
+  private final String extension;
   private final String source;
   private final String executable;
 
@@ -28,8 +29,9 @@ final class Outputs {
 
   private final List<String> written = new ArrayList<>();
 
-  Outputs(CommandLine line, HostProvider host) {
-    this.host = host;
+  Outputs(CommandLine line, Settings settings) {
+    this.host = settings.host();
+    this.extension = settings.extension();
     this.source = line.output;
     this.executable = line.executable;
     this.stem = source == null && executable == null ? stemOf(line.input) : null;
@@ -60,7 +62,9 @@ final class Outputs {
         .orElseThrow(
             () ->
                 new UsageException(
-                    "the target `" + host.name() + "` cannot make an executable; use `-o`"));
+                    "the target `"
+                        + host.name()
+                        + "` cannot make an executable of this; use `-o`"));
   }
 
   boolean usesStandardOutput() {
@@ -85,7 +89,7 @@ final class Outputs {
       files.add(
           tryToLink(host, result.code())
               .map(bytes -> new OutputFile(stem, bytes, true))
-              .orElse(new OutputFile(stem + "." + host.name(), text, false)));
+              .orElse(new OutputFile(stem + extension, text, false)));
     }
     for (OutputFile file : files) {
       for (String input : result.inputs()) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import ribbit.api.CompileException;
 import ribbit.api.Diagnostic;
 import ribbit.api.HostProvider;
+import ribbit.api.Source;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
 import ribbit.api.ir.Program;
@@ -116,11 +117,12 @@ public final class Pipeline {
       return listing(FeatureListing.of(features, graph.primitives()));
     }
     HostCode code = Specializer.apply(template, features, graph.primitives(), ribn);
+    String text =
+        settings
+            .host()
+            .wrap(options.minify ? minify(code, template) : code.text(), features.keySet());
     return new Result(
-        options.minify ? new HostCode(minify(code.text()), List.of()) : code,
-        ribn,
-        warnings,
-        inputs);
+        text.equals(code.text()) ? code : new HostCode(text, List.of()), ribn, warnings, inputs);
   }
 
   private Frontend.Expansion expand(SourceFile input) {
@@ -167,9 +169,10 @@ public final class Pipeline {
     return features;
   }
 
-  private String minify(String text) {
+  private String minify(HostCode code, Template template) {
+    Source program = new Source("the host's source", code.text());
     HostProvider host = settings.host();
-    return host.minify(text)
+    return host.minify(program, code.partsFrom(template.additions(), program))
         .orElseThrow(
             () ->
                 new UsageException(

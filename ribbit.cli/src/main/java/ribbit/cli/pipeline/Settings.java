@@ -53,6 +53,10 @@ public final class Settings {
     this.template = new Template(Frontend.parseTemplate(parts), List.of());
     this.knownFeatures = template.featureNames();
     findLibraries();
+    String extension = Hosts.extensionOf(output);
+    if (host.extensions().contains(extension)) {
+      host.featuresOf(extension).forEach(feature -> features.put(feature, ""));
+    }
     chooseFeatures();
     this.encoding = new Encoding(options, template, features);
   }
@@ -64,6 +68,20 @@ public final class Settings {
 
   public HostProvider host() {
     return host;
+  }
+
+  /** Returns the extension that suits the host's source: the first that implies most features. */
+  public String extension() {
+    String best = "." + host.name();
+    int most = -1;
+    for (String extension : host.extensions()) {
+      Set<String> implied = host.featuresOf(extension);
+      if (implied.size() > most && features.keySet().containsAll(implied)) {
+        best = extension;
+        most = implied.size();
+      }
+    }
+    return best;
   }
 
   /** Describes the choices that were made, for {@code -v}. */

@@ -38,14 +38,19 @@ public final class Hosts {
           .or(() -> hasTemplate ? Optional.of(new TemplateHost(target)) : Optional.empty())
           .orElseThrow(() -> unknown(target));
     }
-    String file = output == null ? "" : output.toLowerCase(Locale.ROOT);
-    return find(host ->
-            host.extensions().contains(file.substring(Math.max(0, file.lastIndexOf('.')))))
+    return find(host -> host.extensions().contains(extensionOf(output)))
         .or(() -> find(HostProvider::isNative))
         .orElseThrow(
             () ->
                 new UsageException(
                     "no host is the default on this machine; choose one with `-t`: " + names()));
+  }
+
+  /** Returns the end of a file's name, from its last dot, in lower case; "" for null. */
+  public static String extensionOf(String file) {
+    return file == null
+        ? ""
+        : file.substring(Math.max(0, file.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
   }
 
   private Optional<HostProvider> find(Predicate<HostProvider> wanted) {

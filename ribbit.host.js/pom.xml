@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ribbit</groupId>
+    <artifactId>ribbit</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ribbit.host.js</artifactId>
+  <description>The JavaScript host, for Node and the browser.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ribbit</groupId>
+      <artifactId>ribbit.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,56 @@
+package ribbit.host.js;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import ribbit.api.HostProvider;
+import ribbit.api.Source;
+
+/** Scripts for Node, and web pages. */
+public final class JavaScriptHost implements HostProvider {
+  @Override
+  public String name() {
+    return "js";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("javascript");
+  }
+
+  @Override
+  public String description() {
+    return "a script for Node 18 or later; with the feature js/web, a web page";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".js", ".mjs", ".cjs");
+  }
+
+  @Override
+  public List<Source> template() {
+    return List.of(resource("rvm.js"));
+  }
+
+  @Override
+  public OptionalInt integerBits() {
+    return OptionalInt.of(Integer.SIZE);
+  }
+
+  @Override
+  public OptionalInt mostPrimitiveParameters() {
+    return OptionalInt.of(3);
+  }
+
+  @Override
+  public Optional<byte[]> link(String program) {
+    return Optional.of(("#!/usr/bin/env node\n" + program).getBytes(UTF_8));
+  }
+
+  static Source resource(String name) {
+    return Source.fromStream("js/" + name, JavaScriptHost.class.getResourceAsStream(name));
+  }
+}

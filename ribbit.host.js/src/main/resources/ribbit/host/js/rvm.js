@@ -1,0 +1,603 @@
+// The Ribbit virtual machine in JavaScript. As it stands, it prints a greeting under Node.
+//
+// An integer is a number of 32 bits, or with the checked library a BigInt if it is larger. A rib is
+// an object whose three fields are called car, cdr and tag. Nothing here recurses.
+//
+// Where two features exclude each other, the code of one overrides the other's, so that the file
+// also runs with both in it.
+
+const rib = (car, cdr, tag) => ({ car, cdr, tag });
+const isRib = (value) => typeof value == "object";
+
+// Every field of these is 5, which makes FALSE the halt instruction too.
+const special = () => rib(5, 5, 5);
+const FALSE = special();
+const TRUE = special();
+const NIL = special();
+const toBoolean = (truth) => (truth ? TRUE : FALSE);
+
+let stack = 0;
+let instruction;
+
+const push = (value) => {
+  stack = rib(value, stack, 0);
+};
+
+const pop = () => {
+  const value = stack.car;
+  stack = stack.cdr;
+  return value;
+};
+
+// Follows a chain of ribs to its `count`th.
+const skip = (chain, count) => {
+  while (count--) chain = chain.cdr;
+  return chain;
+};
+
+// @@(feature js/lists
+const fromList = (list) => {
+  const items = [];
+  for (; list != NIL; list = list.cdr) items.push(list.car);
+  return items;
+};
+// )@@
+
+// @@(feature js/to-list
+const toList = (items) =>
+  [...items].reduceRight((list, item) => rib(item, list, 0), NIL);
+// )@@
+
+// ---- Decoding ----
+
+let ribn;
+let position = 0;
+
+// @@(feature (not encoding/text)
+ribn = atob("BASE64"); // @@(replace BASE64 (encode-as-base64))@@
+// )@@
+// @@(feature encoding/text
+ribn = "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y"; // @@(replace "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y" (encode 92))@@
+// )@@
+ribn = [...ribn].map((character) => character.charCodeAt());
+
+// @@(feature compression/lzss/2b
+// @@(replace 186 compression/lzss/2b/ribn-base
+// @@(replace 13 compression/lzss/2b/size-base
+const expanded = [];
+while (position < ribn.length) {
+  const byte = ribn[position++];
+  if (byte < 186) {
+    expanded.push(byte);
+  } else {
+    const reference = (byte - 186) * 256 + ribn[position++];
+    for (let left = (reference % 13) + 3; left--; ) {
+      expanded.push(expanded.at(-reference / 13));
+    }
+  }
+}
+ribn = expanded;
+position = 0;
+// )@@
+// )@@
+// )@@
+
+const readCode = () => {
+  let code = ribn[position++];
+  code = code < 35 ? 57 : code - 35; // @@(feature encoding/text)@@
+  return code;
+};
+
+// @@(replace 46 encoding/half-ribn-base
+const readNumber = (number) => {
+  for (;;) {
+    const code = readCode();
+    number = number * 46 + (code % 46);
+    if (code < 46) return number;
+  }
+};
+// )@@
+
+// The names are separated by commas (44) and end with a semicolon (59).
+const symbols = [];
+let symbolList = NIL;
+for (let nameless = readNumber(0), byte; byte != 59; ) {
+  const name = rib(NIL, 0, 3);
+  while (nameless-- < 1 && (byte = ribn[position++]) != 44 && byte != 59) {
+    name.car = rib(byte, name.car, 0);
+    name.cdr++;
+  }
+  symbolList = rib(rib(FALSE, name, 2), symbolList, 0);
+  symbols.push(symbolList.car);
+}
+symbols.reverse();
+[rib(0, symbolList, 1), FALSE, TRUE, NIL].map(
+  (value, index) => (symbols[index].car = value),
+);
+
+let sizes;
+// @@(feature encoding/optimal
+sizes = [0]; // @@(replace [0] (list->host encoding/optimal/start "[" "," "]"))@@
+// )@@
+sizes = [20, 1, 2, 30, 1, 2, 1, 2, 10, 1, 2, 11, 1, 2, 4, 1, 1]; // @@(feature encoding/original)@@
+
+// Bit 0 of a range's number means long, and bit 1 a symbol or SHARE. The rest is the operation:
+// 0 jump, 1 call, 2 set, 3 get, 4 const, 5 procedure, 6 if.
+for (;;) {
+  let operand = readCode();
+  let range = 0;
+  while (operand >= sizes[range]) operand -= sizes[range++];
+  // @@(feature encoding/original
+  range = [2, 1, 3, 6, 5, 7, 9, 11, 12, 13, 15, 16, 17, 19, 20, 21, 24][range];
+  // )@@
+  if (range & 1) operand = readNumber(operand);
+  let operation = range >> 2;
+  // @@(feature encoding/optimal
+  if (range >> 1 == 11) {
+    push(stack.car);
+    while (operand--) stack.car = stack.car.tag;
+    continue;
+  }
+  // )@@
+  if (range & 2) operand = symbols[operand];
+  if (operation > 4) {
+    instruction = pop();
+    if (!stack) break;
+    operand = --operation > 4 ? instruction : rib(rib(operand, 0, instruction), 0, 1);
+  }
+  push(operation ? rib(operation - 1, operand, pop()) : rib(0, operand, 0));
+}
+
+// ---- Errors ----
+
+// @@(feature js/stop (use js/output)
+// Ends the program with a message, as the checked library would.
+const stop = (message) => {
+  message = "error: " + message; // @@(feature checked)@@
+  for (const character of message + "\n") writeByte(character.charCodeAt(), 2);
+  exit(70);
+};
+// )@@
+
+// @@(feature js/faults
+let faultHandler;
+
+// Drops the stack, and goes on with a call of the library's handler.
+const fault = (kind, value = 0, count = 0) => {
+  if (!faultHandler) stop("out of memory");
+  stack = rib(0, 0, FALSE);
+  [kind, value, count].map(push);
+  push(3); // @@(feature arity-check)@@
+  instruction = rib(0, rib(faultHandler, 0, 0), 0);
+  throw fault;
+};
+// )@@
+
+// ---- Primitives ----
+//
+// A primitive is a function of up to three arguments that returns a value.
+
+// @@(feature js/redirect
+// A primitive that returns this has itself chosen the next instruction.
+const REDIRECTED = special();
+
+// Makes the current call again, of another procedure.
+const redirect = (procedure) => {
+  instruction = rib(0, rib(procedure, 0, 0), instruction.tag);
+  return REDIRECTED;
+};
+// )@@
+
+// @@(feature (or js/deferral js/web)
+let stackBeforeCall;
+// )@@
+
+// @@(feature js/deferral (use js/redirect)
+let currentPrimitive;
+
+// Hands the current call to the procedure that the library has given this primitive.
+const defer = () => {
+  stack = stackBeforeCall;
+  // @@(feature (and arity-check prim-no-arity)
+  push(primitives[currentPrimitive.car].length);
+  // )@@
+  return redirect(currentPrimitive.cdr);
+};
+// )@@
+
+// @@(feature js/integers (use js/deferral ##integer->codes)
+const normalise = (big) => (BigInt.asIntN(32, big) == big ? Number(big) : big);
+
+// Finishes an operation whose operands or result are not all small.
+const widely = (operation, a, b) =>
+  isRib(a) || isRib(b) ? defer() : normalise(operation(BigInt(a), BigInt(b)));
+
+const areSmall = (a, b) => typeof a == "number" && typeof b == "number";
+
+// `| 0` also turns the -0 of a product into 0.
+const exactly = (operation) => (a, b) => {
+  if (areSmall(a, b)) {
+    const result = operation(a, b);
+    if (result == (result | 0)) return result | 0;
+  }
+  return widely(operation, a, b);
+};
+
+const dividing = (operation) => (a, b) => {
+  if (b === 0) return defer();
+  return areSmall(a, b) && b != -1 ? operation(a, b) | 0 : widely(operation, a, b);
+};
+
+const comparing = (relation) => (a, b) =>
+  isRib(a) || isRib(b) ? defer() : toBoolean(relation(a, b));
+// )@@
+
+// @@(feature js/vectors (use js/deferral)
+const hasIndex = (vector, index) =>
+  vector.tag === 4 && typeof index == "number" && index >= 0 && index < vector.cdr;
+// )@@
+
+// @@(location decl)@@
+
+// The list may have holes, where a primitive's code brings its own comma.
+// prettier-ignore
+const primitives = [
+  // @@(primitives (gen body ",")
+  rib, // @@(primitive (##rib car cdr tag))@@
+  (value) => value, // @@(primitive (##id value))@@
+  (first, _second) => first, // @@(primitive (##arg1 first second))@@
+  (_first, second) => second, // @@(primitive (##arg2 first second))@@
+  (procedure) => rib(procedure.car, stack, 1), // @@(primitive (##close procedure))@@
+  (value) => toBoolean(isRib(value)), // @@(primitive (##rib? value))@@
+  (value) => value.car, // @@(primitive (##field0 rib))@@
+  (value) => value.cdr, // @@(primitive (##field1 rib))@@
+  (value) => value.tag, // @@(primitive (##field2 rib))@@
+  (a, b) => a.car = b, // @@(primitive (##field0-set! rib value))@@
+  (a, b) => a.cdr = b, // @@(primitive (##field1-set! rib value))@@
+  (a, b) => a.tag = b, // @@(primitive (##field2-set! rib value))@@
+  (a, b) => toBoolean(a === b), // @@(primitive (##eqv? a b))@@
+  (a, b) => toBoolean(a < b), // @@(primitive (##< a b))@@
+  (a, b) => a + b | 0, // @@(primitive (##+ a b))@@
+  (a, b) => a - b | 0, // @@(primitive (##- a b))@@
+  Math.imul, // @@(primitive (##* a b))@@
+  (a, b) => a / b | 0, // @@(primitive (##quotient a b))@@
+  // @@(primitive (##apply procedure list) (use js/redirect js/lists)
+  (procedure, list) => {
+    const items = fromList(list);
+    items.map(push);
+    push(items.length); // @@(feature arity-check)@@
+    return redirect(procedure);
+  },
+  // )@@
+  (status) => exit(status), // @@(primitive (##exit status))@@
+  () => readByte(0) ?? -1, // @@(primitive (##getchar) (use js/input))@@
+  (byte) => writeByte(byte, 1), // @@(primitive (##putchar byte) (use js/output))@@
+  () => 0, // @@(primitive (##stdin-fd))@@
+  () => 1, // @@(primitive (##stdout-fd))@@
+  () => 2, // @@(primitive (##stderr-fd))@@
+  (name) => openFile(name, "r"), // @@(primitive (##get-fd-input-file name) (use js/files))@@
+  (name) => openFile(name, "w"), // @@(primitive (##get-fd-output-file name) (use js/files))@@
+  (handle) => readByte(handle) ?? NIL, // @@(primitive (##read-char-fd handle) (use js/input))@@
+  (byte, handle) => writeByte(byte, handle), // @@(primitive (##write-char-fd byte handle) (use js/output))@@
+  (handle) => closeFile(handle), // @@(primitive (##close-input-fd handle) (use js/files))@@
+  (handle) => closeFile(handle), // @@(primitive (##close-output-fd handle) (use js/files))@@
+  (handle) => toBoolean(isReady(handle)), // @@(primitive (##char-ready-fd? handle) (use js/input))@@
+  () => flush(), // @@(primitive (##flush))@@
+  (handle) => toBoolean(isTerminal(handle)), // @@(primitive (##terminal-fd? handle))@@
+  (name) => toBoolean(fileExists(name)), // @@(primitive (##file-exists? name) (use js/files))@@
+  (name) => toBoolean(deleteFile(name)), // @@(primitive (##delete-file name) (use js/files))@@
+  () => toByteLists(commandLine()), // @@(primitive (##command-line) (use js/process))@@
+  () => toByteLists(environment()), // @@(primitive (##environment) (use js/process))@@
+  (handler) => faultHandler = handler, // @@(primitive (##on-fault handler) (use js/faults js/stop))@@
+  (value, tag) => toBoolean(value.tag === tag), // @@(primitive (##has-tag? value tag))@@
+  (a, b) => a.tag === 6 ? toBoolean(b.tag === 6 && a.car == b.car) : toBoolean(a === b), // @@(primitive (##equivalent? a b))@@
+  (pair) => pair.tag === 0 ? pair.car : defer(), // @@(primitive (##car pair) (use js/deferral))@@
+  (pair) => pair.tag === 0 ? pair.cdr : defer(), // @@(primitive (##cdr pair) (use js/deferral))@@
+  exactly((a, b) => a + b), // @@(primitive (##add a b) (use js/integers))@@
+  exactly((a, b) => a - b), // @@(primitive (##subtract a b) (use js/integers))@@
+  exactly((a, b) => a * b), // @@(primitive (##multiply a b) (use js/integers))@@
+  dividing((a, b) => a / b), // @@(primitive (##divide a b) (use js/integers))@@
+  dividing((a, b) => a % b), // @@(primitive (##remainder a b) (use js/integers))@@
+  comparing((a, b) => a === b), // @@(primitive (##=? a b) (use js/integers))@@
+  comparing((a, b) => a < b), // @@(primitive (##<? a b) (use js/integers))@@
+  comparing((a, b) => a > b), // @@(primitive (##>? a b) (use js/integers))@@
+  comparing((a, b) => a <= b), // @@(primitive (##<=? a b) (use js/integers))@@
+  comparing((a, b) => a >= b), // @@(primitive (##>=? a b) (use js/integers))@@
+  // @@(primitive (##integer->codes integer radix) (use js/to-list)
+  (integer, radix) => toList([...integer.toString(radix)].map((digit) => digit.charCodeAt())),
+  // )@@
+  // @@(primitive (##make-array count fill)
+  (count, fill) => {
+    if (count > 1000) checkMemory(count); // @@(feature js/memory-limit)@@
+    return Array(count).fill(fill);
+  },
+  // )@@
+  (array, index) => array[index], // @@(primitive (##array-ref array index))@@
+  (array, index, value) => array[index] = value, // @@(primitive (##array-set! array index value))@@
+  // @@(primitive (##vector-ref vector index) (use js/vectors)
+  (vector, index) => hasIndex(vector, index) ? vector.car[index] : defer(),
+  // )@@
+  // @@(primitive (##vector-set! vector index value) (use js/vectors)
+  (vector, index, value) => hasIndex(vector, index) ? vector.car[index] = value : defer(),
+  // )@@
+  // )@@
+].flat();
+
+// @@(feature js/process (use js/to-list)
+const toByteLists = (texts) =>
+  toList(texts.map((text) => toList(new TextEncoder().encode(text))));
+// )@@
+
+// ---- The interpreter ----
+
+// Goes to where the current call returns. A jump returns to the continuation.
+const findReturn = () => {
+  instruction = instruction.tag;
+  if (!instruction) {
+    while (!stack.tag) stack = stack.cdr;
+    instruction = stack.tag;
+    stack = stack.car;
+  }
+};
+
+const callPrimitive = (primitive) => {
+  stackBeforeCall = stack; // @@(feature (or js/deferral js/web))@@
+  currentPrimitive = primitive; // @@(feature js/deferral)@@
+  pop(); // @@(feature (and arity-check (not prim-no-arity)))@@
+  const code = primitives[primitive.car];
+  let first, second, third;
+  for (let count = code.length; count--; first = pop()) {
+    third = second;
+    second = first;
+  }
+  const result = code(first, second, third) ?? FALSE;
+  if (result === REDIRECTED) return; // @@(feature js/redirect)@@
+  findReturn();
+  push(result);
+};
+
+const callClosure = (procedure) => {
+  const code = procedure.car;
+  const continuation = rib(0, procedure, 0);
+  let frame = continuation;
+  let count = code.car >> 1;
+  // @@(feature arity-check (use js/stop)
+  let given = pop();
+  if (code.car & 1 ? given < count : given != count) {
+    fault(1, procedure, given); // @@(feature js/faults)@@
+    stop("wrong number of arguments");
+  }
+  // )@@
+  // @@(feature rest-param
+  if (code.car & 1) {
+    let rest = NIL;
+    while (given-- > count) rest = rib(pop(), rest, 0);
+    frame = rib(rest, frame, 0);
+  }
+  // )@@
+  while (count--) frame = rib(pop(), frame, 0);
+  findReturn();
+  continuation.car = stack;
+  continuation.tag = instruction;
+  stack = frame;
+  instruction = code.tag;
+};
+
+// Runs a limited number of instructions, so that the caller can look around in between.
+const runSome = () => {
+  for (let steps = 50000; steps--; ) {
+    const { car: operation, cdr: operand, tag: next } = instruction;
+    if (operation > 3) {
+      if (operation > 4) exit(0);
+      instruction = pop() === FALSE ? next : operand;
+    } else if (operation > 2) {
+      push(operand);
+      instruction = next;
+    } else {
+      const cell = isRib(operand) ? operand : skip(stack, operand);
+      const value = cell.car;
+      if (operation) {
+        if (operation > 1) push(value);
+        else cell.car = pop();
+        instruction = next;
+      } else {
+        if (value.tag !== 1) fault(0, value); // @@(feature js/faults)@@
+        if (isRib(value.car)) callClosure(value);
+        else callPrimitive(value);
+      }
+    }
+  }
+};
+
+stack = rib(0, 0, FALSE);
+
+// @@(feature (not js/web)
+// ---- Node. A handle is a file descriptor ----
+
+// These are set when the program starts, in a way that suits both scripts and modules.
+let load, fs;
+
+// @@(feature (or js/input js/output)
+// Repeats an operation while its descriptor, which someone has made non-blocking, is not ready.
+// Gives the error's code if it fails.
+const patiently = (operation) => {
+  for (;;) {
+    try {
+      return operation();
+    } catch ({ code }) {
+      if (code != "EAGAIN") return code;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+};
+// )@@
+
+// There is one buffer, so output to several files stays in order.
+let pending = []; // @@(feature js/output)@@
+let pendingHandle; // @@(feature js/output)@@
+
+const flush = () => {
+  // @@(feature js/output (use js/stop)
+  let bytes = Buffer.from(pending);
+  pending = [];
+  while (bytes.length) {
+    const count = patiently(() => fs.writeSync(pendingHandle, bytes));
+    // This is the status that a shell gives a process which SIGPIPE has ended.
+    if (count == "EPIPE") process.exit(141);
+    if (!(count >= 0)) {
+      if (pendingHandle == 2) return;
+      fault(3, pendingHandle); // @@(feature js/faults)@@
+      stop("write: cannot write to standard output"); // @@(feature checked)@@
+      stop("cannot write"); // @@(feature (not checked))@@
+    }
+    bytes = bytes.subarray(count);
+  }
+  // )@@
+};
+
+// @@(feature js/output
+const writeByte = (byte, handle) => {
+  if (handle != pendingHandle || pending.length > 16383) flush();
+  pendingHandle = handle;
+  pending.push(byte);
+  flush(); // @@(feature (not buffered-io))@@
+  return byte;
+};
+// )@@
+
+const exit = (status) => {
+  flush();
+  process.exit(status);
+};
+
+// For each handle, the bytes that have not been taken yet, last first.
+const unread = []; // @@(feature (or js/input js/files))@@
+
+// @@(feature js/input
+const fill = (handle, from) => {
+  const buffer = Buffer.alloc(8192);
+  unread[handle] = [...buffer.subarray(0, fs.readSync(from, buffer))].reverse();
+};
+
+// Gives undefined at the end.
+const readByte = (handle) => {
+  if (!unread[handle]?.length) {
+    flush();
+    patiently(() => fill(handle, handle));
+  }
+  return unread[handle]?.pop();
+};
+// )@@
+
+// @@(feature ##char-ready-fd?
+// Node cannot poll, but it can open a pipe or terminal again as one that does not block.
+const isReady = (handle) => {
+  let twin;
+  flush();
+  try {
+    if (!unread[handle]?.length && !fs.fstatSync(handle).isFile()) {
+      fill(handle, (twin = fs.openSync("/dev/fd/" + handle, fs.constants.O_NONBLOCK)));
+    }
+    return true;
+  } catch ({ code }) {
+    return code != "EAGAIN";
+  } finally {
+    if (twin) fs.closeSync(twin);
+  }
+};
+// )@@
+
+const isTerminal = (handle) => load("tty").isatty(handle); // @@(feature ##terminal-fd?)@@
+
+// @@(feature js/files (use js/lists)
+// Applies an operation to the file that a byte string names. Gives undefined if it fails.
+const onFile = (name, operation) => {
+  flush();
+  try {
+    return operation(Buffer.from(fromList(name.car)));
+  } catch {
+    return;
+  }
+};
+
+const openFile = (name, mode) =>
+  onFile(name, (path) => {
+    if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory()) return; // @@(feature checked)@@
+    return fs.openSync(path, mode);
+  });
+
+const closeFile = (handle) => {
+  flush();
+  unread[handle] = [];
+  fs.closeSync(handle);
+};
+// )@@
+
+const fileExists = (name) => onFile(name, fs.existsSync); // @@(feature ##file-exists?)@@
+const deleteFile = (name) => onFile(name, (path) => !fs.unlinkSync(path)); // @@(feature ##delete-file)@@
+const commandLine = () => process.argv.slice(1); // @@(feature ##command-line)@@
+// @@(feature ##environment
+const environment = () => Object.entries(process.env).map((entry) => entry.join("="));
+// )@@
+
+// @@(feature (or checked heap-size) (use js/memory-limit js/stop)
+let memoryLimit = 2 ** 30;
+// @@(feature heap-size
+memoryLimit = 1073741824; // @@(replace 1073741824 heap-size)@@
+// )@@
+let baseline, collect;
+let nextCheck = 0;
+let lastOverflow = 0;
+
+const outOfMemory = () => {
+  fault(2); // @@(feature js/faults)@@
+  stop("out of memory");
+};
+
+// Node's figure includes garbage, so a collection is forced before it is believed. A program that
+// carries on after a fault may still hold its data, and faults again only if it takes more.
+const checkMemory = (elements) => {
+  const v8 = load("v8");
+  const { used_heap_size: used, heap_size_limit: most } = v8.getHeapStatistics();
+  const limit = Math.min(memoryLimit, most / 2);
+  baseline ??= used;
+  if (elements > Math.min(2 ** 25, limit / 8)) outOfMemory();
+  if (used - baseline < Math.max(limit, nextCheck)) return;
+  v8.setFlagsFromString("--expose-gc");
+  (collect ??= load("vm").runInNewContext("gc"))();
+  const live = v8.getHeapStatistics().used_heap_size - baseline;
+  nextCheck = live + Math.max(2 ** 25, live / 8);
+  if (live < limit) {
+    lastOverflow = 0;
+  } else if (live > lastOverflow + 2 ** 20) {
+    lastOverflow = live;
+    nextCheck = 0;
+    outOfMemory();
+  }
+};
+// )@@
+
+import("module").then((module) => {
+  load = module.createRequire(process.argv[1]);
+  fs = load("fs");
+  // @@(location start)@@
+  // @@(feature js/memory-limit
+  for (let tooLarge = false; ; ) {
+    try {
+      if (tooLarge) {
+        tooLarge = false;
+        outOfMemory();
+      }
+      checkMemory(0);
+      runSome();
+    } catch (thrown) {
+      // A BigInt has a greatest size.
+      tooLarge = thrown instanceof RangeError;
+      if (thrown === fault) continue; // @@(feature js/faults)@@
+      if (!tooLarge) throw thrown;
+    }
+  }
+  // )@@
+  for (;;) runSome(); // @@(feature (not js/memory-limit))@@
+});
+// )@@

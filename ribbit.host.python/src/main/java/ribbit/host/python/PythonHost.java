@@ -1,0 +1,48 @@
+package ribbit.host.python;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import ribbit.api.HostProvider;
+import ribbit.api.Source;
+
+/** Scripts for CPython. */
+public final class PythonHost implements HostProvider {
+  @Override
+  public String name() {
+    return "python";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("py");
+  }
+
+  @Override
+  public String description() {
+    return "a script for CPython 3.9 or later";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".py");
+  }
+
+  @Override
+  public List<Source> template() {
+    return List.of(
+        Source.fromStream("python/rvm.py", PythonHost.class.getResourceAsStream("rvm.py")));
+  }
+
+  @Override
+  public OptionalInt integerBits() {
+    return OptionalInt.empty();
+  }
+
+  @Override
+  public Optional<byte[]> link(String program) {
+    return Optional.of(("#!/usr/bin/env python3\n" + program).getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,586 @@
+# The Ribbit virtual machine in Python. As it stands, it prints a greeting.
+#
+# An integer is an int, and a rib is a list of three. Nothing here recurses, and CPython frees long
+# chains of lists without recursing too. Ribs are compared with `is`, since == would look inside.
+#
+# Where two features exclude each other, the code of one overrides the other's, so that the file
+# also runs with both in it.
+
+from __future__ import annotations
+
+import base64  # @@(feature (not encoding/text))@@
+import gc
+import os
+import select  # @@(feature (or python/input python/output))@@
+import signal
+import sys  # @@(feature (or ##command-line python/memory-limit))@@
+from typing import Any, Callable, NoReturn
+
+# Every field of these is 5, which makes FALSE the halt instruction too.
+FALSE: Any = [5, 5, 5]
+TRUE: Any = [5, 5, 5]
+NIL: Any = [5, 5, 5]
+
+
+# @@(feature python/from-list
+def from_list(items: Any) -> list[Any]:
+    result = []
+    while items is not NIL:
+        item, items, _ = items
+        result.append(item)
+    return result
+# )@@
+
+
+# @@(feature python/to-list
+def to_list(items: Any) -> Any:
+    result = NIL
+    for item in reversed(items):
+        result = [item, result, 0]
+    return result
+# )@@
+
+
+# ---- Decoding ----
+
+# @@(feature (not encoding/text)
+ribn: Any = base64.b64decode("BASE64==")  # @@(replace BASE64== (encode-as-base64))@@
+# )@@
+# @@(feature encoding/text
+ribn = b"';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y"  # @@(replace "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y" (encode 92))@@
+# )@@
+stream = iter(ribn)
+
+# @@(feature compression/lzss/2b
+# @@(replace 186 compression/lzss/2b/ribn-base
+# @@(replace 13 compression/lzss/2b/size-base
+ribn = []
+for byte in stream:
+    if byte < 186:
+        ribn.append(byte)
+    else:
+        distance, size = divmod((byte - 186) * 256 + next(stream), 13)
+        for _ in range(size + 3):
+            ribn.append(ribn[-distance])
+stream = iter(ribn)
+# )@@
+# )@@
+# )@@
+
+
+def read_code() -> int:
+    code: int = next(stream)
+    code = 57 if code < 35 else code - 35  # @@(feature encoding/text)@@
+    return code
+
+
+# @@(replace 46 encoding/half-ribn-base
+def read_number(number: int) -> int:
+    while True:
+        code = read_code()
+        number = number * 46 + code % 46
+        if code < 46:
+            return number
+# )@@
+
+
+def read_symbols() -> list[Any]:
+    symbols = [[FALSE, [NIL, 0, 3], 2] for _ in range(read_number(0))]
+    byte = 0
+    while byte != 59:  # The names are separated by commas (44) and end with a semicolon.
+        name = [NIL, 0, 3]
+        while (byte := next(stream)) not in (44, 59):
+            name = [[byte, name[0], 0], name[1] + 1, 3]
+        symbols.append([FALSE, name, 2])
+    table = NIL
+    for symbol in symbols:
+        table = [symbol, table, 0]
+    symbols.reverse()
+    for symbol, value in zip(symbols, ([0, table, 1], FALSE, TRUE, NIL)):
+        symbol[0] = value
+    return symbols
+
+
+# Bit 0 of a range's number means long, and bit 1 a symbol or SHARE. The rest is the operation:
+# 0 jump, 1 call, 2 set, 3 get, 4 const, 5 procedure, 6 if.
+def read_program() -> Any:
+    symbols = read_symbols()
+    # @@(feature encoding/optimal
+    sizes = [0]  # @@(replace [0] (list->host encoding/optimal/start "[" "," "]"))@@
+    # )@@
+    # @@(feature encoding/original
+    sizes = [20, 1, 2, 30, 1, 2, 1, 2, 10, 1, 2, 11, 1, 2, 4, 1, 1]
+    # )@@
+    stack: list[Any] = []
+    while True:
+        operand: Any = read_code()
+        kind = 0
+        while operand >= sizes[kind]:
+            operand -= sizes[kind]
+            kind += 1
+        # @@(feature encoding/original
+        kind = [2, 1, 3, 6, 5, 7, 9, 11, 12, 13, 15, 16, 17, 19, 20, 21, 24][kind]
+        # )@@
+        if kind & 1:
+            operand = read_number(operand)
+        operation = kind >> 2
+        # @@(feature encoding/optimal
+        if kind >> 1 == 11:
+            stack.append(stack[-1])
+            for _ in range(operand):
+                stack[-1] = stack[-1][2]
+            continue
+        # )@@
+        if kind & 2:
+            operand = symbols[operand]
+        if operation > 4:
+            code = stack.pop()
+            if not stack:
+                return code
+            operation -= 1
+            operand = code if operation > 4 else [[operand, 0, code], 0, 1]
+        stack.append([operation - 1, operand, stack.pop()] if operation else [0, operand, 0])
+
+
+# ---- Input, output and exit. A handle is a file descriptor ----
+
+# There is one buffer, so output to several files stays in order.
+pending = bytearray()
+pending_handle = 1
+
+
+def flush() -> Any:
+    # @@(feature python/output (use python/stop)
+    while pending:
+        try:
+            del pending[: os.write(pending_handle, pending)]
+        except BlockingIOError:
+            select.select([], [pending_handle], [])
+        except OSError:
+            pending.clear()
+            if pending_handle != 2:
+                fault(3, pending_handle)  # @@(feature python/faults)@@
+                stop("write: cannot write to standard output")  # @@(feature checked)@@
+                stop("cannot write")  # @@(feature (not checked))@@
+    # )@@
+    return FALSE
+
+
+# @@(feature python/output
+def write_byte(byte: int, handle: int) -> int:
+    global pending_handle
+    if handle != pending_handle or len(pending) > 16383:
+        flush()
+    pending_handle = handle
+    pending.append(byte & 255)
+    flush()  # @@(feature (not buffered-io))@@
+    return byte
+# )@@
+
+
+# Leaves the heap to the operating system, which frees it at once.
+def leave(status: int) -> NoReturn:
+    flush()
+    os._exit(status)
+
+
+# For each handle, the bytes that have not been taken yet, last first.
+unread: dict[int, list[int]] = {}  # @@(feature (or python/input python/files))@@
+
+
+# @@(feature python/input
+def read_byte(handle: int, at_end: Any) -> Any:
+    while not unread.get(handle):
+        flush()
+        try:
+            unread[handle] = list(os.read(handle, 8192)[::-1])
+        except BlockingIOError:
+            select.select([handle], [], [])
+            continue
+        except OSError:
+            return at_end
+        if not unread[handle]:
+            return at_end
+    return unread[handle].pop()
+# )@@
+
+
+# @@(feature ##char-ready-fd?
+def is_ready(handle: int) -> Any:
+    flush()
+    return TRUE if unread.get(handle) or select.select([handle], [], [], 0)[0] else FALSE
+# )@@
+
+
+# @@(feature python/files (use python/from-list)
+# Applies an operation to the file that a byte string names. Gives #f if it fails.
+def on_file(name: Any, operation: Callable[[bytes], Any]) -> Any:
+    flush()
+    try:
+        return operation(bytes(from_list(name[0])))
+    except (OSError, ValueError):
+        return FALSE
+
+
+def open_file(name: Any, flags: int) -> Any:
+    flags |= getattr(os, "O_BINARY", 0)
+    return on_file(name, lambda path: FALSE if os.path.isdir(path) else os.open(path, flags, 0o666))
+
+
+def close_file(handle: int) -> Any:
+    flush()
+    unread[handle] = []
+    os.close(handle)
+    return FALSE
+# )@@
+
+
+# ---- Errors ----
+
+
+# @@(feature python/stop (use python/output)
+# Ends the program with a message, as the checked library would.
+def stop(message: str) -> None:
+    message = "error: " + message  # @@(feature checked)@@
+    for byte in (message + "\n").encode():
+        write_byte(byte, 2)
+    leave(70)
+# )@@
+
+
+# @@(feature python/faults
+fault_handler = [FALSE]
+
+
+class Fault(Exception):
+    pass
+
+
+# Drops the stack, and goes on with a call of the library's handler.
+def fault(kind: int, value: Any = 0, count: int = 0) -> None:
+    if fault_handler[0] is FALSE:
+        stop("out of memory")
+    call = [0, fault_handler, 0]
+    call = [3, 3, call]  # @@(feature arity-check)@@
+    raise Fault([3, kind, [3, value, [3, count, call]]])
+# )@@
+
+
+# @@(feature (or checked heap-size) (use python/memory-limit python/stop)
+memory_limit = 1 << 30
+# @@(feature heap-size
+memory_limit = 1073741824  # @@(replace 1073741824 heap-size)@@
+# )@@
+baseline = sys.getallocatedblocks()
+last_overflow = 0
+
+
+# Python counts blocks of memory, whatever their size, so large arrays keep a count of their own.
+class LargeArray(list[Any]):
+    elements = 0
+
+    def __del__(self) -> None:
+        LargeArray.elements -= len(self)
+
+
+def memory_used() -> int:
+    return 48 * (sys.getallocatedblocks() - baseline) + 8 * LargeArray.elements
+
+
+def out_of_memory() -> None:
+    fault(2)  # @@(feature python/faults)@@
+    stop("out of memory")
+
+
+# A program that carries on after a fault may still hold its data, and faults again only if it
+# takes more.
+def check_memory() -> None:
+    global last_overflow
+    if memory_used() < memory_limit:
+        last_overflow = 0
+    elif memory_used() > last_overflow + (1 << 20):
+        gc.collect()
+        if memory_used() > max(memory_limit * 7 // 8, last_overflow + (1 << 20)):
+            last_overflow = memory_used()
+            out_of_memory()
+# )@@
+
+
+# ---- Primitives ----
+#
+# A primitive is a lambda, or the name of a function, that returns a value. Three kinds of tuple ask
+# for what only the interpreter can do: () defers to the procedure that the library has given the
+# primitive, (code,) makes a closure, and (procedure, arguments) makes a call.
+
+
+# @@(feature python/store
+def store(items: Any, index: int, value: Any) -> Any:
+    items[index] = value
+    return value
+# )@@
+
+
+# @@(feature python/quotient
+def quotient(a: int, b: int) -> int:
+    return a // b if (a < 0) == (b < 0) else -(-a // b)
+# )@@
+
+
+# @@(feature ##integer->codes (use python/to-list)
+# Splits in halves, which is quicker than taking a digit at a time. str has a limit on its digits.
+def digits(natural: int, radix: int) -> bytes:
+    if natural < radix:
+        return bytes([natural + (48 if natural < 10 else 87)])
+    width = max(1, natural.bit_length() // radix.bit_length() // 2)
+    high, low = divmod(natural, radix**width)
+    return digits(high, radix) + digits(low, radix).rjust(width, b"0")
+# )@@
+
+
+# @@(feature ##make-array
+def make_array(count: int, fill: Any) -> Any:
+    # @@(feature python/memory-limit
+    if count > 64:
+        if 8 * count > memory_limit:
+            out_of_memory()
+        array = LargeArray((fill,))
+        array *= count
+        LargeArray.elements += count
+        if count > 10000:
+            check_memory()
+        return array
+    # )@@
+    return [fill] * count
+# )@@
+
+
+# @@(feature python/vectors
+def has_index(vector: Any, index: Any) -> bool:
+    return type(vector) is list and vector[2] == 4 and type(index) is int and 0 <= index < vector[1]
+# )@@
+
+
+# @@(location decl)@@
+
+# fmt: off
+primitives: list[Any] = [
+    # @@(primitives (gen "*[" body "],")
+    lambda a, b, c: [a, b, c],  # @@(primitive (##rib a b c))@@
+    lambda a: a,  # @@(primitive (##id a))@@
+    lambda a, b: a,  # @@(primitive (##arg1 a b))@@
+    lambda a, b: b,  # @@(primitive (##arg2 a b))@@
+    lambda a: (a[0],),  # @@(primitive (##close procedure))@@
+    lambda a: TRUE if type(a) is list else FALSE,  # @@(primitive (##rib? a))@@
+    lambda a: a[0],  # @@(primitive (##field0 rib))@@
+    lambda a: a[1],  # @@(primitive (##field1 rib))@@
+    lambda a: a[2],  # @@(primitive (##field2 rib))@@
+    lambda a, b: store(a, 0, b),  # @@(primitive (##field0-set! rib value) (use python/store))@@
+    lambda a, b: store(a, 1, b),  # @@(primitive (##field1-set! rib value) (use python/store))@@
+    lambda a, b: store(a, 2, b),  # @@(primitive (##field2-set! rib value) (use python/store))@@
+    lambda a, b: TRUE if a is b or type(a) is int and a == b else FALSE,  # @@(primitive (##eqv? a b))@@
+    lambda a, b: TRUE if a < b else FALSE,  # @@(primitive (##< a b))@@
+    lambda a, b: a + b,  # @@(primitive (##+ a b))@@
+    lambda a, b: a - b,  # @@(primitive (##- a b))@@
+    lambda a, b: a * b,  # @@(primitive (##* a b))@@
+    quotient,  # @@(primitive (##quotient a b) (use python/quotient))@@
+    lambda a, b: (a, from_list(b)),  # @@(primitive (##apply procedure list) (use python/from-list))@@
+    leave,  # @@(primitive (##exit status))@@
+    lambda: read_byte(0, -1),  # @@(primitive (##getchar) (use python/input))@@
+    lambda byte: write_byte(byte, 1),  # @@(primitive (##putchar byte) (use python/output))@@
+    lambda: 0,  # @@(primitive (##stdin-fd))@@
+    lambda: 1,  # @@(primitive (##stdout-fd))@@
+    lambda: 2,  # @@(primitive (##stderr-fd))@@
+    lambda name: open_file(name, os.O_RDONLY),  # @@(primitive (##get-fd-input-file name) (use python/files))@@
+    # @@(primitive (##get-fd-output-file name) (use python/files)
+    lambda name: open_file(name, os.O_WRONLY | os.O_CREAT | os.O_TRUNC),
+    # )@@
+    lambda handle: read_byte(handle, NIL),  # @@(primitive (##read-char-fd handle) (use python/input))@@
+    write_byte,  # @@(primitive (##write-char-fd byte handle) (use python/output))@@
+    close_file,  # @@(primitive (##close-input-fd handle) (use python/files))@@
+    close_file,  # @@(primitive (##close-output-fd handle) (use python/files))@@
+    is_ready,  # @@(primitive (##char-ready-fd? handle) (use python/input))@@
+    flush,  # @@(primitive (##flush))@@
+    lambda handle: TRUE if os.isatty(handle) else FALSE,  # @@(primitive (##terminal-fd? handle))@@
+    lambda name: on_file(name, lambda path: os.stat(path) and TRUE),  # @@(primitive (##file-exists? name) (use python/files))@@
+    lambda name: on_file(name, lambda path: os.unlink(path) or TRUE),  # type: ignore[func-returns-value] # @@(primitive (##delete-file name) (use python/files))@@
+    # @@(primitive (##command-line) (use python/to-list)
+    lambda: to_list([to_list(os.fsencode(word)) for word in sys.argv]),
+    # )@@
+    # @@(primitive (##environment) (use python/to-list)
+    lambda: to_list([to_list(os.fsencode("=".join(entry))) for entry in os.environ.items()]),
+    # )@@
+    # @@(primitive (##on-fault handler) (use python/faults python/stop python/store)
+    lambda handler: store(fault_handler, 0, handler),
+    # )@@
+    lambda a, b: TRUE if type(a) is list and a[2] == b else FALSE,  # @@(primitive (##has-tag? value tag))@@
+    # @@(primitive (##equivalent? a b) (use python/deferral)
+    lambda a, b: TRUE if a is b or type(a) is int and a == b else () if type(a) is list and a[2] == 6 else FALSE,
+    # )@@
+    lambda a: a[0] if type(a) is list and a[2] == 0 else (),  # @@(primitive (##car pair) (use python/deferral))@@
+    lambda a: a[1] if type(a) is list and a[2] == 0 else (),  # @@(primitive (##cdr pair) (use python/deferral))@@
+    lambda a, b: a + b if type(a) is int is type(b) else (),  # @@(primitive (##add a b) (use python/integers))@@
+    lambda a, b: a - b if type(a) is int is type(b) else (),  # @@(primitive (##subtract a b) (use python/integers))@@
+    lambda a, b: a * b if type(a) is int is type(b) else (),  # @@(primitive (##multiply a b) (use python/integers))@@
+    # @@(primitive (##divide a b) (use python/integers python/quotient)
+    lambda a, b: quotient(a, b) if type(a) is int is type(b) and b else (),
+    # )@@
+    # @@(primitive (##remainder a b) (use python/integers python/quotient)
+    lambda a, b: a - b * quotient(a, b) if type(a) is int is type(b) and b else (),
+    # )@@
+    lambda a, b: (TRUE if a == b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##=? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a < b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##<? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a > b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##>? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a <= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##<=? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a >= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##>=? a b) (use python/integers))@@
+    lambda a, radix: to_list(b"-" * (a < 0) + digits(abs(a), radix)),  # @@(primitive (##integer->codes integer radix))@@
+    make_array,  # @@(primitive (##make-array count fill))@@
+    lambda array, index: array[index],  # @@(primitive (##array-ref array index))@@
+    store,  # @@(primitive (##array-set! array index value) (use python/store))@@
+    # @@(primitive (##vector-ref vector index) (use python/vectors python/deferral)
+    lambda vector, index: vector[0][index] if has_index(vector, index) else (),
+    # )@@
+    # @@(primitive (##vector-set! vector index value) (use python/vectors python/deferral python/store)
+    lambda vector, index, value: store(vector[0], index, value) if has_index(vector, index) else (),
+    # )@@
+    # )@@
+]
+# fmt: on
+# @@(feature python/integers (use python/deferral ##integer->codes))@@
+arities = [primitive.__code__.co_argcount for primitive in primitives]
+
+
+# ---- The interpreter. It is one function, since a call costs Python as much as an instruction ----
+
+
+def run(instruction: Any) -> NoReturn:
+    stack: Any = [0, 0, FALSE]
+    calls = 0  # @@(feature python/memory-limit)@@
+    while True:
+        operation, operand, instruction = instruction
+        if operation > 2:
+            if operation == 3:
+                stack = [operand, stack, 0]
+                continue
+            if operation > 4:
+                leave(0)
+            value, stack, _ = stack
+            if value is not FALSE:
+                instruction = operand
+            continue
+
+        if type(operand) is int:
+            cell = stack
+            while operand:
+                cell = cell[1]
+                operand -= 1
+            operand = cell
+        if operation == 2:
+            stack = [operand[0], stack, 0]
+            continue
+        if operation:
+            operand[0], stack, _ = stack
+            continue
+
+        procedure = operand[0]
+        # @@(feature python/faults
+        if type(procedure) is not list or procedure[2] != 1:
+            fault(0, procedure)
+        # )@@
+        code = procedure[0]
+        if type(code) is int:
+            before = stack  # @@(feature python/deferral)@@
+            stack = stack[1]  # @@(feature (and arity-check (not prim-no-arity)))@@
+            count = arities[code]
+            if count == 2:
+                second, (first, stack, _), _ = stack
+                value = primitives[code](first, second)
+            elif count == 1:
+                first, stack, _ = stack
+                value = primitives[code](first)
+            else:
+                arguments = [0] * count
+                while count:
+                    count -= 1
+                    arguments[count], stack, _ = stack
+                value = primitives[code](*arguments)
+            if type(value) is tuple:
+                # @@(feature python/deferral
+                if not value:
+                    stack = before
+                    stack = [arities[code], stack, 0]  # @@(feature (and arity-check prim-no-arity))@@
+                    instruction = [0, [procedure[1]], instruction]
+                    continue
+                # )@@
+                # @@(feature ##apply
+                if len(value) == 2:
+                    for argument in value[1]:
+                        stack = [argument, stack, 0]
+                    stack = [len(value[1]), stack, 0]  # @@(feature arity-check)@@
+                    instruction = [0, value, instruction]
+                    continue
+                # )@@
+                value = [value[0], stack, 1]
+            if not instruction:
+                while not stack[2]:
+                    stack = stack[1]
+                stack, _, instruction = stack
+            stack = [FALSE if value is None else value, stack, 0]
+            continue
+
+        frame = continuation = [0, procedure, 0]
+        count = code[0] >> 1
+        # @@(feature arity-check (use python/stop)
+        given, stack, _ = stack
+        if given != count and (given < count or not code[0] & 1):
+            fault(1, procedure, given)  # @@(feature python/faults)@@
+            stop("wrong number of arguments")
+        # )@@
+        # @@(feature rest-param
+        if code[0] & 1:
+            rest = NIL
+            for _ in range(given - count):
+                rest = [stack[0], rest, 0]
+                stack = stack[1]
+            frame = [rest, frame, 0]
+        # )@@
+        while count:
+            frame = [stack[0], frame, 0]
+            stack = stack[1]
+            count -= 1
+        if not instruction:
+            while not stack[2]:
+                stack = stack[1]
+            stack, _, instruction = stack
+        continuation[0] = stack
+        continuation[2] = instruction
+        stack = frame
+        instruction = code[2]
+        # @@(feature python/memory-limit
+        calls += 1
+        if not calls & 8191:
+            check_memory()
+        # )@@
+
+
+def main() -> None:
+    # End quietly on Ctrl-C or a closed pipe, as other programs do.
+    for name in ("SIGINT", "SIGPIPE"):
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), signal.SIG_DFL)
+    # Only cycles need the collector, and looking for them often would take most of the time.
+    gc.set_threshold(100000, 20, 5)
+    # @@(location start)@@
+    instruction = read_program()
+    # @@(feature python/faults
+    while True:
+        try:
+            run(instruction)
+        except Fault as raised:
+            instruction = raised.args[0]
+        except MemoryError:
+            stop("out of memory")
+    # )@@
+    run(instruction)  # @@(feature (not python/faults))@@
+
+
+main()
