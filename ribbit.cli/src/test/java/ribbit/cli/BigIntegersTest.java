@@ -92,7 +92,7 @@ class BigIntegersTest extends InWorkspace {
   }
 
   static List<String> flags() {
-    return List.of("", "-O0 -f- prim-no-arity", WITHOUT_HELP);
+    return List.of("", "-O0 -f- prim-no-arity", WITHOUT_HELP, "-t js", "-t python");
   }
 
   @ParameterizedTest
@@ -101,7 +101,7 @@ class BigIntegersTest extends InWorkspace {
     Random random = new Random(flags.length());
     List<String> inputs = new ArrayList<>();
     List<String> answers = new ArrayList<>();
-    for (int i = 0; i < 2500; i++) {
+    for (int i = 0; i < (flags.contains("python") ? 200 : 2500); i++) {
       BigInteger a = operand(random);
       BigInteger b = i % 20 == 0 ? a : operand(random);
       int radix = 2 + random.nextInt(35);

@@ -1,5 +1,7 @@
 package ribbit.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
@@ -22,8 +24,9 @@ class CheckedReplTest extends InWorkspace {
             "(define x\n 1)\n(+ x\n 2) (set! x 2) (if #f #f) (display 'hi) (for-each car '()) \"x\""));
   }
 
-  @Test
-  void survivesEveryMistakeAndKeepsItsDefinitions() {
+  @ParameterizedTest
+  @ValueSource(strings = {"-t x86", "-t js", "-t python"})
+  void survivesEveryMistakeAndKeepsItsDefinitions(String host) {
     List<String> mistakes =
         new ArrayList<>(
             RunTimeErrorsTest.CASES.lines().map(line -> line.split(" ==> ", 2)[0]).toList());
@@ -54,9 +57,7 @@ class CheckedReplTest extends InWorkspace {
             "(define-macro (m x) (car x)) (m 1)",
             "(with-output-to-file \"f\" (lambda () (car 1)))",
             "(define held '()) (let grow () (set! held (cons 1 held)) (grow)) (set! held '())"));
-    Outcome outcome =
-        repl(
-            "(define kept 'kept)"
+    Outcome outcome = space.run("(repl)", "--heap 16m " + host, "(define kept 'kept)"
                 + mistakes.stream()
                     .map(mistake -> mistake + " kept\n")
                     .collect(Collectors.joining()));
@@ -88,9 +89,10 @@ class CheckedReplTest extends InWorkspace {
         repl(wreck + "`(1 ,@'(2) ,(+ 1 2)) (case 2 ((2) 'yes)) (let ((x '((1 2)))) (map cadr x))"));
   }
 
-  @Test
-  void promptsOnATerminal() {
-    space.compile("(repl)", "").ok();
+  @ParameterizedTest
+  @ValueSource(strings = {"-t x86", "-t js", "-t python"})
+  void promptsOnATerminal(String host) {
+    space.compile("(repl)", host).ok();
     String screen =
         space
             .execute(

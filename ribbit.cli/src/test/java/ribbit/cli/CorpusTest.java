@@ -1,5 +1,6 @@
 package ribbit.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -30,6 +31,17 @@ class CorpusTest {
               List.of("", "-f= gc/interval 20000"),
               List.of("-f+ buffered-io", "-f- buffered-io")));
 
+  private static final List<String> SCRIPT_FLAGS =
+      Pairwise.of(
+          List.of(
+              List.of("-t js", "-t python"),
+              List.of("-l r4rs", "-l r4rs/tc"),
+              List.of("-O0", "-Oz"),
+              List.of("-e original", "-e optimal"),
+              List.of("-f= encoding/ribn-base 92", "-f= encoding/ribn-base 256", "-f+ compression/lzss/2b"),
+              List.of("-f+ prim-no-arity", "-f- prim-no-arity"),
+              List.of("", "-m")));
+
   /** A collection at every allocation takes minutes to hours for these, so they get fewer. */
   private static final Map<String, Integer> SLOW_UNDER_STRESS =
       Map.of("r4rs/deep-recursion", 9973, "r4rs/gc-live-data", 101);
@@ -47,7 +59,7 @@ class CorpusTest {
 
   @TestFactory
   Stream<DynamicContainer> compiled() {
-    return Stream.concat(FLAGS.stream(), Stream.of("-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP))
+    return Stream.of(FLAGS, SCRIPT_FLAGS, List.of("-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP)).flatMap(List::stream)
         .map(
             flags ->
                 DynamicContainer.dynamicContainer(
@@ -72,6 +84,7 @@ class CorpusTest {
 
   @ParameterizedTest
   @MethodSource("flags")
+  @ValueSource(strings = {"-t js -l r4rs -m", "-t js -l r4rs/tc -m", "-t python -l r4rs -m", "-t python -l r4rs/tc -m"})
   void throughTheRepl(String flags) {
     checkLoaded(isChecked(flags) ? ALL : Corpus.in("essential", "r4rs"), flags);
   }

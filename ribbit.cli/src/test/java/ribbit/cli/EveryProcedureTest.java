@@ -1,5 +1,7 @@
 package ribbit.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -163,6 +165,32 @@ class EveryProcedureTest extends InWorkspace {
       }
       assertEquals(errors.get(i).isEmpty(), compiledErrors.get(i).isEmpty(), direct.get(i));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"js,3", "python,40"})
+  void otherHostsSayTheSame(String host, int oneIn) {
+    Random random = new Random(4);
+    StringBuilder input = new StringBuilder();
+    for (String name : exportedNames()) {
+      for (List<String> arguments : argumentLists(random)) {
+        // With no arguments these depend on the process, or take the REPL's own input.
+        boolean isOwn = arguments.isEmpty() && name.matches("read.*|command-line");
+        if (!isOwn && random.nextInt(oneIn) == 0) {
+          input.append("(" + name + " " + String.join(" ", arguments) + ")\n");
+        }
+      }
+    }
+    List<List<String>> transcripts = new ArrayList<>();
+    for (String flags : List.of("", "-t " + host)) {
+      space.compile("(repl)", flags).ok();
+      space.write("f", "1");
+      transcripts.add(space.execute(input.toString(), "sh", "-c", "./program 2>&1").ok().lines().toList());
+    }
+    for (int i = 0; i < transcripts.get(0).size(); i++) {
+      assertEquals(transcripts.get(0).get(i), transcripts.get(1).get(i));
+    }
+    assertEquals(transcripts.get(0).size(), transcripts.get(1).size());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package ribbit.cli;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
@@ -13,31 +15,22 @@ class JafferSuiteTest extends InWorkspace {
   private static final String OPTIONAL_PARTS = "(test-cont) (test-sc4) (test-delay)";
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "-l r4rs",
-        "-l r4rs -Oz",
-        "-l r4rs -O0 -e original",
-        "-Os",
-        "-O0 -f- prim-no-arity"
-      })
+  @MethodSource("flags")
   void passesInTheRepl(String flags) {
     copySuite();
     check(space.run("(repl)", flags, "(load \"r4rstest.scm\")" + OPTIONAL_PARTS).ok(), flags);
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "-l r4rs",
-        "-l r4rs -Oz",
-        "-l r4rs -O0 -e original",
-        "-Os",
-        "-O0 -f- prim-no-arity"
-      })
+  @MethodSource("flags")
   void passesCompiled(String flags) {
     copySuite();
     check(space.output("(##include \"r4rstest.scm\")" + OPTIONAL_PARTS, flags), flags);
+  }
+
+  static Stream<String> flags() {
+    return Stream.of("", "-Oz", "-O0 -e original -f- prim-no-arity", "-t js", "-t python -m")
+        .flatMap(flags -> Stream.of("-l r4rs " + flags, flags));
   }
 
   private void copySuite() {
@@ -46,9 +39,9 @@ class JafferSuiteTest extends InWorkspace {
   }
 
   private static void check(String output, String flags) {
-    boolean checked = !flags.contains("-l r4rs");
-    assertEquals(checked, output.contains(";testing bignums"));
+    boolean hasBigIntegers = !flags.contains("-l r4rs") || flags.contains("python");
+    assertEquals(hasBigIntegers, output.contains(";testing bignums"));
     assertEquals(List.of(), output.lines().filter(line -> line.contains("BUT EXPECTED")).toList());
-    assertEquals(checked ? 5 : 4, output.lines().filter("Passed all tests"::equals).count());
+    assertEquals(hasBigIntegers ? 5 : 4, output.lines().filter("Passed all tests"::equals).count());
   }
 }

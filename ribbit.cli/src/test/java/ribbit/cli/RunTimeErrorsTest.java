@@ -57,7 +57,7 @@ class RunTimeErrorsTest extends InWorkspace {
       """;
 
   static Stream<Arguments> cases() {
-    return Stream.of("", "-O0 -f- prim-no-arity -e original", "-Oz")
+    return Stream.of("", "-O0 -f- prim-no-arity -e original", "-Oz", "-t js", "-t python", "-t js -Oz -f- prim-no-arity", "-t python -Oz -f- prim-no-arity")
         .flatMap(
             flags ->
                 CASES
@@ -74,7 +74,7 @@ class RunTimeErrorsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @CsvSource({"-Os", "-Oz"})
+  @CsvSource({"-Os", "-Oz", "-t js", "-t python"})
   void aFullStandardOutputIsAnError(String flags) {
     space.compile("(display 1)", flags).ok();
     Outcome outcome = space.execute("", "sh", "-c", "./program >/dev/full");

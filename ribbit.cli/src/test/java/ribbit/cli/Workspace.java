@@ -78,8 +78,11 @@ final class Workspace implements AutoCloseable {
     return ribbit("@program.scm " + flags);
   }
 
-  /** Compiles text into the executable called program. */
+  /** Compiles text into the executable called program, for x86 unless the flags say otherwise. */
   Outcome compile(String source, String flags) {
+    if (flags.contains("-t js") || flags.contains("-t python")) {
+      Tools.command(flags.contains("-t js") ? "node" : "python3");
+    }
     return translate(source, "-x @program -t x86 " + flags);
   }
 

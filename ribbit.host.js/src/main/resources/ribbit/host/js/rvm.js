@@ -44,8 +44,7 @@ const fromList = (list) => {
 // )@@
 
 // @@(feature js/to-list
-const toList = (items) =>
-  [...items].reduceRight((list, item) => rib(item, list, 0), NIL);
+const toList = (items) => [...items].reduceRight((list, item) => rib(item, list, 0), NIL);
 // )@@
 
 // ---- Decoding ----
@@ -111,9 +110,7 @@ for (let nameless = readNumber(0), byte; byte != 59; ) {
   symbols.push(symbolList.car);
 }
 symbols.reverse();
-[rib(0, symbolList, 1), FALSE, TRUE, NIL].map(
-  (value, index) => (symbols[index].car = value),
-);
+[rib(0, symbolList, 1), FALSE, TRUE, NIL].map((value, index) => (symbols[index].car = value));
 
 let sizes;
 // @@(feature encoding/optimal
@@ -324,8 +321,7 @@ const primitives = [
 ].flat();
 
 // @@(feature js/process (use js/to-list)
-const toByteLists = (texts) =>
-  toList(texts.map((text) => toList(new TextEncoder().encode(text))));
+const toByteLists = (texts) => toList(texts.map((text) => toList(new TextEncoder().encode(text))));
 // )@@
 
 // ---- The interpreter ----

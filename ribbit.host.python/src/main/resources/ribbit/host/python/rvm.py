@@ -47,7 +47,9 @@ def to_list(items: Any) -> Any:
 ribn: Any = base64.b64decode("BASE64==")  # @@(replace BASE64== (encode-as-base64))@@
 # )@@
 # @@(feature encoding/text
-ribn = b"';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y"  # @@(replace "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y" (encode 92))@@
+# @@(replace "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y" (encode 92)
+ribn = b"';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y"
+# )@@
 # )@@
 stream = iter(ribn)
 
@@ -402,7 +404,9 @@ primitives: list[Any] = [
     flush,  # @@(primitive (##flush))@@
     lambda handle: TRUE if os.isatty(handle) else FALSE,  # @@(primitive (##terminal-fd? handle))@@
     lambda name: on_file(name, lambda path: os.stat(path) and TRUE),  # @@(primitive (##file-exists? name) (use python/files))@@
-    lambda name: on_file(name, lambda path: os.unlink(path) or TRUE),  # type: ignore[func-returns-value] # @@(primitive (##delete-file name) (use python/files))@@
+    # @@(primitive (##delete-file name) (use python/files)
+    lambda name: FALSE if on_file(name, os.unlink) is FALSE else TRUE,
+    # )@@
     # @@(primitive (##command-line) (use python/to-list)
     lambda: to_list([to_list(os.fsencode(word)) for word in sys.argv]),
     # )@@
