@@ -168,12 +168,16 @@
 (define not-a-procedure-fault 0)
 (define wrong-count-fault 1)
 (define out-of-memory-fault 2)
+(define interrupt-fault 4)
 
 (define (handle-fault kind value count)
   (cond ((same? kind not-a-procedure-fault) (a-procedure (initialised value) 'call))
         ((same? kind wrong-count-fault) (wrong-count-for value count))
         ((same? kind out-of-memory-fault) (fail #f (words "out of memory")))
-        (else (fail-on 'write (words "cannot write to ") (output-name value)))))
+        ;; A report never returns. Unlike a clause, this leaves nothing behind under -O0.
+        (else (if-feature interrupts
+                          (if (same? kind interrupt-fault) (fail #f (words "interrupted"))))
+              (fail-on 'write (words "cannot write to ") (output-name value)))))
 
 (check
  (cond-expand

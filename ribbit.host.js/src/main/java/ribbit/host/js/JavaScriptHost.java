@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import ribbit.api.HostProvider;
 import ribbit.api.Source;
 
 /** Scripts for Node, and web pages. */
 public final class JavaScriptHost implements HostProvider {
+  private static final String WEB = "js/web";
+
   @Override
   public String name() {
     return "js";
@@ -27,12 +30,17 @@ public final class JavaScriptHost implements HostProvider {
 
   @Override
   public List<String> extensions() {
-    return List.of(".js", ".mjs", ".cjs");
+    return List.of(".js", ".mjs", ".cjs", ".html");
+  }
+
+  @Override
+  public Set<String> featuresOf(String extension) {
+    return extension.equals(".html") ? Set.of(WEB) : Set.of();
   }
 
   @Override
   public List<Source> template() {
-    return List.of(resource("rvm.js"));
+    return List.of(resource("rvm.js"), resource("console.js"), resource("web.js"));
   }
 
   @Override
@@ -46,7 +54,15 @@ public final class JavaScriptHost implements HostProvider {
   }
 
   @Override
+  public String wrap(String program, Set<String> features) {
+    return features.contains(WEB) ? Page.around(program) : program;
+  }
+
+  @Override
   public Optional<byte[]> link(String program) {
+    if (Page.isPage(program)) {
+      return Optional.empty();
+    }
     return Optional.of(("#!/usr/bin/env node\n" + program).getBytes(UTF_8));
   }
 
