@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import ribbit.api.HostProvider;
+import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.host.python.minify.Minifier;
 
 /** Scripts for CPython. */
 public final class PythonHost implements HostProvider {
@@ -39,6 +41,11 @@ public final class PythonHost implements HostProvider {
   @Override
   public OptionalInt integerBits() {
     return OptionalInt.empty();
+  }
+
+  @Override
+  public Optional<String> minify(Source program, List<Position> foreign) {
+    return Optional.of(Minifier.minify(program, foreign));
   }
 
   @Override
