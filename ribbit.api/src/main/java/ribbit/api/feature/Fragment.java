@@ -68,6 +68,7 @@ public sealed interface Fragment {
     ENCODE,
     ENCODE_AS_BYTES,
     ENCODE_AS_BASE64,
+    ENCODE_AS_SEPTETS,
     LIST_TO_HOST,
     CODE_TO_BYTES
   }

@@ -1,5 +1,6 @@
 package ribbit.host.js;
 
+import ribbit.api.Position;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import ribbit.api.HostProvider;
 import ribbit.api.Source;
+import ribbit.host.js.minify.Minifier;
 
 /** Scripts for Node, and web pages. */
 public final class JavaScriptHost implements HostProvider {
@@ -56,6 +58,11 @@ public final class JavaScriptHost implements HostProvider {
   @Override
   public String wrap(String program, Set<String> features) {
     return features.contains(WEB) ? Page.around(program) : program;
+  }
+
+  @Override
+  public Optional<String> minify(Source program, List<Position> foreign) {
+    return Optional.of(Minifier.minify(program, foreign));
   }
 
   @Override

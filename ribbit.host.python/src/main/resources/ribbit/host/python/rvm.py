@@ -573,7 +573,6 @@ def main() -> None:
             signal.signal(getattr(signal, name), signal.SIG_DFL)
     # Only cycles need the collector, and looking for them often would take most of the time.
     gc.set_threshold(100000, 20, 5)
-    # @@(location start)@@
     instruction = read_program()
     # @@(feature python/faults
     while True:
@@ -587,4 +586,5 @@ def main() -> None:
     run(instruction)  # @@(feature (not python/faults))@@
 
 
+# @@(location start)@@
 main()
