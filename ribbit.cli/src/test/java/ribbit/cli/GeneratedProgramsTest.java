@@ -153,7 +153,10 @@ class GeneratedProgramsTest {
 
   private static Outcome expected(Workspace space, Trial trial, GeneratedProgram program) {
     space.write("reference.scm", program.source());
-    Outcome chez = space.execute("", Tools.command("chezscheme"), "--script", "reference.scm");
+    // Chez's optimiser can lift a let out of one operand and above another, so that re-entering
+    // the other finds the let's old variable instead of a new one. So it is turned off.
+    space.write("plain.scm", "(run-cp0 (lambda (cp0 x) x)) (load \"reference.scm\")");
+    Outcome chez = space.execute("", Tools.command("chezscheme"), "--script", "plain.scm");
     assertEquals(new Outcome(0, chez.out(), ""), chez, "the generator made a faulty program");
     if (!trial.loaded()) {
       return chez;
