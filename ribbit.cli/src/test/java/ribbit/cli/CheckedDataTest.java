@@ -77,7 +77,16 @@ class CheckedDataTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-l r4rs/tc", "-l r4rs", "-Oz", "-t js", "-t python", "-t js -l r4rs", "-t python -l r4rs"})
+  @ValueSource(
+      strings = {
+        "-l r4rs/tc",
+        "-l r4rs",
+        "-Oz",
+        "-t js",
+        "-t python",
+        "-t js -l r4rs",
+        "-t python -l r4rs"
+      })
   void scriptsHaveWhatTheyNeed(String flags) {
     String source =
         """

@@ -1,8 +1,7 @@
 package ribbit.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -10,6 +9,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckedReplTest extends InWorkspace {
   private Outcome repl(String input) {
@@ -57,7 +58,11 @@ class CheckedReplTest extends InWorkspace {
             "(define-macro (m x) (car x)) (m 1)",
             "(with-output-to-file \"f\" (lambda () (car 1)))",
             "(define held '()) (let grow () (set! held (cons 1 held)) (grow)) (set! held '())"));
-    Outcome outcome = space.run("(repl)", "--heap 16m " + host, "(define kept 'kept)"
+    Outcome outcome =
+        space.run(
+            "(repl)",
+            "--heap 16m " + host,
+            "(define kept 'kept)"
                 + mistakes.stream()
                     .map(mistake -> mistake + " kept\n")
                     .collect(Collectors.joining()));
@@ -67,6 +72,20 @@ class CheckedReplTest extends InWorkspace {
         outcome.err());
     assertEquals(
         mistakes.size(), outcome.ok().lines().filter("kept"::equals).count(), outcome.out());
+  }
+
+  @Test
+  void mistakesLeaveNothingBehind() {
+    String input =
+        """
+        (define when (car 1)) (when 1 'kept)
+        (call-with-current-continuation (lambda (k) (with-output-to-file "f" (lambda () (k 1))))) (display 'console)
+        (define form (list 'if '(m) 2 3)) (define-macro (m) (set-cdr! (cdr form) 5) 1) (eval form)
+        (define ring (list 1)) (set-cdr! ring ring) (memq 2 ring)
+        (define (unless n) (if (= n 0) 'own (unless 0))) (unless 1)""";
+    Outcome outcome = repl(input);
+    assertEquals("kept\n1\nconsole2\nown\n", outcome.ok());
+    assertTrue(outcome.err().contains("error: memq: expected a list"), outcome.err());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package ribbit.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the corpus compiled and through the REPL, with the flags crossed pairwise. */
 class CorpusTest {
@@ -38,7 +38,10 @@ class CorpusTest {
               List.of("-l r4rs", "-l r4rs/tc"),
               List.of("-O0", "-Oz"),
               List.of("-e original", "-e optimal"),
-              List.of("-f= encoding/ribn-base 92", "-f= encoding/ribn-base 256", "-f+ compression/lzss/2b"),
+              List.of(
+                  "-f= encoding/ribn-base 92",
+                  "-f= encoding/ribn-base 256",
+                  "-f+ compression/lzss/2b"),
               List.of("-f+ prim-no-arity", "-f- prim-no-arity"),
               List.of("", "-m")));
 
@@ -59,7 +62,8 @@ class CorpusTest {
 
   @TestFactory
   Stream<DynamicContainer> compiled() {
-    return Stream.of(FLAGS, SCRIPT_FLAGS, List.of("-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP)).flatMap(List::stream)
+    return Stream.of(FLAGS, SCRIPT_FLAGS, List.of("-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP))
+        .flatMap(List::stream)
         .map(
             flags ->
                 DynamicContainer.dynamicContainer(
@@ -84,7 +88,13 @@ class CorpusTest {
 
   @ParameterizedTest
   @MethodSource("flags")
-  @ValueSource(strings = {"-t js -l r4rs -m", "-t js -l r4rs/tc -m", "-t python -l r4rs -m", "-t python -l r4rs/tc -m"})
+  @ValueSource(
+      strings = {
+        "-t js -l r4rs -m",
+        "-t js -l r4rs/tc -m",
+        "-t python -l r4rs -m",
+        "-t python -l r4rs/tc -m"
+      })
   void throughTheRepl(String flags) {
     checkLoaded(isChecked(flags) ? ALL : Corpus.in("essential", "r4rs"), flags);
   }

@@ -1,7 +1,5 @@
 package ribbit.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +16,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Calls each procedure of the checked library with all sorts and numbers of arguments. */
 class EveryProcedureTest extends InWorkspace {
@@ -185,7 +185,8 @@ class EveryProcedureTest extends InWorkspace {
     for (String flags : List.of("", "-t " + host)) {
       space.compile("(repl)", flags).ok();
       space.write("f", "1");
-      transcripts.add(space.execute(input.toString(), "sh", "-c", "./program 2>&1").ok().lines().toList());
+      transcripts.add(
+          space.execute(input.toString(), "sh", "-c", "./program 2>&1").ok().lines().toList());
     }
     for (int i = 0; i < transcripts.get(0).size(); i++) {
       assertEquals(transcripts.get(0).get(i), transcripts.get(1).get(i));

@@ -38,7 +38,8 @@ class GeneratedProgramsTest {
                   "-f= encoding/ribn-base 92",
                   "-f= encoding/ribn-base 256",
                   "-f+ compression/lzss/2b"),
-              List.of("-f+ prim-no-arity", "-f- prim-no-arity")));
+              List.of("-f+ prim-no-arity", "-f- prim-no-arity"),
+              List.of("", "-m")));
 
   private static final long FIRST_SEED = Long.getLong("seed", 0);
   private static final int PROGRAMS = Integer.getInteger("programs", FLAGS.size());
@@ -51,7 +52,8 @@ class GeneratedProgramsTest {
 
   private record Trial(long seed, String target, boolean loaded) {
     String flags() {
-      return "-t " + target + " " + FLAGS.get(Math.floorMod(seed, FLAGS.size()));
+      String flags = FLAGS.get(Math.floorMod(seed, FLAGS.size()));
+      return "-t " + target + " " + (target.equals("x86") ? flags.replace("-m", "") : flags);
     }
 
     boolean isChecked() {

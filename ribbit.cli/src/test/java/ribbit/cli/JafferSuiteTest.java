@@ -1,14 +1,13 @@
 package ribbit.cli;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Aubrey Jaffer's R4RS test suite, read from where Debian installs it. */
 class JafferSuiteTest extends InWorkspace {

@@ -57,7 +57,14 @@ class RunTimeErrorsTest extends InWorkspace {
       """;
 
   static Stream<Arguments> cases() {
-    return Stream.of("", "-O0 -f- prim-no-arity -e original", "-Oz", "-t js", "-t python", "-t js -Oz -f- prim-no-arity", "-t python -Oz -f- prim-no-arity")
+    return Stream.of(
+            "",
+            "-O0 -f- prim-no-arity -e original",
+            "-Oz",
+            "-t js",
+            "-t python",
+            "-t js -Oz -m -f- prim-no-arity",
+            "-t python -Oz -m -f- prim-no-arity")
         .flatMap(
             flags ->
                 CASES

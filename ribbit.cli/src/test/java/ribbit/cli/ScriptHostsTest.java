@@ -1,22 +1,32 @@
 package ribbit.cli;
 
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What the hosts that run on an interpreter must do beyond the corpus. */
 class ScriptHostsTest extends InWorkspace {
-  private static final String COPY = "(do ((c (read-char) (read-char))) ((eof-object? c)) (write-char c))";
+  private static final String COPY =
+      "(do ((c (read-char) (read-char))) ((eof-object? c)) (write-char c))";
 
   private Outcome shell(String command) {
     return space.execute("", "bash", "-c", command);
   }
 
   @ParameterizedTest
-  @CsvSource({"node,js/src/main/resources/ribbit/host/js/rvm.js", "python3,python/src/main/resources/ribbit/host/python/rvm.py"})
+  @CsvSource({
+    "node,js/src/main/resources/ribbit/host/js/rvm.js",
+    "python3,python/src/main/resources/ribbit/host/python/rvm.py"
+  })
   void theTemplateRunsAsItStands(String interpreter, String file) {
-    Outcome outcome = space.execute("", Tools.command(interpreter), Workspace.ROOT.resolve("ribbit.host." + file).toString());
+    Outcome outcome =
+        space.execute(
+            "",
+            Tools.command(interpreter),
+            Workspace.ROOT.resolve("ribbit.host." + file).toString());
     assertEquals(new Outcome(0, "Ribbit!\n", ""), outcome);
   }
 
@@ -24,7 +34,9 @@ class ScriptHostsTest extends InWorkspace {
   @CsvSource({"node,p.js", "node,p.mjs", "node,p.cjs", "python3,p.py"})
   void theExtensionChoosesTheHost(String interpreter, String file) {
     space.translate("(display (expt 2 100))", "-o @" + file).ok();
-    assertEquals(BigInteger.TWO.pow(100).toString(), space.execute("", Tools.command(interpreter), file).ok());
+    assertEquals(
+        BigInteger.TWO.pow(100).toString(),
+        space.execute("", Tools.command(interpreter), file).ok());
   }
 
   @ParameterizedTest
@@ -45,8 +57,14 @@ class ScriptHostsTest extends InWorkspace {
     space.compile(COPY, host).ok();
     String text = "é0123456789\n".repeat(12000);
     space.write("text", text);
-    String unblock = Tools.command("python3") + " -c 'import os; os.set_blocking(0, False); os.set_blocking(1, False)'";
-    Outcome outcome = shell("(head -c 1 text; sleep 0.3; tail -c +2 text) | (" + unblock + "; ./program) | (sleep 0.6; cat)");
+    String unblock =
+        Tools.command("python3")
+            + " -c 'import os; os.set_blocking(0, False); os.set_blocking(1, False)'";
+    Outcome outcome =
+        shell(
+            "(head -c 1 text; sleep 0.3; tail -c +2 text) | ("
+                + unblock
+                + "; ./program) | (sleep 0.6; cat)");
     assertEquals(new Outcome(0, text, ""), outcome);
   }
 
@@ -54,14 +72,18 @@ class ScriptHostsTest extends InWorkspace {
   @ValueSource(strings = {"-t x86", "-t js", "-t python"})
   void aPipeThatClosesEarlyEndsTheProgramQuietly(String host) {
     space.compile("(let loop () (display 'y) (loop))", host).ok();
-    assertEquals(new Outcome(0, "yyy141\n", ""), shell("env --default-signal=PIPE ./program | head -c 3; echo ${PIPESTATUS[0]}"));
+    assertEquals(
+        new Outcome(0, "yyy141\n", ""),
+        shell("env --default-signal=PIPE ./program | head -c 3; echo ${PIPESTATUS[0]}"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"-t x86", "-t js", "-t python"})
   void charReadyKnowsWhenAPipeIsEmpty(String host) {
     space.compile("(write (list (read-char) (char-ready?) (read-char) (char-ready?)))", host).ok();
-    assertEquals("(#\\a #t #\\b #f)", shell("mkfifo pipe; exec 3<>pipe; printf ab >&3; ./program <pipe").ok());
+    assertEquals(
+        "(#\\a #t #\\b #f)",
+        shell("mkfifo pipe; exec 3<>pipe; printf ab >&3; ./program <pipe").ok());
   }
 
   @ParameterizedTest
@@ -74,7 +96,9 @@ class ScriptHostsTest extends InWorkspace {
           python ==> note = f'a  # {1 + 1}.' ==> lambda count: len(note) + count + len('[/*]')
           """)
   void usersPrimitivesKeepTheirMeaning(String host, String declaration, String code) {
-    String source = "(define-feature notes (decl \"%s\")) (define-primitive (f n) (use notes) \"%s\") (write (f 100))".formatted(declaration, code);
+    String source =
+        "(define-feature notes (decl \"%s\")) (define-primitive (f n) (use notes) \"%s\") (write (f 100))"
+            .formatted(declaration, code);
     assertEquals("111", space.output(source, "-t " + host));
     assertEquals("111", space.output(source, "-m -t " + host));
   }

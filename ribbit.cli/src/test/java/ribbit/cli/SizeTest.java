@@ -28,7 +28,9 @@ class SizeTest extends InWorkspace {
           (repl) | -l r4rs | 6320
           (repl) | -l r4rs -Oz | 6154
           (repl) | -l r4rs -f+ essential-only -e optimal -f+ prim-no-arity -f+ compression/lzss/2b | 5678
-          (repl) | -l r4rs/tc | 15199
+          (repl) | -l r4rs -t js -m | 8564
+          (repl) | -l r4rs -t python -m | 9959
+          (repl) | -l r4rs/tc | 15268
           (display "Hello, world!") (newline) | -l r4rs/tc | 2543
           (display "Hello, world!") (newline) | -l r4rs | 1697
           """)

@@ -44,7 +44,7 @@
   (integer-order (char->integer a) (char->integer b)))
 
 (define (folded-character-order a b)
-  (if-checked (integer-order (lower-case (char->integer a)) (lower-case (char->integer b)))
+  (if-checked (integer-order (fold-case (char->integer a)) (fold-case (char->integer b)))
               (character-order (char-downcase a) (char-downcase b))))
 
 (define-comparisons character-order char=? char<? char>? char<=? char>=?)

@@ -125,9 +125,8 @@
       value
       (begin (begin-expecting (words "an index of at least ") who)
              (say least)
-             (if (< limit largest-count)
-                 (begin (say (words " and below "))
-                        (say limit)))
+             (say (words " and below "))
+             (say limit)
              (end-expecting value))))
 
 ;;; What the compiler and eval call

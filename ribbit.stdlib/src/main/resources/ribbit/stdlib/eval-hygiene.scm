@@ -48,10 +48,14 @@
 ;; Holds only what macros define under names of their own. Plain names are the symbols' values.
 (define top-scope (open-scope '()))
 
+;; The keywords that the current top-level form defines as variables.
+(define redefined '())
+
 (define (resolve identifier scope)
   (let ((value (symbol-value identifier)))
     (cond ((find-binding identifier scope) => cdr)
           ((alias? identifier) (resolve (alias-original identifier) (alias-scope identifier)))
+          ((memq identifier redefined) identifier)
           ((macro? value) value)
           ((and (unbound? value) (not (##field1 value)) (find-binding identifier keywords)) => cdr)
           (else identifier))))
@@ -73,6 +77,11 @@
 
 ;; How many macro uses the current top-level form has had.
 (define macro-uses 0)
+
+;; A macro's procedure may keep a form and change it later. So the expander checks and uses a
+;; copy of each form's own list.
+(define (own-copy form)
+  (if (list? form) (append-two form '()) form))
 
 ;; Returns the datum itself wherever it has no alias in it.
 (define (without-aliases datum)
@@ -126,7 +135,7 @@
   (expand-derived (cons keyword (cdr form))))
 
 (define (expand source scope)
-  (let* ((form (expand-head source scope))
+  (let* ((form (own-copy (expand-head source scope)))
          (keyword (keyword-of form scope)))
     (case keyword
       ((#f) (cond ((symbol? form) (checked-reference (variable-of form scope)))
@@ -182,13 +191,15 @@
 (define (declare! identifier scope)
   (let ((marker (unbound-marker identifier #t)))
     (cond ((not (is-global? identifier scope)) (bind-variable! identifier marker scope))
-          (else (if (not (symbol? (resolve identifier scope))) (bind! identifier marker scope))
+          ;; A keyword gives way only while this form is expanded, in case the definition fails.
+          (else (if (not (symbol? (resolve identifier scope)))
+                    (set! redefined (cons identifier redefined)))
                 identifier))))
 
 ;; Adds to `steps` a pair for each form that runs: the variable that it defines or #f, and a value.
 (define (scan forms scope steps)
   (fold (lambda (steps source)
-          (let* ((form (expand-head source scope))
+          (let* ((form (own-copy (expand-head source scope)))
                  (keyword (keyword-of form scope)))
             (case keyword
               ((begin) (scan (cdr form) scope steps))
@@ -223,6 +234,7 @@
 (define (expand-top-level form)
   (use-feature unknown-calls)
   (set! macro-uses 0)
+  (set! redefined '())
   (expand-steps (reverse (scan (list-of form) top-scope '())) top-scope))
 
 (define (make-macro transformer) (##rib transformer 0 macro-tag))

@@ -128,13 +128,15 @@
 (define-checked (list-tail items count) (checked-tail items count #f 'list-tail))
 (define-checked (list-ref items index) (checked-tail items index #t 'list-ref))
 
-;; Only the part of the list that is passed is checked, so that an early match stays quick.
+;; Only the part of the list that is passed is checked, so that an early match stays quick. A
+;; long search checks the whole list once, in case it is circular.
 (define (checked-search key items matches? by-key who)
-  (let search ((rest items))
-    (cond ((not (pair? rest)) (if (null? rest) #f (a-list items who)))
+  (let search ((rest items) (until-check 100000))
+    (if (zero? until-check) (a-list items who))
+    (cond ((not (pair? rest)) (if (null? rest) #f (expected (words "a list") items who)))
           ((matches? key (if by-key (car (a-pair (car rest) who)) (car rest)))
            (if by-key (car rest) rest))
-          (else (search (cdr rest))))))
+          (else (search (cdr rest) (- until-check 1))))))
 
 (define-checked (memq key items) (checked-search key items eqv? #f 'memq))
 (define-checked (memv key items) (checked-search key items eqv? #f 'memv))

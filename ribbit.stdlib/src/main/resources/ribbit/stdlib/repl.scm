@@ -23,6 +23,8 @@
 
 (define (checked-repl is-interactive)
   (for-each-one reopen! (list-of console-input console-output error-output))
+  (set! current-input console-input)
+  (set! current-output console-output)
   (if is-interactive
       (begin (fresh-line)
              (write-text "> " console-output)
@@ -41,8 +43,6 @@
 (define-checked (repl)
   (use-feature repl)
   (call-with-current-continuation (lambda (restart) (set! recover restart)))
-  (set! current-input console-input)
-  (set! current-output console-output)
   (set! source-line #f)
   (checked-repl (terminal? (port-handle console-input)))
   (set! recover #f))

@@ -25,10 +25,15 @@
              (host-bytes->string (list-tail (car entries) size)))
             (else (search (cdr entries)))))))
 
+(define (an-exit-status value)
+  (if (and (small-integer? value) (<= 0 value) (< value 256))
+      value
+      (expected (words "a boolean or a status from 0 to 255") value 'exit)))
+
 (define (exit (status #t))
   (##exit (cond ((same? status #t) 0)
                 ((not status) 1)
-                (else (if-checked (an-index status 0 256 'exit) status)))))
+                (else (if-checked (an-exit-status status) status)))))
 
 ;; A symbol before the message names the procedure at fault, as in several other Schemes.
 (define (error message . irritants)

@@ -46,6 +46,9 @@
       (char->integer (char-upcase (integer->char number)))
       (change-case (if (same? number final-sigma) (+ number 1) number) -1)))
 
+(define (fold-case number)
+  (lower-case (if (same? number final-sigma) (+ number 1) number)))
+
 ;; A set is the sorted list of the codes at which it starts and stops.
 (define (in-set? number edges)
   (and (pair? edges)

@@ -46,5 +46,8 @@ public final class FeatureNames {
   /** On under {@code -g}. */
   public static final String SOURCE_LINES = "source-lines";
 
+  /** On under {@code -m}. */
+  public static final String MINIFY = "minify";
+
   private FeatureNames() {}
 }

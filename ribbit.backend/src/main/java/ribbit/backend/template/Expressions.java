@@ -58,6 +58,7 @@ final class Expressions {
       case ENCODE_AS_BYTES ->
           arguments.get(1) + numbers(ribn.stored(), arguments.get(2)) + arguments.get(3);
       case ENCODE_AS_BASE64 -> Base64.getEncoder().encodeToString(ribn.stored());
+      case ENCODE_AS_SEPTETS -> septets(ribn.stored());
       case CODE_TO_BYTES -> numbers(arguments.get(0).getBytes(UTF_8), arguments.get(1));
       case LIST_TO_HOST -> {
         String items = arguments.get(0).replace('(', ' ').replace(')', ' ').strip();
@@ -66,6 +67,20 @@ final class Expressions {
             + arguments.get(3);
       }
     };
+  }
+
+  /** Writes 7 bits to a character, with the escapes that a C-like string literal needs. */
+  private static String septets(byte[] bytes) {
+    StringBuilder text = new StringBuilder();
+    for (int bit = 0; bit < bytes.length * Byte.SIZE; bit += 7) {
+      int at = bit / Byte.SIZE;
+      int window =
+          (bytes[at] & 0xFF) << Byte.SIZE | (at + 1 < bytes.length ? bytes[at + 1] & 0xFF : 0);
+      char septet = (char) (window >> (9 - bit % Byte.SIZE) & 0x7F);
+      int special = "\n\r\"\\".indexOf(septet);
+      text.append(special < 0 ? String.valueOf(septet) : "\\" + "nr\"\\".charAt(special));
+    }
+    return text.toString();
   }
 
   private static String numbers(byte[] bytes, String separator) {

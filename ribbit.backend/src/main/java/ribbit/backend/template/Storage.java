@@ -37,7 +37,8 @@ public enum Storage {
     if (!(value instanceof Fragment.Application call)) {
       return;
     }
-    if (call.function() == Fragment.Function.ENCODE_AS_BASE64) {
+    if (call.function() == Fragment.Function.ENCODE_AS_BASE64
+        || call.function() == Fragment.Function.ENCODE_AS_SEPTETS) {
       found.add(EITHER);
       return;
     }

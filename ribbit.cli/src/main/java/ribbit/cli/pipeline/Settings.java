@@ -143,6 +143,9 @@ public final class Settings {
     features.put(
         options.level == Options.Level.SMALLEST ? FeatureNames.SMALLEST : FeatureNames.BUFFERED_IO,
         "");
+    if (options.minify) {
+      features.put(FeatureNames.MINIFY, "");
+    }
     if (options.heap != null) {
       if (!knownFeatures.contains(FeatureNames.HEAP_SIZE)) {
         throw new UsageException(

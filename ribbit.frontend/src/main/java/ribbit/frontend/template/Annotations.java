@@ -128,7 +128,8 @@ final class Annotations {
       case "encode-as-bytes" -> application(form, Fragment.Function.ENCODE_AS_BYTES, 4, arguments);
       case "encode-as-base64" ->
           application(form, Fragment.Function.ENCODE_AS_BASE64, 0, arguments);
-      case "encode-as-septets" -> application(form, Fragment.Function.ENCODE_AS_SEPTETS, 0, arguments);
+      case "encode-as-septets" ->
+          application(form, Fragment.Function.ENCODE_AS_SEPTETS, 0, arguments);
       case "list->host" -> application(form, Fragment.Function.LIST_TO_HOST, 4, arguments);
       case "rvm-code-to-bytes" -> application(form, Fragment.Function.CODE_TO_BYTES, 2, arguments);
       default -> throw items.get(0).error("unknown function `" + name + "` in an annotation");

@@ -1,6 +1,5 @@
 package ribbit.host.js;
 
-import ribbit.api.Position;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import ribbit.api.HostProvider;
+import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.host.js.minify.Minifier;
 

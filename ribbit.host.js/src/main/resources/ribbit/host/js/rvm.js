@@ -49,16 +49,28 @@ const toList = (items) => [...items].reduceRight((list, item) => rib(item, list,
 
 // ---- Decoding ----
 
-let ribn;
+let ribn = [];
 let position = 0;
 
-// @@(feature (not encoding/text)
+// @@(feature (and minify (not encoding/text) (not js/web)) (use js/septets)
+// Seven bits to a character is the densest that UTF-8 allows, though not fit for reading.
+let bits;
+// @@(replace SEPTETS (encode-as-septets)
+for (const character of "SEPTETS") {
+  // )@@
+  bits = (bits << 7) | character.charCodeAt();
+  if (position++ % 8) ribn.push((bits >> (-position & 7)) & 255);
+}
+position = 0;
+// )@@
+
+// @@(feature (not (or encoding/text js/septets))
 ribn = atob("BASE64"); // @@(replace BASE64 (encode-as-base64))@@
 // )@@
 // @@(feature encoding/text
 ribn = "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y"; // @@(replace "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y" (encode 92))@@
 // )@@
-ribn = [...ribn].map((character) => character.charCodeAt());
+ribn = [...ribn].map((character) => character.charCodeAt()); // @@(feature (not js/septets))@@
 
 // @@(feature compression/lzss/2b
 // @@(replace 186 compression/lzss/2b/ribn-base
