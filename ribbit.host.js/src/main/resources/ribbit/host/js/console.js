@@ -3,13 +3,15 @@
 //
 // This part shows text and collects what is typed. It knows page.html, and not the machine.
 
+/* exported openConsole */
+
 // Says how far a text is from being whole Scheme data, and whether it has any data at all.
 const scanScheme = (text) => {
   const token = /;.*|#\\[^]|#\||#;|"(?:\\[^]|[^"\\])*(")?|\S/g;
   let depth = 0;
   let isBlank = true;
   let needsDatum = false;
-  for (let match; (match = token.exec(text));) {
+  for (let match; (match = token.exec(text)); ) {
     const [lexeme, closingQuote] = match;
     if (lexeme == "#|") {
       const marker = /#\||\|#/g;

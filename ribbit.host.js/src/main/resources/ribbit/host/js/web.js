@@ -3,6 +3,11 @@
 //
 // The machine shares its thread with the page, so it runs in slices and never blocks.
 
+/* global fault, faultHandler, fromList, instruction, openConsole, runSome, scanScheme,
+   stack:writable, stackBeforeCall, symbols */
+/* exported closeFile, commandLine, deleteFile, environment, exit, fileExists, flush, isReady,
+   isTerminal, openFile, readByte, writeByte */
+
 // These are thrown to leave the interpreter.
 const NEEDS_INPUT = Symbol();
 const HAS_ENDED = Symbol();
@@ -152,7 +157,7 @@ const measureLiveData = () => {
     }
   };
   try {
-    for (let next = 0; arrays.length;) {
+    for (let next = 0; arrays.length; ) {
       const array = arrays.pop();
       size += array.length / ELEMENTS_PER_RIB;
       array.forEach(visit);
