@@ -17,6 +17,7 @@
     <module>ribbit.host.x86</module>
     <module>ribbit.host.js</module>
     <module>ribbit.host.python</module>
+    <module>ribbit.host.jvm</module>
     <module>ribbit.cli</module>
   </modules>
 

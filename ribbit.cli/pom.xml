@@ -51,6 +51,12 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>ribbit</groupId>
+      <artifactId>ribbit.host.jvm</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -63,6 +69,32 @@
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
         </configuration>
+      </plugin>
+      <!-- Compiles the REPL that `ribbit repl` starts, so that it need not be compiled then. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>--module=ribbit.cli/ribbit.cli.Main</argument>
+                <argument>${ribbit.root}/examples/repl.scm</argument>
+                <argument>--target=jvm</argument>
+                <argument>--enable-feature=interrupts</argument>
+                <argument>--output=${project.build.outputDirectory}/ribbit/cli/command/repl.jvm</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,7 +1,10 @@
-/** What Ribbit's modules say to each other. Hosts and libraries need only {@link ribbit.api}. */
+/**
+ * What Ribbit's modules say to each other. Hosts and libraries need only its unqualified exports.
+ */
 @SuppressWarnings("module") // The modules named here are built after this one.
 module ribbit.api {
   exports ribbit.api;
+  exports ribbit.api.direct;
   exports ribbit.api.ir to
       ribbit.frontend,
       ribbit.backend,

@@ -3,6 +3,8 @@
 module ribbit.backend {
   requires transitive ribbit.api;
 
+  exports ribbit.backend.direct to
+      ribbit.cli;
   exports ribbit.backend.graph to
       ribbit.cli;
   exports ribbit.backend.listing to

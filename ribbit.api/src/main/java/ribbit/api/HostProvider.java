@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import ribbit.api.direct.CodeGenerator;
 
 /**
  * A target of the compiler, found by {@link java.util.ServiceLoader}.
@@ -42,6 +43,14 @@ public interface HostProvider {
   /** Returns the width of the machine's signed integers, at least 31, or nothing if unlimited. */
   default OptionalInt integerBits() {
     return OptionalInt.of(31);
+  }
+
+  /**
+   * Returns the generator of a host that makes code for each procedure. Its template then only
+   * declares primitives and features, and the methods on source text are not used.
+   */
+  default Optional<CodeGenerator> codeGenerator() {
+    return Optional.empty();
   }
 
   /** Returns how many parameters a primitive may have, if there is a limit. */

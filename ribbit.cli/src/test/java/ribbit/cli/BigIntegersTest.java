@@ -92,7 +92,7 @@ class BigIntegersTest extends InWorkspace {
   }
 
   static List<String> flags() {
-    return List.of("", "-O0 -f- prim-no-arity", WITHOUT_HELP, "-t js", "-t python");
+    return List.of("", "-O0 -f- prim-no-arity", WITHOUT_HELP, "-t js", "-t python", "-t jvm");
   }
 
   @ParameterizedTest

@@ -84,6 +84,8 @@ class CheckedDataTest extends InWorkspace {
         "-Oz",
         "-t js",
         "-t python",
+        "-t jvm",
+        "-t jvm -l r4rs",
         "-t js -l r4rs",
         "-t python -l r4rs"
       })

@@ -62,7 +62,13 @@ class CorpusTest {
 
   @TestFactory
   Stream<DynamicContainer> compiled() {
-    return Stream.of(FLAGS, SCRIPT_FLAGS, List.of("-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP))
+    return Stream.of(
+            FLAGS,
+            SCRIPT_FLAGS,
+            List.of(
+                "-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP,
+                "-t jvm -l r4rs/tc",
+                "-t jvm -l r4rs -O0"))
         .flatMap(List::stream)
         .map(
             flags ->
@@ -93,7 +99,9 @@ class CorpusTest {
         "-t js -l r4rs -m",
         "-t js -l r4rs/tc -m",
         "-t python -l r4rs -m",
-        "-t python -l r4rs/tc -m"
+        "-t python -l r4rs/tc -m",
+        "-t jvm -l r4rs",
+        "-t jvm -l r4rs/tc -O0"
       })
   void throughTheRepl(String flags) {
     checkLoaded(isChecked(flags) ? ALL : Corpus.in("essential", "r4rs"), flags);

@@ -168,7 +168,7 @@ class EveryProcedureTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @CsvSource({"js,3", "python,40"})
+  @CsvSource({"js,3", "python,40", "jvm,1"})
   void otherHostsSayTheSame(String host, int oneIn) {
     Random random = new Random(4);
     StringBuilder input = new StringBuilder();

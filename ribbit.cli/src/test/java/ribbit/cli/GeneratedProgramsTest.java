@@ -23,7 +23,7 @@ import ribbit.cli.ProgramGenerator.Dialect;
  * seed picks one flag set, so {@code -Dseed=N -Dprograms=1} repeats a failure.
  */
 class GeneratedProgramsTest {
-  private static final List<String> TARGETS = List.of("x86", "js", "python");
+  private static final List<String> TARGETS = List.of("x86", "js", "python", "jvm");
 
   /** The commands that the executables of some targets need. */
   private static final Map<String, String> INTERPRETERS = Map.of("js", "node", "python", "python3");
@@ -53,6 +53,9 @@ class GeneratedProgramsTest {
   private record Trial(long seed, String target, boolean loaded) {
     String flags() {
       String flags = FLAGS.get(Math.floorMod(seed, FLAGS.size()));
+      if (target.equals("jvm")) {
+        return "-t jvm " + flags.substring(0, flags.indexOf(" -e "));
+      }
       return "-t " + target + " " + (target.equals("x86") ? flags.replace("-m", "") : flags);
     }
 

@@ -63,6 +63,7 @@ class RunTimeErrorsTest extends InWorkspace {
             "-Oz",
             "-t js",
             "-t python",
+            "-t jvm",
             "-t js -Oz -m -f- prim-no-arity",
             "-t python -Oz -m -f- prim-no-arity")
         .flatMap(
@@ -81,7 +82,7 @@ class RunTimeErrorsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @CsvSource({"-Os", "-Oz", "-t js", "-t python"})
+  @CsvSource({"-Os", "-Oz", "-t js", "-t python", "-t jvm"})
   void aFullStandardOutputIsAnError(String flags) {
     space.compile("(display 1)", flags).ok();
     Outcome outcome = space.execute("", "sh", "-c", "./program >/dev/full");

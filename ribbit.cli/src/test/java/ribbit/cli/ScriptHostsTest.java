@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the hosts that run on an interpreter must do beyond the corpus. */
+/** What the hosts that run on another language's machine must do beyond the corpus. */
 class ScriptHostsTest extends InWorkspace {
   private static final String COPY =
       "(do ((c (read-char) (read-char))) ((eof-object? c)) (write-char c))";
@@ -40,7 +40,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t js", "-t python"})
+  @ValueSource(strings = {"-t js", "-t python", "-t jvm"})
   void nothingDependsOnTheHostsRecursionLimit(String host) {
     String source =
         "(define (build n) (if (= n 0) '() (cons n (build (- n 1)))))"
@@ -52,7 +52,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python"})
+  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
   void slowPipesLoseNothingEvenIfTheyDoNotBlock(String host) {
     space.compile(COPY, host).ok();
     String text = "é0123456789\n".repeat(12000);
@@ -69,7 +69,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python"})
+  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
   void aPipeThatClosesEarlyEndsTheProgramQuietly(String host) {
     space.compile("(let loop () (display 'y) (loop))", host).ok();
     assertEquals(
@@ -78,7 +78,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python"})
+  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
   void charReadyKnowsWhenAPipeIsEmpty(String host) {
     space.compile("(write (list (read-char) (char-ready?) (read-char) (char-ready?)))", host).ok();
     assertEquals(

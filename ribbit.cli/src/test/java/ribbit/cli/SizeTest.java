@@ -32,7 +32,7 @@ class SizeTest extends InWorkspace {
           (repl) | -l r4rs -t python -m | 9959
           (repl) | -l r4rs/tc | 15268
           (display "Hello, world!") (newline) | -l r4rs/tc | 2543
-          (display "Hello, world!") (newline) | -l r4rs | 1697
+          (display "Hello, world!") (newline) | -l r4rs | 1214
           """)
   void isAsDocumented(String source, String flags, int bytes) {
     assertEquals(bytes, size(source, flags));

@@ -20,6 +20,7 @@ public final class StandardLibraries implements LibraryProvider {
           "lists",
           "control",
           "control-rvm",
+          "control-direct",
           "numbers",
           "big-integers",
           "arithmetic",
@@ -41,6 +42,7 @@ public final class StandardLibraries implements LibraryProvider {
           "eval-hygiene",
           "eval-syntax-rules",
           "eval-rvm",
+          "eval-direct",
           "load",
           "repl");
 

@@ -1,4 +1,4 @@
-;;; Mapping and promises (R4RS 6.9).
+;;; Applying, mapping and promises (R4RS 6.9).
 
 (export map for-each)
 (export-optional force)
@@ -47,6 +47,17 @@
             (begin (##field0-set! promise #f)
                    (##field1-set! promise value)))))
   (##field1 promise))
+
+(export apply call-with-current-continuation)
+
+(define-as-primitive (apply-list procedure arguments) ##apply)
+
+(define apply
+  (if-optional (lambda (procedure . arguments)
+                 (apply-list procedure (reduce-right cons arguments)))
+               apply-list))
+
+(define-shortcuts apply ((procedure arguments) (apply-list procedure arguments)))
 
 ;;; Checks
 

@@ -101,7 +101,7 @@
              (write-byte (+ #x80 (small-remainder number 64)) port))))
 
 (define-inline (encode number port)
-  (if-feature (or strings characters) (encode-from number 0 #x80 port) (write-byte number port)))
+  (if-feature (or strings characters foreign) (encode-from number 0 #x80 port) (write-byte number port)))
 
 (define (written-bytes port)
   (reverse (port-bytes port)))

@@ -156,6 +156,17 @@
       (say 's))
   (end-expecting given))
 
+;; The compiler keeps the name of every global procedure that a program could call wrongly, as the
+;; name of the symbol that holds it.
+(define (procedure-name procedure)
+  (fold (lambda (found symbol) (if (same? (symbol-value symbol) procedure) symbol found))
+        procedure
+        named-symbols))
+
+(define (wrong-count-for procedure given)
+  (let ((arity (procedure-arity procedure)))
+    (wrong-count (procedure-name procedure) (quotient arity 2) (zero? (small-remainder arity 2)) given)))
+
 ;; Checks the list that holds a procedure's optional arguments.
 (define (check-optional-count who least most options)
   (let ((given (+ least (count-items options))))
@@ -168,6 +179,7 @@
 (define wrong-count-fault 1)
 (define out-of-memory-fault 2)
 (define interrupt-fault 4)
+(define foreign-fault 5)
 
 (define (handle-fault kind value count)
   (cond ((same? kind not-a-procedure-fault) (a-procedure (initialised value) 'call))
@@ -176,6 +188,7 @@
         ;; A report never returns. Unlike a clause, this leaves nothing behind under -O0.
         (else (if-feature interrupts
                           (if (same? kind interrupt-fault) (fail #f (words "interrupted"))))
+              (if-feature foreign (if (same? kind foreign-fault) (fail #f value)))
               (fail-on 'write (words "cannot write to ") (output-name value)))))
 
 (check

@@ -140,7 +140,7 @@
 ;; In the checked build, code for a type is live only if the program can make such a value.
 (define-syntax if-possible
   (syntax-rules ()
-    ((_ feature test) (if-checked (if-feature feature test #f) test))))
+    ((_ feature test) (if-checked (if-feature (or feature foreign) test #f) test))))
 
 ;; Runs a command whose value R4RS leaves open.
 (define-syntax with-no-value

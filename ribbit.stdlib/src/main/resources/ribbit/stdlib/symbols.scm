@@ -20,19 +20,24 @@
 (define-inline (symbol->string symbol)
   (if-checked (bytes->string (symbol-bytes symbol)) (symbol-name symbol)))
 
-;; The machine keeps the list of all symbols in the second field of the primitive ##rib.
-(define-inline (symbol-table-holder)
-  (##field0 (##cell ##rib)))
-
-(define-inline (all-symbols) (##field1 (symbol-table-holder)))
+(cond-expand
+ (engine/direct
+  (define known-symbols (all-symbols))
+  (define-inline (symbol-table) known-symbols)
+  (define-inline (add-to-symbol-table! symbol)
+    (begin (set! known-symbols (cons symbol known-symbols)) symbol)))
+ (else
+  (define-inline (symbol-table) (all-symbols))
+  (define-syntax add-to-symbol-table!
+    (syntax-rules ()
+      ((_ symbol) (car (##field1-set! (symbol-table-holder) (cons symbol (all-symbols)))))))))
 
 (define (string->symbol name)
   (if-checked
    (intern (string->bytes name))
-   (let search ((symbols (all-symbols)))
+   (let search ((symbols (symbol-table)))
      (cond ((null? symbols)
-            (car (##field1-set! (symbol-table-holder)
-                                (cons (##rib #f (string-copy name) symbol-tag) (all-symbols)))))
+            (add-to-symbol-table! (##rib #f (string-copy name) symbol-tag)))
            ((and (same? (string-length name) (string-length (symbol-name (car symbols))))
                  (equal? name (symbol-name (car symbols))))
             (car symbols))

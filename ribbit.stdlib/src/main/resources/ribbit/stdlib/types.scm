@@ -115,7 +115,7 @@
       (and (##rib? a)
            (##rib? b)
            (same? (##field2 a) (##field2 b))
-           (if (if-checked (if-feature sequences (or (string? a) (vector? a)) #f) #f)
+           (if (if-checked (if-feature (or sequences foreign) (or (string? a) (vector? a)) #f) #f)
                (and (same? (sequence-length a) (sequence-length b))
                     (equal? (sequence-items a) (sequence-items b)))
                (and (or (pair? a)

@@ -84,7 +84,14 @@
   (print value #f port))
 
 (define-shortcuts write ((value) (print value #t current-output)))
-(define-shortcuts display ((value) (print value #f current-output)))
+
+;; Displaying a literal string needs no printer.
+(define-expander (display form expand)
+  (if (and (list? form) (= (length form) 2))
+      (expand (if (string? (cadr form))
+                  `(write-string ,(cadr form) current-output)
+                  `(print ,(cadr form) #f current-output)))
+      form))
 
 ;;; Checks
 

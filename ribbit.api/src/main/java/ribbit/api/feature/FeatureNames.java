@@ -49,5 +49,14 @@ public final class FeatureNames {
   /** On under {@code -m}. */
   public static final String MINIFY = "minify";
 
+  /** On when the host generates code for each procedure, so that there is no RVM. */
+  public static final String DIRECT = "engine/direct";
+
+  /** Used by a program that calls primitives itself, and so can make any kind of value. */
+  public static final String FOREIGN = "foreign";
+
+  /** Makes Ctrl-C, or the like, a fault that the checked REPL survives. */
+  public static final String INTERRUPTS = "interrupts";
+
   private FeatureNames() {}
 }

@@ -11,6 +11,7 @@ public final class StandardPrimitives {
   public static final String CLOSE = "##close";
   public static final String FIELD0 = "##field0";
   public static final String FIELD1 = "##field1";
+  public static final String FIELD0_SET = "##field0-set!";
   public static final String FIELD1_SET = "##field1-set!";
   public static final String EQV = "##eqv?";
   public static final String SUBTRACT = "##-";
@@ -36,7 +37,7 @@ public final class StandardPrimitives {
           List.of(
               "##arg1",
               ARG2,
-              "##field0-set!",
+              FIELD0_SET,
               FIELD1_SET,
               "##field2-set!",
               EQV,

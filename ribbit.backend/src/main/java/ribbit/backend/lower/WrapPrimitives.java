@@ -38,7 +38,8 @@ public final class WrapPrimitives {
     // The checked library reads a procedure's arity from its code, which a primitive lacks.
     boolean wraps =
         features.contains(FeatureNames.PRIM_NO_ARITY) || features.contains(FeatureNames.CHECKED);
-    if (!features.contains(FeatureNames.ARITY_CHECK) || !wraps) {
+    if (!features.contains(FeatureNames.DIRECT)
+        && !(features.contains(FeatureNames.ARITY_CHECK) && wraps)) {
       return named;
     }
     WrapPrimitives pass = new WrapPrimitives(primitives, new Usage(named));
@@ -83,8 +84,7 @@ public final class WrapPrimitives {
   private Expr rewrite(Expr expression) {
     if (expression instanceof Expr.Call call
         && !call.primitive().isEmpty()
-        && StandardPrimitives.arity(call.primitive()).orElse(call.arguments().size())
-            == call.arguments().size()) {
+        && takes(call.primitive(), call.arguments().size())) {
       List<Expr> arguments = new ArrayList<>(call.arguments());
       arguments.replaceAll(this::rewrite);
       return new Expr.Call(call.operator(), arguments, call.position());
@@ -98,6 +98,13 @@ public final class WrapPrimitives {
       return new Expr.Get(wrappers.get(global.name()), get.position());
     }
     return expression.map(this::rewrite);
+  }
+
+  /** A template may list too few parameters for a primitive of its own, but never too many. */
+  private boolean takes(String primitive, int count) {
+    return StandardPrimitives.arity(primitive)
+            .orElse(Math.max(count, primitives.get(primitive).parameters()))
+        == count;
   }
 
   private void define(Global wrapper, Global primitive, Position position) {

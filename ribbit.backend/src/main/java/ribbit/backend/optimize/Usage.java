@@ -75,7 +75,7 @@ public final class Usage {
     return program.map(form -> isPinned(form) ? form : change.apply(form));
   }
 
-  int reads(Variable variable) {
+  public int reads(Variable variable) {
     return of(variable).reads;
   }
 
@@ -100,7 +100,7 @@ public final class Usage {
   }
 
   /** Says whether a variable is defined once and never assigned. */
-  boolean isDefinedOnce(Variable variable) {
+  public boolean isDefinedOnce(Variable variable) {
     return of(variable).assignments == 0 && of(variable).definitions == 1;
   }
 

@@ -51,6 +51,7 @@ final class CommandLine {
   String executable;
   boolean sizeReport;
   boolean verbose;
+  boolean hasOptions;
   List<String> programArguments = List.of();
 
   private final Deque<String> words;
@@ -71,6 +72,7 @@ final class CommandLine {
   }
 
   private void take(String word) {
+    hasOptions |= word.startsWith("-") && !word.equals("--");
     int equals = word.indexOf('=');
     if (word.startsWith("--") && equals > 0) {
       words.push(word.substring(equals + 1));

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ribbit.api.CompileException;
+import ribbit.api.HostProvider;
 import ribbit.api.Source;
+import ribbit.api.direct.CodeGenerator;
 import ribbit.cli.pipeline.Pipeline;
 import ribbit.cli.pipeline.Settings;
 import ribbit.cli.pipeline.UsageException;
@@ -72,27 +76,64 @@ public final class Commands {
     Pipeline.Result result = Pipeline.run(input, settings);
     result.warnings().forEach(err::println);
     if (outputs == null) {
-      out.print(result.text());
+      out.print(result.listing());
       return;
     }
     int size = outputs.write(result, out);
     if (line.sizeReport) {
-      (outputs.usesStandardOutput() ? err : out).print(SizeReport.of(result.ribn(), size));
+      (outputs.usesStandardOutput() ? err : out).print(SizeReport.of(result.artifact(), size));
     }
     if (line.verbose) {
-      err.println("ribbit: " + outputs.summary() + ", for " + settings.summary(result.ribn()));
+      err.println(
+          "ribbit: "
+              + outputs.summary()
+              + ", for "
+              + settings.summary()
+              + result.artifact().details());
     }
   }
 
   private int run(CommandLine line) {
+    boolean isRepl = line.command == CommandLine.Command.REPL;
+    Optional<HostProvider> portable = Hosts.load().inProcess();
+    if (line.options.target == null && line.options.template == null) {
+      line.options.target = portable.map(HostProvider::name).orElse(null);
+    }
+    List<String> commandLine = new ArrayList<>(List.of(isRepl ? "repl" : line.input));
+    commandLine.addAll(line.programArguments);
+    if (isRepl && !line.hasOptions && portable.isPresent()) {
+      Optional<byte[]> prepared = preparedRepl(portable.get());
+      if (prepared.isPresent()) {
+        return portable
+            .get()
+            .codeGenerator()
+            .flatMap(CodeGenerator::inProcess)
+            .orElseThrow()
+            .run(prepared.get(), commandLine);
+      }
+    }
+
+    line.options.isForRunning = !isRepl;
+    line.options.isInteractive = isRepl;
     Settings settings = Settings.of(line.options, null);
     SourceFile input =
-        line.command == CommandLine.Command.REPL
-            ? new SourceFile(new Source("repl", "(repl)"), Path.of("repl"))
-            : read(line.input);
+        isRepl ? new SourceFile(new Source("repl", "(repl)"), Path.of("repl")) : read(line.input);
     Pipeline.Result result = Pipeline.run(input, settings);
     result.warnings().forEach(err::println);
-    return Runner.run(Outputs.link(settings.host(), result.code()), line.programArguments, err);
+    Optional<CodeGenerator.InProcess> runner =
+        settings.generator().flatMap(CodeGenerator::inProcess);
+    return runner.isPresent()
+        ? runner.get().run(result.artifact().source(), commandLine)
+        : Runner.run(Outputs.link(settings.host(), result.artifact()), line.programArguments, err);
+  }
+
+  /** Returns the REPL that the build compiled for a host, if it did. */
+  private static Optional<byte[]> preparedRepl(HostProvider host) {
+    try (InputStream prepared = Commands.class.getResourceAsStream("repl." + host.name())) {
+      return prepared == null ? Optional.empty() : Optional.of(prepared.readAllBytes());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   private SourceFile read(String name) {

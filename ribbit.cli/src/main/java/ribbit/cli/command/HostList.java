@@ -24,12 +24,14 @@ final class HostList {
       String aliases =
           host.aliases().isEmpty() ? "" : " (" + String.join(", ", host.aliases()) + ")";
       text.append(host.name()).append(aliases).append(": ").append(host.description()).append('\n');
-      list(
-          text,
-          "encodings",
-          features.contains(FeatureNames.OPTIMAL)
-              ? List.of("original", "optimal")
-              : List.of("original"));
+      if (host.codeGenerator().isEmpty()) {
+        list(
+            text,
+            "encodings",
+            features.contains(FeatureNames.OPTIMAL)
+                ? List.of("original", "optimal")
+                : List.of("original"));
+      }
       // The others are details of an encoding, or the template's own business.
       features.removeIf(
           name ->

@@ -1,16 +1,12 @@
 package ribbit.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
-import ribbit.backend.template.HostCode;
+import ribbit.cli.pipeline.Artifact;
 import ribbit.cli.pipeline.Pipeline;
 import ribbit.cli.pipeline.Settings;
 import ribbit.cli.pipeline.UsageException;
@@ -49,16 +45,9 @@ final class Outputs {
     return dot <= 0 ? input : input.substring(0, input.length() - name.length() + dot);
   }
 
-  private static Optional<byte[]> tryToLink(HostProvider host, HostCode code) {
-    try {
-      return host.link(code.text());
-    } catch (CompileException e) {
-      throw new CompileException(e.diagnostics().stream().map(code::blame).toList());
-    }
-  }
-
-  static byte[] link(HostProvider host, HostCode code) {
-    return tryToLink(host, code)
+  static byte[] link(HostProvider host, Artifact artifact) {
+    return artifact
+        .executable()
         .orElseThrow(
             () ->
                 new UsageException(
@@ -77,17 +66,19 @@ final class Outputs {
 
   /** Writes the outputs, and returns the size of the executable, or failing that of the source. */
   int write(Pipeline.Result result, PrintStream out) {
-    byte[] text = result.text().getBytes(UTF_8);
+    byte[] text = result.artifact().source();
     List<OutputFile> files = new ArrayList<>();
     if (source != null) {
       files.add(new OutputFile(source, text, false));
     }
     if (executable != null) {
-      files.add(new OutputFile(executable, link(host, result.code()), true));
+      files.add(new OutputFile(executable, link(host, result.artifact()), true));
     }
     if (stem != null) {
       files.add(
-          tryToLink(host, result.code())
+          result
+              .artifact()
+              .executable()
               .map(bytes -> new OutputFile(stem, bytes, true))
               .orElse(new OutputFile(stem + extension, text, false)));
     }

@@ -1,29 +1,15 @@
 package ribbit.cli.command;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import ribbit.backend.ribn.Ribn;
+import ribbit.cli.pipeline.Artifact;
 
 /** Says where the bytes of an output went. */
 final class SizeReport {
   private SizeReport() {}
 
-  static String of(Ribn ribn, int total) {
-    int stored = ribn.stored().length;
+  static String of(Artifact artifact, int total) {
     StringBuilder report = new StringBuilder();
-    row(report, total - stored, "virtual machine");
-    row(report, ribn.nameCodes(), "symbols");
-    List<Map.Entry<String, Integer>> shares = new ArrayList<>(ribn.shares().entrySet());
-    shares.sort(
-        Map.Entry.<String, Integer>comparingByValue()
-            .reversed()
-            .thenComparing(Map.Entry.comparingByKey()));
-    shares.forEach(share -> row(report, share.getValue(), share.getKey()));
-    if (stored != ribn.length()) {
-      row(report, stored - ribn.length(), "compression");
-    }
+    artifact.parts(total).forEach(part -> row(report, part.getValue(), part.getKey()));
     row(report, total, "total");
     return report.toString();
   }

@@ -35,6 +35,13 @@ public final class Options {
   public String template;
   public boolean minify;
   public boolean sourceLines;
+
+  /** Whether the program is run at once, which turns on {@code -g} where it applies. */
+  public boolean isForRunning;
+
+  /** Whether to survive Ctrl-C, on a host that can. */
+  public boolean isInteractive;
+
   public Level level = Level.SMALL;
   public Long heap;
   public Stage emit;

@@ -13,9 +13,11 @@ import ribbit.api.CompileException;
 import ribbit.api.Diagnostic;
 import ribbit.api.HostProvider;
 import ribbit.api.Source;
+import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
 import ribbit.api.ir.Program;
+import ribbit.backend.direct.DirectEngine;
 import ribbit.backend.graph.GenerateCode;
 import ribbit.backend.graph.GenerateCode.CodeGraph;
 import ribbit.backend.graph.Instruction;
@@ -28,6 +30,7 @@ import ribbit.backend.lower.BuildConstants;
 import ribbit.backend.lower.NameProcedures;
 import ribbit.backend.lower.WrapPrimitives;
 import ribbit.backend.optimize.Optimizer;
+import ribbit.backend.ribn.Format;
 import ribbit.backend.ribn.Ribn;
 import ribbit.backend.template.HostCode;
 import ribbit.backend.template.Specializer;
@@ -43,16 +46,13 @@ public final class Pipeline {
   /**
    * What a compilation gives.
    *
-   * @param code the host's source, or the listing that {@code --emit} asked for
-   * @param ribn the encoded program; null for a listing
+   * @param artifact the output, unless {@code --emit} stopped it
+   * @param listing what {@code --emit} asked for, or null
    * @param warnings what looked wrong but did not stop it
    * @param inputs the names of the files that it read
    */
-  public record Result(HostCode code, Ribn ribn, List<Diagnostic> warnings, List<String> inputs) {
-    public String text() {
-      return code.text();
-    }
-  }
+  public record Result(
+      Artifact artifact, String listing, List<Diagnostic> warnings, List<String> inputs) {}
 
   private final Settings settings;
   private final Options options;
@@ -101,6 +101,30 @@ public final class Pipeline {
       return listing(CoreListing.of(core.forms()));
     }
 
+    if (settings.generator().isPresent()) {
+      return generate(core, template, shaken.features());
+    }
+    return interpret(core, template, solver, shaken);
+  }
+
+  /** The direct engine: closure-converted procedures, for the host's code generator. */
+  private Result generate(Program core, Template template, Set<String> enabled) {
+    Map<String, String> features = new TreeMap<>();
+    enabled.forEach(feature -> features.put(feature, settings.features.getOrDefault(feature, "")));
+    if (options.emit == Stage.FEATURES) {
+      return listing(FeatureListing.of(features, List.of()));
+    }
+    BuildConstants.Result lowered = lower(core, template, enabled);
+    CodeGenerator generator = settings.generator().orElseThrow();
+    return finish(
+        new Artifact.Generated(
+            generator,
+            generator.generate(most -> DirectEngine.apply(lowered, template, features, most))));
+  }
+
+  /** The RVM engine: a code graph, encoded into a specialised virtual machine. */
+  private Result interpret(
+      Program core, Template template, FeatureSolver solver, Shake.Shaken shaken) {
     Function<Set<String>, List<String>> numbering =
         called -> solver.numberPrimitives(shaken.used(), called);
     CodeGraph graph =
@@ -121,8 +145,11 @@ public final class Pipeline {
         settings
             .host()
             .wrap(options.minify ? minify(code, template) : code.text(), features.keySet());
-    return new Result(
-        text.equals(code.text()) ? code : new HostCode(text, List.of()), ribn, warnings, inputs);
+    return finish(
+        new Artifact.Specialised(
+            settings.host(),
+            text.equals(code.text()) ? code : new HostCode(text, List.of()),
+            ribn));
   }
 
   private Frontend.Expansion expand(SourceFile input) {
@@ -151,7 +178,9 @@ public final class Pipeline {
     BuildConstants.Machine machine =
         new BuildConstants.Machine(
             settings.host().integerBits(),
-            settings.encoding::canSpell,
+            settings.encoding == null
+                ? new Format(true, Format.BYTE_BASE)::canSpell
+                : settings.encoding::canSpell,
             features.contains(FeatureNames.SYMBOL_NAMES));
     Program wrapped = WrapPrimitives.apply(core, template.keptPrimitives(features), features);
     return BuildConstants.apply(NameProcedures.apply(wrapped, features), machine);
@@ -180,6 +209,10 @@ public final class Pipeline {
   }
 
   private Result listing(String text) {
-    return new Result(new HostCode(text, List.of()), null, warnings, inputs);
+    return new Result(null, text, warnings, inputs);
+  }
+
+  private Result finish(Artifact artifact) {
+    return new Result(artifact, null, warnings, inputs);
   }
 }

@@ -17,12 +17,11 @@ import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.Library;
 import ribbit.api.Source;
+import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
 import ribbit.api.text.Spelling;
-import ribbit.backend.ribn.Format;
-import ribbit.backend.ribn.Ribn;
 import ribbit.cli.target.Hosts;
 import ribbit.frontend.Frontend;
 import ribbit.frontend.source.SourceFile;
@@ -39,6 +38,7 @@ public final class Settings {
   /** The features that are on from the start, with their values. */
   final Map<String, String> features = new TreeMap<>();
 
+  /** Null if the host generates code. */
   final Encoding encoding;
 
   private final HostProvider host;
@@ -58,12 +58,29 @@ public final class Settings {
       host.featuresOf(extension).forEach(feature -> features.put(feature, ""));
     }
     chooseFeatures();
-    this.encoding = new Encoding(options, template, features);
+    if (generator().isPresent()) {
+      if (options.encoding != null
+          || options.minify
+          || options.emit == Options.Stage.GRAPH
+          || options.emit == Options.Stage.DOT) {
+        throw new UsageException(
+            "the target `"
+                + host.name()
+                + "` has no virtual machine and no source, so `-e`, `-m` and `--emit graph` or `dot` do not apply");
+      }
+      features.put(FeatureNames.DIRECT, "");
+    }
+    this.encoding = generator().isPresent() ? null : new Encoding(options, template, features);
   }
 
   /** Resolves options. The name of the {@code output}, if not null, may decide the host. */
   public static Settings of(Options options, String output) {
     return new Settings(options, output);
+  }
+
+  /** Returns the host's code generator, unless a template of the user's takes its place. */
+  public Optional<CodeGenerator> generator() {
+    return options.template == null ? host.codeGenerator() : Optional.empty();
   }
 
   public HostProvider host() {
@@ -85,16 +102,8 @@ public final class Settings {
   }
 
   /** Describes the choices that were made, for {@code -v}. */
-  public String summary(Ribn ribn) {
-    Format format = ribn.format();
-    return host.name()
-        + ", with the library "
-        + String.join(" and ", libraryNames)
-        + " and the "
-        + (format.optimal() ? "optimal" : "original")
-        + " encoding in base "
-        + format.base()
-        + (format.base() == Format.LZSS_BASE ? " under LZSS" : "");
+  public String summary() {
+    return host.name() + ", with the library " + String.join(" and ", libraryNames);
   }
 
   Frontend.Target target() {
@@ -160,7 +169,12 @@ public final class Settings {
     if (checked && knownFeatures.contains(FeatureNames.ARITY_CHECK)) {
       features.put(FeatureNames.ARITY_CHECK, "");
     }
-    if (options.sourceLines) {
+    if (options.isInteractive
+        && knownFeatures.contains(FeatureNames.INTERRUPTS)
+        && generator().isPresent()) {
+      features.put(FeatureNames.INTERRUPTS, "");
+    }
+    if (options.sourceLines || (checked && options.isForRunning)) {
       if (!checked) {
         throw new UsageException(
             "`-g` does not apply, since only the checked library reports errors");

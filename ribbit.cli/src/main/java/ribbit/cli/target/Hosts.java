@@ -8,6 +8,7 @@ import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import ribbit.api.HostProvider;
+import ribbit.api.direct.CodeGenerator;
 import ribbit.api.text.Spelling;
 import ribbit.cli.pipeline.UsageException;
 
@@ -40,10 +41,16 @@ public final class Hosts {
     }
     return find(host -> host.extensions().contains(extensionOf(output)))
         .or(() -> find(HostProvider::isNative))
+        .or(this::inProcess)
         .orElseThrow(
             () ->
                 new UsageException(
                     "no host is the default on this machine; choose one with `-t`: " + names()));
+  }
+
+  /** Returns the host that can run its output inside the compiler, and so on any machine. */
+  public Optional<HostProvider> inProcess() {
+    return find(host -> host.codeGenerator().flatMap(CodeGenerator::inProcess).isPresent());
   }
 
   /** Returns the end of a file's name, from its last dot, in lower case; "" for null. */

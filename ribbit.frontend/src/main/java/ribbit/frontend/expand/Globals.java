@@ -73,11 +73,16 @@ final class Globals {
     }
     String name = identifier.name();
     Binding binding = found.top().own(name);
-    if (binding != null) {
-      return binding;
+    if (binding == null) {
+      binding = found.top() == library ? builtIn(name, true) : borrow(identifier);
     }
-    binding = found.top() == library ? builtIn(name, true) : borrow(identifier);
     if (binding != null) {
+      if (firstPrimitiveUse == null
+          && found.top() == program
+          && binding instanceof Binding.Value value
+          && ((Global) value.variable()).isPrimitive()) {
+        firstPrimitiveUse = identifier.position();
+      }
       return binding;
     }
     Binding.Value unknown = newVariable(name, name, found.top(), null);
@@ -91,13 +96,8 @@ final class Globals {
       return null;
     }
     Binding binding = claims.primitives.contains(name) ? primitiveBinding(name) : offered(name);
-    if (binding instanceof Binding.Macro) {
+    if (binding instanceof Binding.Macro || binding instanceof Binding.Value) {
       borrowed.add(name);
-    } else if (binding instanceof Binding.Value value) {
-      borrowed.add(name);
-      if (firstPrimitiveUse == null && ((Global) value.variable()).isPrimitive()) {
-        firstPrimitiveUse = identifier.position();
-      }
     }
     return binding;
   }

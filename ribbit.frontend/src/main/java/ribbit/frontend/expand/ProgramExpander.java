@@ -99,7 +99,10 @@ public final class ProgramExpander {
     globals
         .firstPrimitiveUse()
         .ifPresent(
-            place -> all.add(new Expr.UseFeature(List.of(FeatureNames.SYMBOL_NAMES), place)));
+            place ->
+                all.add(
+                    new Expr.UseFeature(
+                        List.of(FeatureNames.SYMBOL_NAMES, FeatureNames.FOREIGN), place)));
     all.addAll(forms);
 
     Program program =

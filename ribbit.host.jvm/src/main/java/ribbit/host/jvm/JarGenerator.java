@@ -1,0 +1,106 @@
+package ribbit.host.jvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.bytebuddy.jar.asm.ClassTooLargeException;
+import net.bytebuddy.jar.asm.MethodTooLargeException;
+import ribbit.api.CompileException;
+import ribbit.api.direct.CodeGenerator;
+import ribbit.api.direct.DirectProgram;
+import ribbit.host.jvm.bytecode.Layout;
+import ribbit.host.jvm.bytecode.MainClass;
+import ribbit.host.jvm.bytecode.RuntimeClasses;
+import ribbit.host.jvm.bytecode.UnitClass;
+
+/** Generates the classes of a program, and puts them in a jar with the run-time ones they need. */
+final class JarGenerator implements CodeGenerator {
+  /** The sizes of procedure, in nodes, that are tried until no method is too long. */
+  private static final int[] SIZES = {400, 150, 50, 16};
+
+  private static final String MANIFEST =
+      "Manifest-Version: 1.0\nMain-Class: " + MainClass.NAME + "\n";
+  private static final String LAUNCHER =
+      "#!/bin/sh\nexec \"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -XX:+UseSerialGC -jar \"$0\" \"$@\"\n";
+
+  @Override
+  public Generated generate(IntFunction<DirectProgram> program) {
+    for (int size : SIZES) {
+      Layout layout = new Layout(program.apply(size), size / 8);
+      try {
+        Map<String, byte[]> classes = new LinkedHashMap<>(MainClass.write(layout));
+        for (int unit = 0; unit < layout.units(); unit++) {
+          classes.put(Layout.unitName(unit), UnitClass.write(layout, unit));
+        }
+        return new Generated(zip(RuntimeClasses.addTo(classes)), layout.shares);
+      } catch (MethodTooLargeException | ClassTooLargeException e) {
+        // The next size splits the program further.
+      }
+    }
+    throw new CompileException(
+        "a procedure has too many variables in scope to be split into JVM methods");
+  }
+
+  private static byte[] zip(Map<String, byte[]> classes) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      add(zip, "META-INF/MANIFEST.MF", MANIFEST.getBytes(UTF_8));
+      for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
+        add(zip, entry.getKey() + ".class", entry.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+    // With its sizes known, an entry needs no record of them after its data.
+    CRC32 checksum = new CRC32();
+    checksum.update(content);
+    entry.setCrc(checksum.getValue());
+    entry.setSize(content.length);
+    entry.setCompressedSize(compressedSize(content));
+    zip.putNextEntry(entry);
+    zip.write(content);
+  }
+
+  private static long compressedSize(byte[] content) {
+    Deflater deflater = new Deflater(Deflater.DEFAULT_COMPRESSION, true);
+    deflater.setInput(content);
+    deflater.finish();
+    for (byte[] scratch = new byte[4096]; !deflater.finished(); ) {
+      deflater.deflate(scratch);
+    }
+    long size = deflater.getBytesWritten();
+    deflater.end();
+    return size;
+  }
+
+  /** Java finds a jar's entries from its end, so a shell script can come first. */
+  @Override
+  public byte[] link(byte[] jar) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes(LAUNCHER.getBytes(UTF_8));
+    bytes.writeBytes(jar);
+    return bytes.toByteArray();
+  }
+
+  @Override
+  public Optional<InProcess> inProcess() {
+    return Optional.of(new JarRunner());
+  }
+}

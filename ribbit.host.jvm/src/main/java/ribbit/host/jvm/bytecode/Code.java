@@ -1,0 +1,139 @@
+package ribbit.host.jvm.bytecode;
+
+import static net.bytebuddy.jar.asm.Opcodes.AALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.AASTORE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
+import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
+import static net.bytebuddy.jar.asm.Opcodes.ANEWARRAY;
+import static net.bytebuddy.jar.asm.Opcodes.ASM9;
+import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
+import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.SIPUSH;
+import static net.bytebuddy.jar.asm.Opcodes.V17;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodTooLargeException;
+import net.bytebuddy.jar.asm.MethodVisitor;
+
+/** A method being written, with the instruction sequences that recur. */
+final class Code extends MethodVisitor {
+  static final String RUNTIME = "ribbit/host/jvm/runtime/";
+  static final String OBJECT = "Ljava/lang/Object;";
+  static final String ARRAY = "[" + OBJECT;
+  static final String STRING = "Ljava/lang/String;";
+  static final String RIB = RUNTIME + "Rib";
+  static final String PROCEDURE = RUNTIME + "Procedure";
+  static final String MACHINE = RUNTIME + "Machine";
+  static final String FRAME = RUNTIME + "Frame";
+  static final String RESUME = "(L" + FRAME + ";" + OBJECT + ")" + OBJECT;
+
+  /** HotSpot never compiles a longer method. */
+  private static final int LONGEST = 8000;
+
+  /** The JVM allows 255 parameters. */
+  private static final int MOST_PARAMETERS = 254;
+
+  private final String name;
+
+  Code(ClassWriter owner, int access, String name, String descriptor) {
+    super(ASM9, owner.visitMethod(access, name, descriptor, null, null));
+    this.name = name;
+    visitCode();
+  }
+
+  /** Starts a class. Every value is used as an Object, so that serves wherever two paths meet. */
+  static ClassWriter newClass(String name, String parent) {
+    ClassWriter writer =
+        new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+          @Override
+          protected String getCommonSuperClass(String first, String second) {
+            return "java/lang/Object";
+          }
+        };
+    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, parent, null);
+    return writer;
+  }
+
+  /** Returns the descriptor of {@code Object f(Object, ..., int depth)}. */
+  static String withDepth(int objects) {
+    if (objects > MOST_PARAMETERS) {
+      throw new MethodTooLargeException("", "", "", objects);
+    }
+    return "(" + OBJECT.repeat(objects) + "I)" + OBJECT;
+  }
+
+  /** Ends the method, and returns its length. */
+  int finish() {
+    Label end = new Label();
+    visitLabel(end);
+    if (end.getOffset() > LONGEST) {
+      throw new MethodTooLargeException("", name, "", end.getOffset());
+    }
+    visitMaxs(0, 0);
+    visitEnd();
+    return end.getOffset();
+  }
+
+  void push(int value) {
+    if (value >= -1 && value <= 5) {
+      visitInsn(ICONST_0 + value);
+    } else if (value == (short) value) {
+      visitIntInsn(value == (byte) value ? BIPUSH : SIPUSH, value);
+    } else {
+      visitLdcInsn(value);
+    }
+  }
+
+  void callStatic(String owner, String method, String descriptor) {
+    visitMethodInsn(INVOKESTATIC, owner, method, descriptor, false);
+  }
+
+  /** {@code new Object[] {item(0), ...}} */
+  void array(int count, IntConsumer item) {
+    push(count);
+    visitTypeInsn(ANEWARRAY, "java/lang/Object");
+    for (int i = 0; i < count; i++) {
+      visitInsn(DUP);
+      push(i);
+      item.accept(i);
+      visitInsn(AASTORE);
+    }
+  }
+
+  /** {@code array[index]}, for the array on the stack. */
+  void element(int index) {
+    push(index);
+    visitInsn(AALOAD);
+  }
+
+  /** Switches on the int on the stack. Each case must leave; any other key falls through. */
+  void select(List<Integer> sortedKeys, IntConsumer each) {
+    Label otherwise = new Label();
+    Label[] labels = new Label[sortedKeys.size()];
+    int[] keys = new int[labels.length];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = new Label();
+      keys[i] = sortedKeys.get(i);
+    }
+    visitLookupSwitchInsn(otherwise, keys, labels);
+    for (int i = 0; i < labels.length; i++) {
+      visitLabel(labels[i]);
+      each.accept(keys[i]);
+    }
+    visitLabel(otherwise);
+  }
+
+  /** {@code throw null}, where control cannot arrive. */
+  void unreachable() {
+    visitInsn(ACONST_NULL);
+    visitInsn(ATHROW);
+  }
+}

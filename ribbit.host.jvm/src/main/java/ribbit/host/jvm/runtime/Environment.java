@@ -1,0 +1,68 @@
+package ribbit.host.jvm.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** What scripts ask of the operating system. */
+public final class Environment {
+  private static String[] words;
+
+  private Environment() {}
+
+  /** With no name, the program is called after its jar. */
+  public static void setCommandLine(String name, String[] arguments) {
+    words = new String[arguments.length + 1];
+    words[0] = name == null ? System.getProperty("java.class.path") : name;
+    System.arraycopy(arguments, 0, words, 1, arguments.length);
+  }
+
+  public static Object commandLine() {
+    return byteLists(Arrays.asList(words));
+  }
+
+  public static Object variables() {
+    List<String> entries = new ArrayList<>();
+    for (Map.Entry<String, String> entry : System.getenv().entrySet()) {
+      entries.add(entry.getKey() + "=" + entry.getValue());
+    }
+    return byteLists(entries);
+  }
+
+  private static Object byteLists(List<String> texts) {
+    Object[] lists = new Object[texts.size()];
+    for (int i = 0; i < lists.length; i++) {
+      lists[i] = Rib.listOf(texts.get(i).getBytes(UTF_8));
+    }
+    return Rib.listOf(lists, 0);
+  }
+
+  public static boolean isPresent(Object name) {
+    Output.flush();
+    return new File(Rib.textOf(name)).exists();
+  }
+
+  public static boolean isDeleted(Object name) {
+    Output.flush();
+    File file = new File(Rib.textOf(name));
+    return !file.isDirectory() && file.delete();
+  }
+
+  /** Linux can say this of each descriptor. Elsewhere Java knows only of the console as a whole. */
+  @SuppressWarnings("SystemConsoleNull")
+  public static boolean isTerminal(Object handle) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + handle)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return System.console() != null;
+    }
+  }
+}

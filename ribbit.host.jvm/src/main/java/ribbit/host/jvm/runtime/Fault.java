@@ -1,0 +1,65 @@
+package ribbit.host.jvm.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Abandons the JVM's stack, to make a call that never returns or to end the program. */
+public final class Fault extends RuntimeException {
+  static final int NOT_A_PROCEDURE = 0;
+  static final int WRONG_COUNT = 1;
+  static final int OUT_OF_MEMORY = 2;
+  static final int WRITE_FAILED = 3;
+  static final int INTERRUPTED = 4;
+  static final int FOREIGN = 5;
+
+  private static final long serialVersionUID = 1;
+
+  /** The library's procedure for faults, or null. */
+  static Object handler;
+
+  /** The procedure to call, or null to exit. */
+  final transient Object target;
+
+  /** The arguments, or the exit status. */
+  final transient Object[] arguments;
+
+  Fault(Object target, Object... arguments) {
+    super(null, null, false, false);
+    this.target = target;
+    this.arguments = arguments;
+  }
+
+  /** Reports to the library's handler, or if there is none ends the program with the message. */
+  static Fault of(int kind, Object value, int count, String message) {
+    return handler == null ? stop(message) : new Fault(handler, kind, value, count);
+  }
+
+  static Fault outOfMemory() {
+    return of(OUT_OF_MEMORY, 0, 0, "out of memory");
+  }
+
+  static Fault foreign(String message) {
+    return of(FOREIGN, Rib.symbol(message), 0, message);
+  }
+
+  static Fault writeFailed(Object handle) {
+    return of(WRITE_FAILED, handle, 0, "write: cannot write to standard output");
+  }
+
+  /** Ends the program with a message, after whatever output can still be written. */
+  static Fault stop(String message) {
+    Output.drain();
+    for (byte code : ("error: " + message + "\n").getBytes(UTF_8)) {
+      Output.write(code & 0xFF, 2);
+    }
+    return new Fault(null, 70);
+  }
+
+  public static Object setHandler(Object procedure) {
+    handler = procedure;
+    return procedure;
+  }
+
+  public static Object exit(Object status) {
+    throw new Fault(null, status);
+  }
+}

@@ -1,0 +1,44 @@
+package ribbit.host.jvm.runtime;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+
+/** Makes Ctrl-C a fault. Java has signals only in an unsupported module, which may be absent. */
+public final class Interrupts implements InvocationHandler, Runnable {
+  static volatile boolean isPending;
+
+  private Interrupts() {}
+
+  public static void begin() {
+    Interrupts interrupts = new Interrupts();
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      Object proxy =
+          Proxy.newProxyInstance(
+              Interrupts.class.getClassLoader(), new Class<?>[] {handler}, interrupts);
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(null, signal.getConstructor(String.class).newInstance("INT"), proxy);
+    } catch (ReflectiveOperationException absent) {
+      return; // Ctrl-C then ends the program, as it does any other.
+    }
+    Machine.watchers.add(interrupts);
+  }
+
+  @Override
+  public Object invoke(Object proxy, Method method, Object[] arguments) {
+    isPending = true;
+    Machine.limit = -1;
+    return null;
+  }
+
+  @Override
+  public void run() {
+    if (isPending) {
+      isPending = false;
+      throw Fault.of(Fault.INTERRUPTED, 0, 0, "interrupted");
+    }
+  }
+}

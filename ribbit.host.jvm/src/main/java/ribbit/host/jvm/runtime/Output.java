@@ -1,0 +1,78 @@
+package ribbit.host.jvm.runtime;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Writing. A handle is an index, as a file descriptor would be. There is one buffer, so output to
+ * several files stays in order.
+ */
+public final class Output {
+  static final List<FileChannel> CHANNELS = new ArrayList<>();
+  private static final ByteBuffer PENDING = ByteBuffer.allocate(16384);
+  private static final int BROKEN_PIPE_STATUS = 141;
+  private static int pendingHandle;
+
+  static {
+    CHANNELS.add(null);
+    CHANNELS.add(new FileOutputStream(FileDescriptor.out).getChannel());
+    CHANNELS.add(new FileOutputStream(FileDescriptor.err).getChannel());
+  }
+
+  private Output() {}
+
+  public static Object standardOutput() {
+    return 1;
+  }
+
+  public static Object standardError() {
+    return 2;
+  }
+
+  public static Object putByte(Object value) {
+    return write(value, 1);
+  }
+
+  public static Object write(Object value, Object handle) {
+    if ((Integer) handle != pendingHandle || !PENDING.hasRemaining()) {
+      flush();
+      pendingHandle = (Integer) handle;
+    }
+    PENDING.put(((Integer) value).byteValue());
+    return value;
+  }
+
+  public static Object flush() {
+    String failure = drain();
+    if (failure != null && failure.contains("pipe")) {
+      throw new Fault(null, BROKEN_PIPE_STATUS);
+    }
+    if (failure != null && pendingHandle != 2) {
+      throw Fault.writeFailed(pendingHandle);
+    }
+    return Rib.FALSE;
+  }
+
+  /** Empties the buffer, and returns why that failed, or null. */
+  static String drain() {
+    try {
+      // A descriptor that someone has made non-blocking takes nothing while it is full.
+      for (PENDING.flip(); PENDING.hasRemaining(); ) {
+        if (CHANNELS.get(pendingHandle).write(PENDING) == 0) {
+          LockSupport.parkNanos(1_000_000);
+        }
+      }
+      return null;
+    } catch (IOException e) {
+      return e.toString();
+    } finally {
+      PENDING.clear();
+    }
+  }
+}

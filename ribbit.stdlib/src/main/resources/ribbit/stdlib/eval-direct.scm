@@ -1,0 +1,115 @@
+;;; The back half of eval on a host that generates code: it turns each core form into a closure.
+;;;
+;;; The closure takes the list of the local variables' values. An environment is the list of their
+;;; names, in the same order.
+
+(cond-expand
+ (engine/direct
+
+  ;; Returns the index of a local variable, or #f for a global.
+  (define (locate variable environment index)
+    (cond ((null? environment) #f)
+          ((same? (car environment) variable) index)
+          (else (locate variable (cdr environment) (+ index 1)))))
+
+  (define (compile form environment)
+    (cond ((symbol? form) (compile-reference form (locate form environment 0)))
+          ((not (pair? form)) (lambda (locals) form))
+          (else
+           (case (car form)
+             ((quote) (let ((datum (cadr form))) (lambda (locals) datum)))
+             ((if) (let ((test (compile (cadr form) environment))
+                         (then (compile (caddr form) environment))
+                         (otherwise (compile-sequence (cdddr form) environment)))
+                     (lambda (locals) (if (test locals) (then locals) (otherwise locals)))))
+             ((set!) (compile-assignment (cadr form) (compile (caddr form) environment) environment))
+             ((lambda) (compile-lambda (cadr form) (cddr form) environment))
+             ((begin) (compile-sequence (cdr form) environment))
+             (else (let ((simpler (if-checked form (expand-derived form))))
+                     (if (same? simpler form)
+                         (compile-call (car form) (cdr form) environment)
+                         (compile simpler environment))))))))
+
+  (define (compile-reference variable index)
+    (case index
+      ((#f) (lambda (locals) (symbol-value variable)))
+      ((0) (lambda (locals) (car locals)))
+      ((1) (lambda (locals) (cadr locals)))
+      ((2) (lambda (locals) (caddr locals)))
+      (else (lambda (locals) (list-ref locals index)))))
+
+  ;; A symbol holds its value where a pair holds its car.
+  (define (compile-assignment variable value environment)
+    (let ((index (locate variable environment 0)))
+      (lambda (locals)
+        (let ((result (value locals)))
+          (set-car! (if index (list-tail locals index) variable) result)
+          (if-checked unspecified variable)))))
+
+  (define (compile-sequence forms environment)
+    (cond ((null? forms) (lambda (locals) unspecified))
+          ((null? (cdr forms)) (compile (car forms) environment))
+          (else (let ((first (compile (car forms) environment))
+                      (rest (compile-sequence (cdr forms) environment)))
+                  (lambda (locals) (first locals) (rest locals))))))
+
+  ;; As in compiled code, an operator that is a variable is read after the arguments.
+  (define (compile-call operator operands environment)
+    (if (symbol? operator)
+        (let ((procedure (compile operator environment))
+              (arguments (map-one (lambda (operand) (compile operand environment)) operands)))
+          (case (count-items arguments)
+            ((0) (lambda (locals) ((procedure locals))))
+            ((1) (let ((a (car arguments)))
+                   (lambda (locals) (let ((x (a locals))) ((procedure locals) x)))))
+            ((2) (let ((a (car arguments)) (b (cadr arguments)))
+                   (lambda (locals) (let* ((x (a locals)) (y (b locals))) ((procedure locals) x y)))))
+            (else (lambda (locals)
+                    (let ((values (map-one (lambda (argument) (argument locals)) arguments)))
+                      (apply-list (procedure locals) values))))))
+        (let ((procedure (compile operator environment))
+              (call (compile-call held-operator operands (cons held-operator environment))))
+          (lambda (locals) (call (cons (procedure locals) locals))))))
+
+  ;; The variable that holds a computed operator. No program can write it.
+  (define held-operator (##rib 0 (##rib '() 0 string-tag) symbol-tag))
+
+  (define (bind-names parameters environment)
+    (cond ((pair? parameters) (cons (car parameters) (bind-names (cdr parameters) environment)))
+          ((null? parameters) environment)
+          (else (cons parameters environment))))
+
+  (define (compile-body names forms environment)
+    (if (null? names)
+        (compile-sequence forms environment)
+        (let ((inner (compile-body (cdr names) forms (cons (car names) environment))))
+          (lambda (locals) (inner (cons #f locals))))))
+
+  (define (compile-lambda parameters forms environment)
+    (let ((body (compile-body (defined-names forms) forms (bind-names parameters environment))))
+      (case (and (list? parameters) (count-items parameters))
+        ((0) (lambda (locals) (lambda () (body locals))))
+        ((1) (lambda (locals) (lambda (a) (body (cons a locals)))))
+        ((2) (lambda (locals) (lambda (a b) (body (cons a (cons b locals))))))
+        ((3) (lambda (locals) (lambda (a b c) (body (cons a (cons b (cons c locals)))))))
+        (else (lambda (locals)
+                (define (self . arguments)
+                  (check (check-count self parameters (count-items arguments)))
+                  (body (bind-values parameters arguments locals)))
+                self)))))
+
+  (define (check-count procedure parameters given)
+    (let ((required (count-pairs parameters))
+          (is-exact (list? parameters)))
+      (if (if is-exact (not (same? given required)) (< given required))
+          (wrong-count (procedure-name procedure) required is-exact given))))
+
+  (define (bind-values parameters arguments locals)
+    (cond ((pair? parameters)
+           (cons (car arguments) (bind-values (cdr parameters) (cdr arguments) locals)))
+          ((null? parameters) locals)
+          (else (cons arguments locals))))
+
+  (define (evaluate-core form)
+    (use-feature eval symbol-names)
+    ((compile form '()) '()))))
