@@ -59,6 +59,7 @@ public final class Fault extends RuntimeException {
     return procedure;
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Generated code calls it, as a primitive.
   public static Object exit(Object status) {
     throw new Fault(null, status);
   }
