@@ -12,6 +12,7 @@ import ribbit.cli.command.Commands;
 public final class Main {
   private Main() {}
 
+  /** Runs the command line, and exits with its status. */
   public static void main(String[] arguments) {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);

@@ -93,6 +93,8 @@ class EveryProcedureTest extends InWorkspace {
     }
     // The first two are from the macros that export. The others would end or record the REPL.
     names.removeAll(Set.of("name", "...", "exit", "transcript-on"));
+    names.addAll(
+        List.of("command-line", "get-environment-variable", "file-exists?", "delete-file"));
     assertTrue(names.size() > 190, names::toString);
     return List.copyOf(names);
   }

@@ -4,11 +4,30 @@
   (syntax-rules ()
     ((_ name ...) (if-checked (export name ...) (##provide name ...)))))
 
-(export-for-scripts command-line get-environment-variable exit error current-error-port
-                    flush-output-port read-line file-exists? delete-file)
+(export-for-scripts exit error current-error-port flush-output-port read-line)
+
+;; Eval goes without what the host cannot do.
+(define-syntax export-if-host-has
+  (syntax-rules ()
+    ((_ (name needed) ...)
+     (begin (cond-expand ((primitive needed) (export-for-scripts name)) (else (##provide name)))
+            ...))))
+
+(export-if-host-has (command-line ##command-line)
+                    (get-environment-variable ##environment)
+                    (file-exists? ##file-exists?)
+                    (delete-file ##delete-file))
 
 (define-inline (host-bytes->string bytes)
   (if-checked (bytes->string bytes) (codes->string bytes)))
+
+;; For the code of users' primitives, on hosts whose helpers know only bytes.
+(##provide ##string->byte-string ##bytes->string)
+
+(define (##string->byte-string text)
+  (if-checked (bytes->name (string->bytes (a-string text '##string->byte-string))) text))
+
+(define (##bytes->string bytes) (host-bytes->string bytes))
 
 (define (command-line)
   (map-one host-bytes->string (##command-line)))

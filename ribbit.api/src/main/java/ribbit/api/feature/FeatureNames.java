@@ -58,5 +58,8 @@ public final class FeatureNames {
   /** Makes Ctrl-C, or the like, a fault that the checked REPL survives. */
   public static final String INTERRUPTS = "interrupts";
 
+  /** Makes a virtual machine print each instruction before it runs. */
+  public static final String DEBUG = "debug";
+
   private FeatureNames() {}
 }

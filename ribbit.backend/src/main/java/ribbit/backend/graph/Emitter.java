@@ -16,6 +16,7 @@ import ribbit.backend.graph.Operand.Symbol;
 final class Emitter {
   private final Instruction.Table table = new Instruction.Table();
   private final Set<String> spelled;
+  private final boolean namesGlobals;
   private final boolean countsArguments;
   private final boolean countsForPrimitives;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
@@ -27,6 +28,9 @@ final class Emitter {
 
   Emitter(Program program, Set<String> spelled, Set<String> features) {
     this.spelled = spelled;
+    // Eval takes every symbol with a name for a variable of its own.
+    this.namesGlobals =
+        features.contains(FeatureNames.DEBUG) && !features.contains(FeatureNames.EVAL);
     this.countsArguments = features.contains(FeatureNames.ARITY_CHECK);
     this.countsForPrimitives = countsArguments && !features.contains(FeatureNames.PRIM_NO_ARITY);
     primitives.put(StandardPrimitives.RIB, Symbol.RIB);
@@ -43,11 +47,16 @@ final class Emitter {
   Symbol global(Global global) {
     return global.isPrimitive()
         ? primitive(global.name())
-        : globals.computeIfAbsent(global, key -> new Symbol("", key.name()));
+        : globals.computeIfAbsent(
+            global, key -> new Symbol(nameForTrace("%" + key.name()), key.name()));
+  }
+
+  private String nameForTrace(String name) {
+    return namesGlobals ? name.replaceAll("[^-!#-+.-:<-Z^-~]", "_") : "";
   }
 
   private Symbol primitive(String name) {
-    return primitives.computeIfAbsent(name, key -> new Symbol("", key));
+    return primitives.computeIfAbsent(name, key -> new Symbol(nameForTrace(key), key));
   }
 
   /** Returns the primitives that the code from {@code entry} refers to. */

@@ -17,6 +17,7 @@ final class CommandLine {
     RUN,
     REPL,
     HOSTS,
+    CHECK_HOST,
     HELP,
     VERSION
   }
@@ -125,8 +126,8 @@ final class CommandLine {
     }
     if (command == Command.COMPILE
         && input == null
-        && List.of("run", "repl", "hosts").contains(word)) {
-      command = Command.valueOf(word.toUpperCase(Locale.ROOT));
+        && List.of("run", "repl", "hosts", "check-host").contains(word)) {
+      command = Command.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
     } else if (command == Command.REPL || command == Command.HOSTS) {
       throw new UsageException(
           "`" + commandName() + "` takes no file, but was given `" + word + "`");
@@ -149,6 +150,9 @@ final class CommandLine {
     if (input == null && (command == Command.COMPILE || command == Command.RUN)) {
       throw new UsageException("no program was given" + orHelp(""));
     }
+    if (input == null && command == Command.CHECK_HOST) {
+      throw new UsageException("`check-host` needs the name of a host; `ribbit hosts` lists them");
+    }
     boolean writes = output != null || executable != null || sizeReport;
     if (command != Command.COMPILE && (writes || options.emit != null)) {
       throw new UsageException(
@@ -166,7 +170,7 @@ final class CommandLine {
   }
 
   private String commandName() {
-    return command.name().toLowerCase(Locale.ROOT);
+    return command.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static String orHelp(String suggestion) {

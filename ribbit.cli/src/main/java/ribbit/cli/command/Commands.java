@@ -59,7 +59,10 @@ public final class Commands {
           out.println(
               "ribbit "
                   + Commands.class.getModule().getDescriptor().rawVersion().orElse("(unpackaged)"));
-      case HOSTS -> out.print(HostList.describe(Hosts.load()));
+      case HOSTS -> HostList.print(Hosts.load(), out, err);
+      case CHECK_HOST -> {
+        return new HostCheck(line, out).run(resource("conformance.txt"));
+      }
       case COMPILE -> compile(line);
       case RUN, REPL -> {
         return run(line);
@@ -69,6 +72,9 @@ public final class Commands {
   }
 
   private void compile(CommandLine line) {
+    if (line.options.target == null && line.options.template == null && line.output != null) {
+      Hosts.load().checkExtension(line.output);
+    }
     Settings settings =
         Settings.of(line.options, line.output != null ? line.output : line.executable);
     SourceFile input = read(line.input);

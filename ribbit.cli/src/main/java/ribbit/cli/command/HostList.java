@@ -1,8 +1,10 @@
 package ribbit.cli.command;
 
+import java.io.PrintStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
@@ -16,32 +18,40 @@ final class HostList {
 
   private HostList() {}
 
-  static String describe(Hosts hosts) {
-    StringBuilder text = new StringBuilder();
+  static void print(Hosts hosts, PrintStream out, PrintStream err) {
     for (HostProvider host : hosts.all()) {
-      Template template = new Template(Frontend.parseTemplate(host.template()), List.of());
-      Set<String> features = template.featureNames();
-      String aliases =
-          host.aliases().isEmpty() ? "" : " (" + String.join(", ", host.aliases()) + ")";
-      text.append(host.name()).append(aliases).append(": ").append(host.description()).append('\n');
-      if (host.codeGenerator().isEmpty()) {
-        list(
-            text,
-            "encodings",
-            features.contains(FeatureNames.OPTIMAL)
-                ? List.of("original", "optimal")
-                : List.of("original"));
+      try {
+        out.print(describe(host));
+      } catch (CompileException e) {
+        e.diagnostics().forEach(err::println);
       }
-      // The others are details of an encoding, or the template's own business.
-      features.removeIf(
-          name ->
-              name.startsWith("encoding/")
-                  || name.startsWith(FeatureNames.LZSS + "/")
-                  || name.startsWith("##"));
-      template.walk(fragment -> features.removeAll(usesOf(fragment)));
-      list(text, "features", features);
-      list(text, "primitives", template.primitiveNames());
     }
+    hosts.problems().forEach(problem -> err.println("ribbit: warning: " + problem));
+  }
+
+  private static String describe(HostProvider host) {
+    StringBuilder text = new StringBuilder();
+    Template template = new Template(Frontend.parseTemplate(host.template()), List.of());
+    Set<String> features = template.featureNames();
+    String aliases = host.aliases().isEmpty() ? "" : " (" + String.join(", ", host.aliases()) + ")";
+    text.append(host.name()).append(aliases).append(": ").append(host.description()).append('\n');
+    if (host.codeGenerator().isEmpty()) {
+      list(
+          text,
+          "encodings",
+          features.contains(FeatureNames.OPTIMAL)
+              ? List.of("original", "optimal")
+              : List.of("original"));
+    }
+    // The others are details of an encoding, or the template's own business.
+    features.removeIf(
+        name ->
+            name.startsWith("encoding/")
+                || name.startsWith(FeatureNames.LZSS + "/")
+                || name.startsWith("##"));
+    template.walk(fragment -> features.removeAll(usesOf(fragment)));
+    list(text, "features", features);
+    list(text, "primitives", template.primitiveNames());
     return text.toString();
   }
 

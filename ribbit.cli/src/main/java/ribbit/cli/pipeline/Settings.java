@@ -238,8 +238,12 @@ public final class Settings {
 
   /** Reads a file that the command line names. */
   public static SourceFile read(String name) {
+    return read(path(name));
+  }
+
+  public static SourceFile read(Path name) {
     try {
-      return SourceFile.read(path(name));
+      return SourceFile.read(name);
     } catch (IOException e) {
       throw new CompileException("cannot read `" + name + "`: " + SourceFile.reason(e));
     }

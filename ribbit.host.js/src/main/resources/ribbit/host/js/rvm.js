@@ -246,6 +246,44 @@ const hasIndex = (vector, index) =>
   vector.tag === 4 && typeof index == "number" && index >= 0 && index < vector.cdr;
 // )@@
 
+// @@(feature js/convert (use js/lists js/to-list)
+/* exported fromBoolean, fromString, toString */
+const fromBoolean = (value) => value !== FALSE;
+
+// The checked library's strings hold an array of code points, and the tiny one's a list of bytes.
+const fromString = ({ car: store }) =>
+  Array.isArray(store)
+    ? store.map((code) => String.fromCodePoint(code)).join("")
+    : new TextDecoder().decode(Uint8Array.from(fromList(store)));
+
+const toString = (text) => {
+  let codes = new TextEncoder().encode(text);
+  let store = toList(codes);
+  // @@(feature checked
+  store = codes = [...text].map((character) => character.codePointAt(0));
+  // )@@
+  return rib(store, codes.length, 3);
+};
+// )@@
+
+// @@(feature debug
+// As the file stands, nothing is traced.
+const TRACING = false;
+
+// Prints an instruction: its operation, and its operand if that is an integer or a named symbol.
+const trace = (operation, operand) => {
+  let line = ["call", "set", "get", "const", "if", "halt"][operation];
+  if (operation < 4 && !isRib(operand)) line += " " + operand;
+  if (operation < 4 && operand.tag === 2 && operand.cdr.cdr) {
+    line += " ";
+    for (let rest = operand.cdr.car; rest != NIL; rest = rest.cdr) {
+      line += String.fromCharCode(rest.car);
+    }
+  }
+  console.error("%s", line);
+};
+// )@@
+
 // @@(location decl)@@
 
 // The list may have holes, where a primitive's code brings its own comma.
@@ -395,6 +433,9 @@ const callClosure = (procedure) => {
 const runSome = () => {
   for (let steps = 50000; steps--; ) {
     const { car: operation, cdr: operand, tag: next } = instruction;
+    // @@(feature debug
+    if (TRACING) trace(operation, operand); // @@(replace "if (TRACING) " "")@@
+    // )@@
     if (operation > 3) {
       if (operation > 4) exit(0);
       instruction = pop() === FALSE ? next : operand;

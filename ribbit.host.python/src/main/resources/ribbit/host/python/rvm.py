@@ -362,6 +362,43 @@ def has_index(vector: Any, index: Any) -> bool:
 # )@@
 
 
+# @@(feature python/convert (use python/from-list python/to-list)
+def from_boolean(value: Any) -> bool:
+    return value is not FALSE
+
+
+def to_boolean(truth: object) -> Any:
+    return TRUE if truth else FALSE
+
+
+# The checked library's strings hold an array of code points, and the tiny one's a list of bytes.
+def from_string(value: Any) -> str:
+    return "".join(map(chr, value[0]))  # @@(feature checked)@@
+    return bytes(from_list(value[0])).decode(errors="replace")  # @@(feature (not checked))@@
+
+
+def to_string(text: str) -> Any:
+    return [list(map(ord, text)), len(text), 3]  # @@(feature checked)@@
+    return [to_list(text.encode()), len(text.encode()), 3]  # @@(feature (not checked))@@
+# )@@
+
+
+# @@(feature debug (use python/from-list)
+# As the file stands, nothing is traced.
+TRACING = False
+
+
+# Prints an instruction: its operation, and its operand if that is an integer or a named symbol.
+def trace(operation: int, operand: Any) -> None:
+    line = [b"call", b"set", b"get", b"const", b"if", b"halt"][operation]
+    if operation < 4 and type(operand) is int:
+        line += b" %d" % operand
+    elif operation < 4 and operand[2] == 2 and operand[1][1]:
+        line += b" " + bytes(from_list(operand[1][0]))
+    os.write(2, line + b"\n")
+# )@@
+
+
 # @@(location decl)@@
 
 # fmt: off
@@ -461,6 +498,10 @@ def run(instruction: Any) -> NoReturn:
     calls = 0  # @@(feature python/memory-limit)@@
     while True:
         operation, operand, instruction = instruction
+        # @@(feature debug
+        if TRACING:  # @@(replace TRACING "True")@@
+            trace(operation, operand)
+        # )@@
         if operation > 2:
             if operation == 3:
                 stack = [operand, stack, 0]

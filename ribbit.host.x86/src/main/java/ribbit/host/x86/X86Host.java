@@ -21,6 +21,7 @@ public final class X86Host implements HostProvider {
           "collector.asm",
           "system.asm",
           "checks.asm",
+          "foreign.asm",
           "primitives.asm",
           "primitives-system.asm",
           "primitives-checked.asm",

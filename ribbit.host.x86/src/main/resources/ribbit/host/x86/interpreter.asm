@@ -43,6 +43,7 @@ push_and_run:
 run:
         cmp edi, r12d
         ja collect
+        call trace                      ; @@(feature debug)@@
         mov eax, [rsi + field1]
         mov ecx, [rsi + field0]
         cmp cl, 2 * 3

@@ -342,5 +342,3 @@ process_strings:
 .done:
         ret
 ; )@@
-
-; @@(location decl)@@

@@ -31,7 +31,7 @@ public final class Input {
 
   public static Object getByte() {
     Object next = read(0);
-    return next == Rib.EMPTY_LIST ? (Object) (-1) : next;
+    return next == Rib.EMPTY_LIST ? Integer.valueOf(-1) : next;
   }
 
   public static Object read(Object handle) {

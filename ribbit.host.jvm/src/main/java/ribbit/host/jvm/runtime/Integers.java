@@ -45,19 +45,19 @@ public final class Integers {
   }
 
   public static Object add(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y
+    return (a instanceof Integer x && b instanceof Integer y)
         ? of((long) x + y)
         : slowly("##add", a, b);
   }
 
   public static Object subtract(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y
+    return (a instanceof Integer x && b instanceof Integer y)
         ? of((long) x - y)
         : slowly("##subtract", a, b);
   }
 
   public static Object multiply(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y
+    return (a instanceof Integer x && b instanceof Integer y)
         ? of((long) x * y)
         : slowly("##multiply", a, b);
   }
@@ -75,25 +75,25 @@ public final class Integers {
   }
 
   public static boolean isEqual(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y
+    return (a instanceof Integer x && b instanceof Integer y)
         ? x.intValue() == y.intValue()
         : compare("##=?", a, b) == 0;
   }
 
   public static boolean isLess(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y ? x < y : compare("##<?", a, b) < 0;
+    return (a instanceof Integer x && b instanceof Integer y) ? x < y : compare("##<?", a, b) < 0;
   }
 
   public static boolean isGreater(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y ? x > y : compare("##>?", a, b) > 0;
+    return (a instanceof Integer x && b instanceof Integer y) ? x > y : compare("##>?", a, b) > 0;
   }
 
   public static boolean isAtMost(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y ? x <= y : compare("##<=?", a, b) <= 0;
+    return (a instanceof Integer x && b instanceof Integer y) ? x <= y : compare("##<=?", a, b) <= 0;
   }
 
   public static boolean isAtLeast(Object a, Object b) {
-    return a instanceof Integer x && b instanceof Integer y ? x >= y : compare("##>=?", a, b) >= 0;
+    return (a instanceof Integer x && b instanceof Integer y) ? x >= y : compare("##>=?", a, b) >= 0;
   }
 
   public static Object toCodes(Object integer, Object radix) {

@@ -1,0 +1,4 @@
+/** Uses Ribbit from Java. */
+module example.embedding {
+  requires ribbit.cli;
+}
