@@ -13,6 +13,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef uint32_t Value;
 typedef struct {
@@ -306,15 +307,24 @@ static Value read_byte(long handle, Value at_end) {
 }
 // )@@
 
-// @@(feature c/open
-static Value open_file(Value name, const char *mode) {
-  char path[FILENAME_MAX];
+// @@(feature c/path
+// Gives a name as a C string that lasts until the next call, or NULL if no file can have it.
+static const char *path_of(Value name) {
+  static char path[FILENAME_MAX];
   size_t length = 0;
   for (Value codes = FIELD(name, 0); codes != NIL; codes = FIELD(codes, 1)) {
-    if (length + 1 == sizeof path || FIELD(codes, 0) == INTEGER(0)) return FALSE;
+    if (length + 1 == sizeof path || FIELD(codes, 0) == INTEGER(0)) return NULL;
     path[length++] = (char)NUMBER(FIELD(codes, 0));
   }
   path[length] = '\0';
+  return path;
+}
+// )@@
+
+// @@(feature c/open (use c/path)
+static Value open_file(Value name, const char *mode) {
+  const char *path = path_of(name);
+  if (!path) return FALSE;
   flush();
   for (int handle = STANDARD_ERROR + 1; handle < MOST_FILES; handle++) {
     if (!files[handle]) return (files[handle] = fopen(path, mode)) ? INTEGER(handle) : FALSE;
@@ -332,6 +342,37 @@ static Value close_file(long handle) {
     files[handle] = NULL;
   }
   return FALSE;
+}
+// )@@
+
+// ---- The command line and the environment ----
+
+static char **command_line; // @@(feature ##command-line)@@
+
+// @@(feature ##environment
+// C itself cannot list the environment, so it is empty where POSIX does not supply it.
+#if defined __unix__ || defined __APPLE__
+extern char **environ;
+#else
+static char *environ[] = {NULL};
+#endif
+// )@@
+
+// @@(feature c/words
+// Gives a list of bytes for each string of an array that ends with NULL.
+static Value list_words(char **words) {
+  size_t count = 0;
+  while (words[count]) count++;
+  Value list = NIL;
+  while (count > 0) {
+    const char *word = words[--count];
+    Value bytes = NIL;
+    for (size_t length = strlen(word); length > 0; length--) {
+      bytes = make_rib(INTEGER((unsigned char)word[length - 1]), bytes, INTEGER(PAIR));
+    }
+    list = make_rib(bytes, list, INTEGER(PAIR));
+  }
+  return list;
 }
 // )@@
 
@@ -461,6 +502,22 @@ static Value call_primitive(long index) {
   case 32: take(1); // @@(primitive (##on-fault handler) (use c/faults)
     return fault_handler = arguments[0];
     // )@@
+  case 33: take(0); // @@(primitive (##command-line) (use c/words)
+    return list_words(command_line);
+    // )@@
+  case 34: take(0); // @@(primitive (##environment) (use c/words)
+    return list_words(environ);
+    // )@@
+  case 35: take(1); // @@(primitive (##file-exists? name) (use c/open c/close)
+    // C can only ask whether a file opens, so one that is unreadable counts as missing.
+    Value handle = open_file(arguments[0], "rb");
+    if (handle != FALSE) close_file(NUMBER(handle));
+    return BOOLEAN(handle != FALSE);
+    // )@@
+  case 36: take(1); // @@(primitive (##delete-file name) (use c/path)
+    const char *path = path_of(arguments[0]);
+    return BOOLEAN(path && remove(path) == 0);
+    // )@@
   // )@@
   }
   return FALSE;
@@ -558,7 +615,10 @@ static void run(void) {
   }
 }
 
-int main(void) {
+int main(int word_count, char **words) {
+  (void)word_count;
+  (void)words;
+  command_line = words; // @@(feature ##command-line)@@
   files[STANDARD_INPUT] = stdin;
   files[STANDARD_OUTPUT] = stdout;
   files[STANDARD_ERROR] = stderr;
