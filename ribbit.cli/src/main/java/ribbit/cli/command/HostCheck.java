@@ -74,7 +74,8 @@ final class HostCheck {
 
   private static List<Step> parse(String text) {
     List<Step> steps = new ArrayList<>();
-    for (String row : text.lines().filter(row -> !row.isEmpty() && !row.startsWith("# ")).toList()) {
+    for (String row :
+        text.lines().filter(row -> !row.isEmpty() && !row.startsWith("# ")).toList()) {
       String[] parts = row.strip().split(" +", 2);
       if (row.startsWith(" ")) {
         steps

@@ -29,7 +29,8 @@ final class GuardedHost implements HostProvider {
     this.aliases = List.copyOf(host.aliases());
     this.extensions = List.copyOf(host.extensions());
     this.isNative = host.isNative();
-    host.codeGenerator().flatMap(CodeGenerator::inProcess);
+    Objects.requireNonNull(
+        host.codeGenerator().flatMap(CodeGenerator::inProcess), "inProcess gave null");
   }
 
   static String originOf(HostProvider host) {

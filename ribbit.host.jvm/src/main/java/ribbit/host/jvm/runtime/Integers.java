@@ -89,11 +89,15 @@ public final class Integers {
   }
 
   public static boolean isAtMost(Object a, Object b) {
-    return (a instanceof Integer x && b instanceof Integer y) ? x <= y : compare("##<=?", a, b) <= 0;
+    return (a instanceof Integer x && b instanceof Integer y)
+        ? x <= y
+        : compare("##<=?", a, b) <= 0;
   }
 
   public static boolean isAtLeast(Object a, Object b) {
-    return (a instanceof Integer x && b instanceof Integer y) ? x >= y : compare("##>=?", a, b) >= 0;
+    return (a instanceof Integer x && b instanceof Integer y)
+        ? x >= y
+        : compare("##>=?", a, b) >= 0;
   }
 
   public static Object toCodes(Object integer, Object radix) {
