@@ -30,7 +30,7 @@ class SizeTest extends InWorkspace {
           (repl) | -l r4rs -f+ essential-only -e optimal -f+ prim-no-arity -f+ compression/lzss/2b | 5678
           (repl) | -l r4rs -t js -m | 8564
           (repl) | -l r4rs -t python -m | 9959
-          (repl) | -l r4rs/tc | 15268
+          (repl) | -l r4rs/tc | 15266
           (display "Hello, world!") (newline) | -l r4rs/tc | 2543
           (display "Hello, world!") (newline) | -l r4rs | 1214
           """)
