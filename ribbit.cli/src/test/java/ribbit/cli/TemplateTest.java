@@ -60,6 +60,8 @@ class TemplateTest extends InWorkspace {
   void refusesWhatALimitedTemplateCannotDo() {
     specialise(PRIMITIVES, "(##+ 1 (##putchar 1))", "")
         .assertFails(1, "1:2: error: this needs the primitive `##+`");
+    specialise(PRIMITIVES, "(##+ 1 (##putchar 1))", "")
+        .assertFails(1, "vm.txt:1:4: error: `##+` is not among these primitives");
     specialise(PRIMITIVES, "((lambda x x))", "")
         .assertFails(1, "the feature `rest-param`, which the template lacks");
     specialise(PRIMITIVES, "1", "-e optimal").assertFails(2, "only the `original` encoding");

@@ -18,7 +18,8 @@ public sealed interface Fragment {
       implements Fragment {}
 
   /** Stands for the live primitives, each written as {@code pattern} says. */
-  record Primitives(List<Part> pattern, List<Fragment> body) implements Fragment {}
+  record Primitives(List<Part> pattern, List<Fragment> body, Position position)
+      implements Fragment {}
 
   /** One primitive. {@code head} is the line of the annotation; {@code body} is the code. */
   record Primitive(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import ribbit.api.CompileException;
+import ribbit.api.Diagnostic;
 import ribbit.api.Position;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
@@ -52,13 +53,26 @@ public final class FeatureSolver {
     List<String> live = new ArrayList<>(template.keptPrimitives(features).keySet());
     for (String name : needed) {
       if (!live.contains(name) || disabled.contains(name)) {
-        throw new CompileException(
-            "the program needs the primitive `" + name + "`, which " + lack(name));
+        String message = "the program needs the primitive `" + name + "`, which " + lack(name);
+        throw missingPrimitive(name, new CompileException(message));
       }
     }
     live.removeIf(name -> !features.contains(name) || name.equals(StandardPrimitives.RIB));
     live.add(0, StandardPrimitives.RIB);
     return live;
+  }
+
+  /** Adds the place in the template where the primitive belongs, unless a flag took it away. */
+  private CompileException missingPrimitive(String name, CompileException refusal) {
+    List<Diagnostic> diagnostics = new ArrayList<>(refusal.diagnostics());
+    template.walk(
+        fragment -> {
+          if (fragment instanceof Fragment.Primitives list && !disabled.contains(name)) {
+            diagnostics.add(
+                Diagnostic.error(list.position(), "`" + name + "` is not among these primitives"));
+          }
+        });
+    return new CompileException(diagnostics);
   }
 
   private String lack(String name) {
@@ -87,8 +101,9 @@ public final class FeatureSolver {
           isPrimitive ? !primitives.contains(name) : isProtocol(name) && !named.contains(name);
       if (isLacking || disabled.contains(name)) {
         String kind = isPrimitive ? "primitive" : "feature";
-        throw new CompileException(
-            need.getValue(), "this needs the " + kind + " `" + name + "`, which " + lack(name));
+        String message = "this needs the " + kind + " `" + name + "`, which " + lack(name);
+        CompileException refusal = new CompileException(need.getValue(), message);
+        throw isPrimitive ? missingPrimitive(name, refusal) : refusal;
       }
     }
   }

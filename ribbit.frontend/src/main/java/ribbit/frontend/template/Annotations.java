@@ -58,7 +58,7 @@ final class Annotations {
     return switch (name) {
       case "feature" ->
           new Fragment.Feature(FeatureSyntax.condition(first), uses, covered.all(), whole);
-      case "primitives" -> new Fragment.Primitives(pattern(first), covered.rest());
+      case "primitives" -> new Fragment.Primitives(pattern(first), covered.rest(), whole);
       case "location" -> new Fragment.Location(first.identifier("the name of a location").name());
       default ->
           FeatureSyntax.primitive(
