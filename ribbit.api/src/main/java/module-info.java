@@ -5,6 +5,7 @@
 module ribbit.api {
   exports ribbit.api;
   exports ribbit.api.direct;
+  exports ribbit.api.pack;
   exports ribbit.api.ir to
       ribbit.frontend,
       ribbit.backend,

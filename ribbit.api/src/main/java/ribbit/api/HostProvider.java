@@ -1,10 +1,13 @@
 package ribbit.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.api.pack.Packer;
 
 /**
  * A target of the compiler, found by {@link java.util.ServiceLoader}.
@@ -71,6 +74,19 @@ public interface HostProvider {
    */
   default Optional<String> minify(Source program, List<Position> foreign) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns what packs a program with these features under {@code -Oz}, if anything does. The
+   * template must then name the feature {@code compression/pack}.
+   */
+  default Optional<Packer> packer(Set<String> features) {
+    return Optional.empty();
+  }
+
+  /** Returns the size by which {@code -Oz} compares what {@link #wrap} or a packer gave. */
+  default int sizeOf(String program) {
+    return program.getBytes(UTF_8).length;
   }
 
   /** Returns what {@code -o} writes, for a host whose source goes inside something else. */

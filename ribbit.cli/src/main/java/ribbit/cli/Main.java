@@ -1,10 +1,5 @@
 package ribbit.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import java.util.List;
 import ribbit.cli.command.Commands;
 
@@ -14,8 +9,6 @@ public final class Main {
 
   /** Runs the command line, and exits with its status. */
   public static void main(String[] arguments) {
-    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    System.exit(new Commands(System.in, out, err).execute(List.of(arguments)));
+    System.exit(Commands.ofProcess().execute(List.of(arguments)));
   }
 }

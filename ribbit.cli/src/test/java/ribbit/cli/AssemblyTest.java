@@ -54,7 +54,12 @@ class AssemblyTest extends InWorkspace {
     vectors.forEach(
         (flags, ribn) -> {
           String assembly =
-              space.translate(source, "-t x86 -l empty -Oz -e original -o - " + flags).ok();
+              space
+                  .translate(
+                      source,
+                      "-t x86 -l empty -Oz -f- compression/pack -f- known-no-arity -e original -o - "
+                          + flags)
+                  .ok();
           String bytes = ribn.chars().mapToObj(Integer::toString).collect(Collectors.joining(","));
           space.write("vector.asm", assembly.replaceFirst("\nribn:\n.*", "\nribn: db " + bytes));
           space.execute("", Tools.command("nasm"), "-f", "bin", "-o", "vector", "vector.asm").ok();

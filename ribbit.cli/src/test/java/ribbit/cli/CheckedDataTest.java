@@ -81,7 +81,7 @@ class CheckedDataTest extends InWorkspace {
       strings = {
         "-l r4rs/tc",
         "-l r4rs",
-        "-Oz",
+        CorpusTest.QUICK_OZ,
         "-t js",
         "-t python",
         "-t jvm",

@@ -16,17 +16,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the corpus compiled and through the REPL, with the flags crossed pairwise. */
 class CorpusTest {
+  /** Packs with the usual model. Searching for a better one takes seconds for each program. */
+  static final String QUICK_OZ = "-Oz -f= optimize/effort 0";
+
   static final List<String> FLAGS =
       Pairwise.of(
           List.of(
               List.of("-l r4rs", "-l r4rs/tc"),
-              List.of("-O0", "-Os", "-Oz"),
-              List.of("-e original", "-e optimal"),
+              List.of("-O0", "-Os", QUICK_OZ),
+              List.of("-e original", "-e optimal", "-f+ encoding/incremental"),
               List.of(
                   "-f= encoding/ribn-base 92",
                   "-f= encoding/ribn-base 256",
                   "-f+ compression/lzss/2b"),
               List.of("-f+ prim-no-arity", "-f- prim-no-arity"),
+              List.of("-f+ known-no-arity", "-f- known-no-arity"),
               List.of("", "-f+ arity-check"),
               List.of("", "-f= gc/interval 20000"),
               List.of("-f+ buffered-io", "-f- buffered-io")));
@@ -36,8 +40,8 @@ class CorpusTest {
           List.of(
               List.of("-t js", "-t python"),
               List.of("-l r4rs", "-l r4rs/tc"),
-              List.of("-O0", "-Oz"),
-              List.of("-e original", "-e optimal"),
+              List.of("-O0", QUICK_OZ),
+              List.of("-e original", "-e optimal", "-f+ encoding/incremental"),
               List.of(
                   "-f= encoding/ribn-base 92",
                   "-f= encoding/ribn-base 256",

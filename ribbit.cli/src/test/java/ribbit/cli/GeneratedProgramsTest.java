@@ -32,8 +32,8 @@ class GeneratedProgramsTest {
       Pairwise.of(
           List.of(
               List.of("-l r4rs", "-l r4rs/tc"),
-              List.of("-O0", "-Os", "-Oz", "-O2"),
-              List.of("-e original", "-e optimal"),
+              List.of("-O0", "-Os", CorpusTest.QUICK_OZ, "-O2"),
+              List.of("-e original", "-e optimal", "-e optimal -f+ encoding/incremental"),
               List.of(
                   "-f= encoding/ribn-base 92",
                   "-f= encoding/ribn-base 256",

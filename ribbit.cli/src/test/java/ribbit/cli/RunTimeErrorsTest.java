@@ -60,12 +60,12 @@ class RunTimeErrorsTest extends InWorkspace {
     return Stream.of(
             "",
             "-O0 -f- prim-no-arity -e original",
-            "-Oz",
+            CorpusTest.QUICK_OZ,
             "-t js",
             "-t python",
             "-t jvm",
-            "-t js -Oz -m -f- prim-no-arity",
-            "-t python -Oz -m -f- prim-no-arity")
+            "-t js -Oz -f= optimize/effort 0 -f- prim-no-arity",
+            "-t python -Oz -f= optimize/effort 0 -f- prim-no-arity")
         .flatMap(
             flags ->
                 CASES

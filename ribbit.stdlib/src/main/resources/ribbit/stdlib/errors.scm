@@ -18,6 +18,7 @@
 (define (show value) (print value #t error-output))
 
 (define (begin-report who)
+  (use-feature reports)
   (if-feature repl (fresh-line))
   (set! items-left 1000)
   (if-feature source-lines

@@ -4,7 +4,7 @@
 
 ;; Prints a value; if `readably`, then as write does.
 (define (print value readably port)
-  (check (count-printed-item))
+  (check (if-feature reports (count-printed-item)))
   (cond ((integer? value) (write-codes (decimal-codes value) port))
         ((symbol? value) (write-name value port))
         ((or (pair? value) (null? value))
@@ -85,13 +85,7 @@
 
 (define-shortcuts write ((value) (print value #t current-output)))
 
-;; Displaying a literal string needs no printer.
-(define-expander (display form expand)
-  (if (and (list? form) (= (length form) 2))
-      (expand (if (string? (cadr form))
-                  `(write-string ,(cadr form) current-output)
-                  `(print ,(cadr form) #f current-output)))
-      form))
+(define-shortcuts display ((value) (print value #f current-output)))
 
 ;;; Checks
 

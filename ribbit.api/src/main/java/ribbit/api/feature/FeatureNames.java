@@ -8,12 +8,24 @@ public final class FeatureNames {
   public static final String REST_PARAM = "rest-param";
   public static final String PRIM_NO_ARITY = "prim-no-arity";
 
+  /** Calls of a procedure that is only ever called by name pass no count of arguments. */
+  public static final String KNOWN_NO_ARITY = "known-no-arity";
+
   public static final String ORIGINAL = "encoding/original";
   public static final String OPTIMAL = "encoding/optimal";
   public static final String OPTIMAL_SIZES = "encoding/optimal/start";
   public static final String RIBN_BASE = "encoding/ribn-base";
   public static final String HALF_RIBN_BASE = "encoding/half-ribn-base";
   public static final String LZSS = "compression/lzss/2b";
+
+  /** The {@code optimal} encoding, with no index for the first mention of a symbol. */
+  public static final String INCREMENTAL = "encoding/incremental";
+
+  /** The host's packer compresses the machine and the program together. */
+  public static final String PACK = "compression/pack";
+
+  /** How long {@code -Oz} searches, in percent of the usual. */
+  public static final String EFFORT = "optimize/effort";
 
   /** On when the RIBN is stored as the characters of base 92. */
   public static final String TEXT_RIBN = "encoding/text";
@@ -35,7 +47,16 @@ public final class FeatureNames {
 
   /** The features that a template may or may not support. */
   public static final Set<String> OF_TEMPLATES =
-      Set.of(ARITY_CHECK, REST_PARAM, PRIM_NO_ARITY, OPTIMAL, LZSS, BUFFERED_IO);
+      Set.of(
+          ARITY_CHECK,
+          REST_PARAM,
+          PRIM_NO_ARITY,
+          KNOWN_NO_ARITY,
+          OPTIMAL,
+          INCREMENTAL,
+          LZSS,
+          PACK,
+          BUFFERED_IO);
 
   /** On when the library checks for errors, and so wants the compiler's help. */
   public static final String CHECKED = "checked";

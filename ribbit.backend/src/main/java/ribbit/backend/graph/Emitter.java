@@ -55,7 +55,7 @@ final class Emitter {
     return namesGlobals ? name.replaceAll("[^-!#-+.-:<-Z^-~]", "_") : "";
   }
 
-  private Symbol primitive(String name) {
+  Symbol primitive(String name) {
     return primitives.computeIfAbsent(name, key -> new Symbol(nameForTrace(key), key));
   }
 
@@ -96,6 +96,10 @@ final class Emitter {
 
   Instruction call(Operand procedure, int arguments, Instruction next) {
     return transfer(procedure, countsArguments ? arguments : -1, next);
+  }
+
+  Instruction callKnown(Operand procedure, Instruction next) {
+    return transfer(procedure, -1, next);
   }
 
   Instruction callPrimitive(String name, int arguments, Instruction next) {

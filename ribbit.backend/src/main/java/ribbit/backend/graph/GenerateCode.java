@@ -1,7 +1,10 @@
 package ribbit.backend.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +21,7 @@ import ribbit.api.ir.Variable;
 import ribbit.backend.graph.Instruction.Op;
 import ribbit.backend.graph.Operand.Symbol;
 import ribbit.backend.lower.BuildConstants;
+import ribbit.backend.optimize.OnlyCalled;
 import ribbit.backend.optimize.Usage;
 
 /**
@@ -36,8 +40,9 @@ public final class GenerateCode {
    *
    * @param entry the first instruction
    * @param primitives the live primitives, by index
+   * @param preset the symbols that the machine sets, by index
    */
-  public record CodeGraph(Instruction entry, List<String> primitives) {}
+  public record CodeGraph(Instruction entry, List<String> primitives, List<Symbol> preset) {}
 
   private final Program program;
   private final Emitter emit;
@@ -46,8 +51,16 @@ public final class GenerateCode {
   private final boolean sharesJoins;
   private final boolean smallest;
 
+  /** The variables of the procedures whose calls pass no count, though other calls do. */
+  private final Set<Variable> known = new HashSet<>();
+
+  private final Set<Expr> knownCode = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The readings whose value is on top of the stack already. */
+  private final Set<Expr> inPlace = Collections.newSetFromMap(new IdentityHashMap<>());
+
   /** How many slots lie under each local that is in scope. */
-  private Map<Local, Integer> heights = new HashMap<>();
+  private Map<Variable, Integer> heights = new HashMap<>();
 
   private GenerateCode(BuildConstants.Result lowered, Set<String> features) {
     this.program = lowered.program();
@@ -56,6 +69,11 @@ public final class GenerateCode {
     this.captures = new Captures(program);
     this.sharesJoins = features.contains(FeatureNames.OPTIMAL);
     this.smallest = features.contains(FeatureNames.SMALLEST);
+    if (features.contains(FeatureNames.KNOWN_NO_ARITY)) {
+      Map<Variable, Expr.Lambda> procedures = new OnlyCalled(program, usage).procedures();
+      known.addAll(procedures.keySet());
+      knownCode.addAll(procedures.values());
+    }
   }
 
   /**
@@ -71,12 +89,17 @@ public final class GenerateCode {
     Instruction entry = pass.topLevel();
     Set<String> called = pass.emit.primitivesIn(entry);
     List<String> primitives = numbering.apply(called);
+    if (features.contains(FeatureNames.INCREMENTAL)) {
+      List<Symbol> preset = new ArrayList<>(List.of(Symbol.FALSE, Symbol.TRUE, Symbol.EMPTY_LIST));
+      primitives.forEach(name -> preset.add(pass.emit.primitive(name)));
+      return new CodeGraph(entry, primitives, preset);
+    }
     for (int index = primitives.size() - 1; index > 0; index--) {
       if (called.contains(primitives.get(index))) {
         entry = pass.emit.create(primitives.get(index), index, entry);
       }
     }
-    return new CodeGraph(entry, primitives);
+    return new CodeGraph(entry, primitives, Symbol.FIXED);
   }
 
   private Instruction topLevel() {
@@ -87,11 +110,20 @@ public final class GenerateCode {
 
   /** Returns code that pushes the value of an expression. */
   private Instruction value(Expr expression, int height, Instruction next) {
+    Expr.Get first = next == emit.leave ? LastUses.firstRead(expression, sharesJoins) : null;
+    if (first != null
+        && !inPlace.contains(first)
+        && heights.getOrDefault(first.variable(), -1) == height - 1
+        && height > 0
+        && LastUses.isOnlyUse(expression, first.variable())) {
+      inPlace.add(first);
+      return value(expression, height - 1, next);
+    }
     if (expression instanceof Expr.Constant constant) {
       return constant(constant.value(), next);
     }
     if (expression instanceof Expr.Get get) {
-      return emit.make(Op.GET, place(get.variable(), height), next);
+      return inPlace.remove(get) ? next : emit.make(Op.GET, place(get.variable(), height), next);
     }
     if (expression instanceof Expr.Cell cell) {
       return emit.make(Op.CONST, emit.global(cell.variable()), next);
@@ -225,7 +257,7 @@ public final class GenerateCode {
     Instruction call = emit.call(new Operand.Index(emit.countSlots()), 0, emit.dropUnder(1, next));
     return emit.make(
         Op.CONST,
-        new Operand.Procedure(0, body),
+        new Operand.Procedure(0, false, body),
         emit.callPrimitive(StandardPrimitives.CLOSE, 1, call));
   }
 
@@ -233,6 +265,10 @@ public final class GenerateCode {
     int count = call.arguments().size();
     if (!call.primitive().isEmpty()) {
       return values(call.arguments(), height, emit.callPrimitive(call.primitive(), count, next));
+    }
+    if (call.operator() instanceof Expr.Get get && known.contains(get.variable())) {
+      return values(
+          call.arguments(), height, emit.callKnown(place(get.variable(), height + count), next));
     }
     int pushed = count + emit.countSlots();
     if (call.operator() instanceof Expr.Get get) {
@@ -309,12 +345,12 @@ public final class GenerateCode {
       code = emit.number(0, emit.callPrimitive(StandardPrimitives.RIB, 3, code));
     }
     code = emit.number(0, code);
-    Map<Local, Integer> copies = new HashMap<>();
+    Map<Variable, Integer> copies = new HashMap<>();
     for (int i = free.size() - 1; i >= 0; i--) {
       code = emit.make(Op.GET, place(free.get(i), height + 1 + i), code);
       copies.put(free.get(i), free.size() - 1 - i);
     }
-    Map<Local, Integer> outer = heights;
+    Map<Variable, Integer> outer = heights;
     heights = copies;
     Operand.Procedure procedure = procedure(lambda, free.size());
     heights = outer;
@@ -328,6 +364,7 @@ public final class GenerateCode {
       heights.put(lambda.parameters().get(i), height - 1 - i);
     }
     int arity = lambda.hasRest() ? 2 * count - 1 : 2 * count;
-    return new Operand.Procedure(arity, value(lambda.body(), height, emit.leave));
+    return new Operand.Procedure(
+        arity, knownCode.contains(lambda), value(lambda.body(), height, emit.leave));
   }
 }

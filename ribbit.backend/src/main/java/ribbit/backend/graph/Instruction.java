@@ -95,7 +95,7 @@ public final class Instruction implements Operand {
       if (operand instanceof Operand.Index index) {
         detail = index.value();
       } else if (operand instanceof Operand.Procedure procedure) {
-        detail = List.of(procedure.arity(), procedure.entry());
+        detail = List.of(procedure.arity(), procedure.isKnown(), procedure.entry());
       }
       List<Object> key = Arrays.asList(op, detail, next);
       Instruction instruction = made.get(key);

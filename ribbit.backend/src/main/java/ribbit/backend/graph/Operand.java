@@ -9,8 +9,13 @@ public sealed interface Operand
   /** A stack slot, or for {@code const} a natural number. */
   record Index(int value) implements Operand {}
 
-  /** A constant procedure. {@code arity} is twice the required parameters, plus 1 for a rest. */
-  record Procedure(int arity, Instruction entry) implements Operand {}
+  /**
+   * A constant procedure.
+   *
+   * @param arity twice the required parameters, plus 1 for a rest
+   * @param isKnown whether its calls pass no count, though other calls do
+   */
+  record Procedure(int arity, boolean isKnown, Instruction entry) implements Operand {}
 
   /** A symbol, which may also hold a global variable. */
   final class Symbol implements Operand {

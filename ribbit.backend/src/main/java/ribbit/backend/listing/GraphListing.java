@@ -88,7 +88,11 @@ public final class GraphListing {
           + symbol.label().replace("\n", "\\n");
     }
     if (operand instanceof Operand.Procedure procedure) {
-      return op + " procedure/" + procedure.arity() / 2 + (procedure.arity() % 2 == 1 ? "+" : "");
+      return op
+          + " procedure/"
+          + procedure.arity() / 2
+          + (procedure.arity() % 2 == 1 ? "+" : "")
+          + (procedure.isKnown() ? " known" : "");
     }
     return op;
   }

@@ -89,12 +89,20 @@ final class Reach {
     }
   }
 
+  /** An {@code if} whose test a feature makes false is decided too. */
   private Expr choose(Expr expression) {
     Expr chosen = expression;
-    while (chosen instanceof Expr.IfFeature choice) {
-      chosen = choice.condition().holds(features) ? choice.then() : choice.otherwise();
+    while (true) {
+      if (chosen instanceof Expr.IfFeature choice) {
+        chosen = choice.condition().holds(features) ? choice.then() : choice.otherwise();
+      } else if (chosen instanceof Expr.If choice
+          && choice.test() instanceof Expr.IfFeature test
+          && choose(test).is(Datum.Special.FALSE)) {
+        chosen = choice.otherwise();
+      } else {
+        return chosen;
+      }
     }
-    return chosen;
   }
 
   private Expr resolve(Expr expression) {

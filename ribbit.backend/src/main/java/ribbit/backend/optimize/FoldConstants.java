@@ -1,6 +1,7 @@
 package ribbit.backend.optimize;
 
 import java.util.List;
+import java.util.Map;
 import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
@@ -8,10 +9,25 @@ import ribbit.api.ir.StandardPrimitives;
 
 /** Computes calls of primitives on constants, where every host would give the same result. */
 final class FoldConstants {
+  private static final int INTEGER = -1;
+  private static final int UNKNOWN = -2;
+  private static final Map<Class<?>, Integer> TAGS =
+      Map.of(
+          Datum.Pairs.class, 0,
+          Datum.Symbol.class, 2,
+          Datum.Text.class, 3,
+          Datum.Vector.class, 4,
+          Datum.Special.class, 5,
+          Datum.Char.class, 6);
+
   private FoldConstants() {}
 
   static Expr call(Expr.Call call) {
     List<Expr> arguments = call.arguments();
+    if (arguments.size() == 1 && arguments.get(0) instanceof Expr.Constant only) {
+      Datum result = fold(call.primitive(), only.value());
+      return result == null ? call : new Expr.Constant(result, call.position());
+    }
     if (arguments.size() == 2
         && arguments.get(0) instanceof Expr.Constant left
         && arguments.get(1) instanceof Expr.Constant right) {
@@ -23,7 +39,33 @@ final class FoldConstants {
     return call;
   }
 
+  private static Datum fold(String primitive, Datum value) {
+    int tag = tagOf(value);
+    return switch (primitive) {
+      case "##rib?" -> tag == UNKNOWN ? null : truth(tag != INTEGER);
+      case "##field2" -> tag < 0 ? null : Datum.of(tag);
+      default -> null;
+    };
+  }
+
+  /** Returns the third field of a constant, which the formats fix for all but large integers. */
+  private static int tagOf(Datum datum) {
+    if (datum instanceof Datum.Int number) {
+      return isPortable(number) ? INTEGER : UNKNOWN;
+    }
+    return datum == Datum.Special.UNSPECIFIED ? UNKNOWN : TAGS.get(datum.getClass());
+  }
+
   private static Datum fold(String primitive, Datum left, Datum right) {
+    if (primitive.equals("##has-tag?") && tagOf(left) != UNKNOWN && right instanceof Datum.Int) {
+      return truth(tagOf(left) != INTEGER && right.equals(Datum.of(tagOf(left))));
+    }
+    if (primitive.equals(StandardPrimitives.EQV)
+        && tagOf(left) != tagOf(right)
+        && tagOf(left) != UNKNOWN
+        && tagOf(right) != UNKNOWN) {
+      return Datum.Special.FALSE;
+    }
     if (left instanceof Datum.Int a
         && right instanceof Datum.Int b
         && isPortable(a)

@@ -1,5 +1,7 @@
 package ribbit.backend.optimize;
 
+import java.util.Set;
+import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Program;
 import ribbit.backend.liveness.Shake;
 
@@ -9,13 +11,19 @@ public final class Optimizer {
 
   private Optimizer() {}
 
-  public static Program apply(Program shaken) {
-    Program program = shaken;
-    for (int round = 0; round < ROUNDS; round++) {
-      program = Shake.removeDeadDefinitions(InlineSingleCalls.apply(program));
-      program = PropagateCopies.apply(program);
-      program = Shake.removeDeadDefinitions(Simplify.apply(program));
+  public static Program apply(Program shaken, Set<String> features) {
+    Program program = tidy(shaken);
+    for (int round = 1; round < ROUNDS; round++) {
+      program = SpecialiseCalls.apply(program);
+      program = DropParameters.apply(program);
+      program = MergeProcedures.apply(program, features.contains(FeatureNames.CHECKED));
+      program = tidy(Shake.removeDeadDefinitions(program));
     }
-    return program;
+    return features.contains(FeatureNames.DIRECT) ? program : DropResults.apply(program);
+  }
+
+  private static Program tidy(Program program) {
+    Program inlined = Shake.removeDeadDefinitions(InlineSingleCalls.apply(program));
+    return Shake.removeDeadDefinitions(Simplify.apply(PropagateCopies.apply(inlined)));
   }
 }

@@ -84,6 +84,10 @@ public final class Usage {
     return of(variable).reads > 0 || of(variable).exported;
   }
 
+  boolean isExported(Variable variable) {
+    return of(variable).exported;
+  }
+
   boolean isReadOnce(Variable variable) {
     return of(variable).reads == 1 && !of(variable).exported;
   }

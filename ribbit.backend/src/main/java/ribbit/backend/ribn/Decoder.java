@@ -17,12 +17,22 @@ final class Decoder {
   private final Instruction.Table table;
   private int at;
 
+  /** The indexes that the incremental encoding gives next, by the argument that asks for them. */
+  private final int[] cursors = new int[SymbolTable.INDEX_BIAS];
+
   /** Takes the RIBN after any decompression. {@code sizes} matter only to {@code optimal}. */
   Decoder(byte[] stored, Format format, List<Integer> sizes, Instruction.Table table) {
     this.stored = stored;
     this.format = format;
     this.ranges = format.optimal() ? Ranges.optimal(sizes) : Ranges.original();
     this.table = table;
+  }
+
+  /** Says where the two runs of symbols of the incremental encoding start. */
+  Decoder startingAt(int firstShared, int firstLone) {
+    cursors[SymbolTable.NEXT_SHARED] = firstShared;
+    cursors[SymbolTable.NEXT_LONE] = firstLone;
+    return this;
   }
 
   /**
@@ -43,7 +53,8 @@ final class Decoder {
   }
 
   private List<String> names() {
-    List<String> names = new ArrayList<>(Collections.nCopies(number(0), ""));
+    List<String> names =
+        new ArrayList<>(Collections.nCopies(format.incremental() ? 0 : number(0), ""));
     StringBuilder name = new StringBuilder();
     for (int c = 0; c != ';'; ) {
       c = stored[at++] & 0xFF;
@@ -76,14 +87,24 @@ final class Decoder {
       } else if (kind == Kind.PROCEDURE && stack.size() == 1) {
         return stack.pop();
       } else if (kind == Kind.PROCEDURE) {
-        operand = new Operand.Procedure(argument, stack.pop());
+        operand =
+            format.marksKnown()
+                ? new Operand.Procedure(argument / 2, argument % 2 == 1, stack.pop())
+                : new Operand.Procedure(argument, false, stack.pop());
       } else if (kind == Kind.IF) {
         operand = stack.pop();
       } else {
-        operand = kind.takesSymbol ? symbols.get(argument) : new Operand.Index(argument);
+        operand = kind.takesSymbol ? symbols.get(indexOf(argument)) : new Operand.Index(argument);
       }
       stack.push(table.make(kind.op, operand, kind.op == Instruction.Op.JUMP ? null : stack.pop()));
     }
+  }
+
+  private int indexOf(int argument) {
+    if (!format.incremental()) {
+      return argument;
+    }
+    return argument < cursors.length ? cursors[argument]++ : argument - SymbolTable.INDEX_BIAS;
   }
 
   private int code() {

@@ -2,12 +2,10 @@ package ribbit.backend.ribn;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import ribbit.backend.graph.Instruction;
 import ribbit.backend.graph.Operand.Symbol;
 
@@ -15,86 +13,108 @@ import ribbit.backend.graph.Operand.Symbol;
 public final class Encoder {
   private final List<Flatten.Step> steps;
   private final Format format;
-  private final Map<Symbol, Integer> indexes = new HashMap<>();
+  private final int presets;
+  private final SymbolTable table;
 
-  private Encoder(Instruction entry, Format format) {
-    this.steps = Flatten.apply(entry, format.optimal());
+  /** The arguments of each kind of step, sorted. */
+  private final Map<Kind, int[]> arguments;
+
+  /**
+   * Prepares to encode the code from {@code entry}. The machine sets the {@code preset} symbols.
+   */
+  public Encoder(Instruction entry, List<Symbol> preset, Format format) {
+    this.steps = Flatten.apply(entry, format);
     this.format = format;
+    this.presets = preset.size();
+    this.table = format.incremental() ? SymbolTable.incremental(steps, preset) : byUse(preset);
+    this.arguments = argumentsByKind(table);
   }
 
-  public static Ribn encode(Instruction entry, Format format) {
-    return new Encoder(entry, format).write();
+  /** Returns the RIBN with the fewest codes. */
+  public Ribn write() {
+    return write(densest(arguments));
   }
 
-  private Ribn write() {
-    List<Symbol> symbols = orderSymbols();
-    Ranges ranges = rangesFor(symbols);
+  Ribn write(List<Integer> sizes) {
+    return write(Ranges.optimal(sizes));
+  }
+
+  List<Integer> densestSizes() {
+    return densest(arguments).sizes();
+  }
+
+  /** Says whether the ranges of the {@code optimal} encoding can have these sizes. */
+  boolean fits(List<Integer> sizes) {
+    Ranges ranges = Ranges.optimal(sizes);
+    return sizes.stream().mapToInt(size -> size).sum() <= format.base()
+        && arguments.entrySet().stream()
+            .allMatch(
+                each ->
+                    each.getValue().length == 0
+                        || ranges.canWrite(
+                            each.getKey(), each.getValue()[each.getValue().length - 1]));
+  }
+
+  private Ribn write(Ranges ranges) {
     ByteArrayOutputStream codes = new ByteArrayOutputStream();
-    writeNames(symbols, codes);
-    Map<String, Integer> shares = new LinkedHashMap<>();
-    int names = codes.size();
-    for (Flatten.Step step : steps) {
-      int before = codes.size();
-      ranges.write(step.kind(), argument(step), format.base(), codes);
-      shares.put(step.owner(), shares.getOrDefault(step.owner(), 0) + codes.size() - before);
+    writeNames(codes);
+    List<Ribn.Stretch> stretches = new ArrayList<>();
+    String owner = Ribn.SYMBOLS;
+    for (int i = 0; i < steps.size(); i++) {
+      if (!owner.equals(steps.get(i).owner())) {
+        stretches.add(new Ribn.Stretch(owner, codes.size()));
+        owner = steps.get(i).owner();
+      }
+      ranges.write(steps.get(i).kind(), table.arguments[i], format.base(), codes);
     }
-    return new Ribn(format, codes.toByteArray(), ranges.sizes(), symbols, names, shares);
+    stretches.add(new Ribn.Stretch(owner, codes.size()));
+    return new Ribn(format, codes.toByteArray(), ranges.sizes(), table, presets, stretches);
   }
 
   /**
    * The most used symbols come first, where one code can name them. Of the others, the nameless
    * come last, where they take no room in the table.
    */
-  private List<Symbol> orderSymbols() {
-    Map<Symbol, Integer> uses = new LinkedHashMap<>();
-    for (Flatten.Step step : steps) {
-      if (step.symbol() != null && !Symbol.FIXED.contains(step.symbol())) {
-        uses.put(step.symbol(), uses.getOrDefault(step.symbol(), 0) + 1);
-      }
-    }
+  private SymbolTable byUse(List<Symbol> preset) {
+    Map<Symbol, Integer> uses = SymbolTable.uses(steps, preset);
     List<Symbol> symbols = new ArrayList<>(uses.keySet());
     symbols.sort((a, b) -> Integer.compare(uses.get(b), uses.get(a)));
-    symbols.addAll(0, Symbol.FIXED);
-    int firstLong =
-        Math.min(symbols.size(), Math.max(Symbol.FIXED.size(), rangesFor(symbols).shortSymbols()));
+    symbols.addAll(0, preset);
+    int inShortRanges =
+        densest(argumentsByKind(SymbolTable.indexed(steps, symbols))).shortSymbols();
     symbols
-        .subList(firstLong, symbols.size())
+        .subList(Math.min(symbols.size(), Math.max(preset.size(), inShortRanges)), symbols.size())
         .sort((a, b) -> Boolean.compare(a.name().isEmpty(), b.name().isEmpty()));
-    return symbols;
+    return SymbolTable.indexed(steps, symbols);
   }
 
-  private Ranges rangesFor(List<Symbol> symbols) {
-    for (int i = 0; i < symbols.size(); i++) {
-      indexes.put(symbols.get(i), i);
-    }
-    if (!format.optimal()) {
-      return Ranges.original();
-    }
-    Map<Kind, int[]> arguments = new EnumMap<>(Kind.class);
-    int[] found = new int[steps.size()];
+  private Map<Kind, int[]> argumentsByKind(SymbolTable symbols) {
+    Map<Kind, int[]> found = new EnumMap<>(Kind.class);
     for (Kind kind : Kind.values()) {
-      int count = 0;
-      for (Flatten.Step step : steps) {
-        if (step.kind() == kind) {
-          found[count++] = argument(step);
-        }
-      }
-      Arrays.sort(found, 0, count);
-      arguments.put(kind, Arrays.copyOf(found, count));
+      found.put(
+          kind,
+          IntStream.range(0, steps.size())
+              .filter(i -> steps.get(i).kind() == kind)
+              .map(i -> symbols.arguments[i])
+              .sorted()
+              .toArray());
     }
-    return ChooseRanges.apply(arguments, format.base());
+    return found;
   }
 
-  private int argument(Flatten.Step step) {
-    return step.symbol() == null ? step.number() : indexes.get(step.symbol());
+  private Ranges densest(Map<Kind, int[]> sorted) {
+    return format.optimal() ? ChooseRanges.apply(sorted, format.base()) : Ranges.original();
   }
 
-  private void writeNames(List<Symbol> symbols, ByteArrayOutputStream codes) {
+  private void writeNames(ByteArrayOutputStream codes) {
+    List<Symbol> symbols = table.symbols;
     int listed = symbols.size();
-    while (listed > 1 && symbols.get(listed - 1).name().isEmpty()) {
-      listed--;
+    if (!format.incremental()) {
+      while (listed > 1 && symbols.get(listed - 1).name().isEmpty()) {
+        listed--;
+      }
+      Ranges.writeNumber(symbols.size() - listed, format.base(), codes);
     }
-    Ranges.writeNumber(symbols.size() - listed, format.base(), codes);
     for (int index = listed - 1; index >= 0; index--) {
       String name = symbols.get(index).name();
       for (int i = name.length() - 1; i >= 0; i--) {

@@ -21,14 +21,14 @@ final class Flatten {
   record Step(Kind kind, Operand.Symbol symbol, int number, String owner) {}
 
   private final List<Step> steps = new ArrayList<>();
-  private final boolean canShare;
+  private final Format format;
 
-  private Flatten(boolean canShare) {
-    this.canShare = canShare;
+  private Flatten(Format format) {
+    this.format = format;
   }
 
-  static List<Step> apply(Instruction entry, boolean canShare) {
-    Flatten pass = new Flatten(canShare);
+  static List<Step> apply(Instruction entry, Format format) {
+    Flatten pass = new Flatten(format);
     pass.sequence(entry, null, TOP_LEVEL);
     pass.steps.add(new Step(Kind.PROCEDURE, null, 0, TOP_LEVEL));
     return pass.steps;
@@ -36,7 +36,7 @@ final class Flatten {
 
   /** Pushes the code from {@code first} on a decoding stack whose top is {@code sibling}. */
   private void sequence(Instruction first, Instruction sibling, String owner) {
-    Instruction join = canShare && sibling != null ? join(first, sibling) : null;
+    Instruction join = format.optimal() && sibling != null ? join(first, sibling) : null;
     if (join != null) {
       steps.add(new Step(Kind.SHARE, null, sibling.length() - join.length(), owner));
     }
@@ -64,7 +64,8 @@ final class Flatten {
               ? symbol.label()
               : owner;
       sequence(procedure.entry(), null, name);
-      steps.add(new Step(kind, null, procedure.arity(), name));
+      int marked = 2 * procedure.arity() + (procedure.isKnown() ? 1 : 0);
+      steps.add(new Step(kind, null, format.marksKnown() ? marked : procedure.arity(), name));
     } else if (operand instanceof Operand.Symbol symbol) {
       steps.add(new Step(kind, symbol, 0, owner));
     } else {

@@ -82,6 +82,10 @@ final class Ranges {
     throw new IllegalArgumentException("code " + code + " is in no range");
   }
 
+  boolean canWrite(Kind kind, int argument) {
+    return argument < shorts.get(kind).size() || longs.get(kind).size() > 0;
+  }
+
   /** Writes one decoding instruction, in as few codes as its ranges allow. */
   void write(Kind kind, int argument, int base, ByteArrayOutputStream codes) {
     Range range = shorts.get(kind);

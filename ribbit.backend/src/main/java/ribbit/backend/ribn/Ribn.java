@@ -1,35 +1,42 @@
 package ribbit.backend.ribn;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import ribbit.api.feature.FeatureNames;
 import ribbit.backend.graph.Instruction;
-import ribbit.backend.graph.Operand;
 
 /** An encoded program. Under LZSS it is compressed too. */
 public final class Ribn {
+  /** The owner of the codes that are the table of symbols. */
+  public static final String SYMBOLS = "symbols";
+
+  /** The codes from the previous stretch up to {@code end} are part of a top-level procedure. */
+  record Stretch(String owner, int end) {}
+
   private final Format format;
   private final byte[] codes;
   private final List<Integer> sizes;
-  private final List<Operand.Symbol> symbols;
-  private final int nameCodes;
-  private final Map<String, Integer> shares;
+  private final SymbolTable symbols;
+  private final int presets;
+  private final List<Stretch> stretches;
   private final Lzss.Compressed compressed;
 
   Ribn(
       Format format,
       byte[] codes,
       List<Integer> sizes,
-      List<Operand.Symbol> symbols,
-      int nameCodes,
-      Map<String, Integer> shares) {
+      SymbolTable symbols,
+      int presets,
+      List<Stretch> stretches) {
     this.format = format;
     this.codes = codes;
     this.sizes = sizes;
     this.symbols = symbols;
-    this.nameCodes = nameCodes;
-    this.shares = shares;
+    this.presets = presets;
+    this.stretches = stretches;
     this.compressed =
         format.base() == Format.LZSS_BASE ? Lzss.compress(codes, format.base()) : null;
   }
@@ -55,13 +62,15 @@ public final class Ribn {
     return codes.length;
   }
 
-  /** Returns how many of the codes are the table of symbols. */
-  public int nameCodes() {
-    return nameCodes;
-  }
-
-  /** Returns how many of the other codes each top-level procedure takes. */
-  public Map<String, Integer> shares() {
+  /** Adds up the cost of each code, for {@link #SYMBOLS} and for each top-level procedure. */
+  public Map<String, Double> shares(IntToDoubleFunction cost) {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    int at = 0;
+    for (Stretch stretch : stretches) {
+      for (; at < stretch.end(); at++) {
+        shares.merge(stretch.owner(), cost.applyAsDouble(at), Double::sum);
+      }
+    }
     return shares;
   }
 
@@ -69,7 +78,9 @@ public final class Ribn {
   public Instruction decode(Instruction.Table table) {
     byte[] stored =
         compressed == null ? stored() : Lzss.expand(stored(), format.base(), compressed.sizeBase());
-    return new Decoder(stored, format, sizes, table).decode(symbols);
+    return new Decoder(stored, format, sizes, table)
+        .startingAt(presets, symbols.firstLone)
+        .decode(symbols.symbols);
   }
 
   /** Returns the features through which a template learns how to decode this. */
@@ -82,6 +93,12 @@ public final class Ribn {
           FeatureNames.OPTIMAL_SIZES,
           sizes.toString().replace(",", "").replace('[', '(').replace(']', ')'));
     }
+    if (format.incremental()) {
+      String prefix = FeatureNames.INCREMENTAL + "/";
+      features.put(prefix + "first-shared", Integer.toString(presets));
+      features.put(prefix + "first-lone", Integer.toString(symbols.firstLone));
+    }
+    format.features().forEach(feature -> features.put(feature, ""));
     if (format.isText()) {
       features.put(FeatureNames.TEXT_RIBN, "");
     }

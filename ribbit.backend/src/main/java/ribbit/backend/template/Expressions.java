@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.feature.Fragment;
+import ribbit.api.pack.Septets;
 import ribbit.backend.ribn.Ribn;
 
 /** Evaluates the expressions of {@code replace} annotations. */
@@ -71,16 +72,11 @@ final class Expressions {
 
   /** Writes 7 bits to a character, with the escapes that a C-like string literal needs. */
   private static String septets(byte[] bytes) {
-    StringBuilder text = new StringBuilder();
-    for (int bit = 0; bit < bytes.length * Byte.SIZE; bit += 7) {
-      int at = bit / Byte.SIZE;
-      int window =
-          (bytes[at] & 0xFF) << Byte.SIZE | (at + 1 < bytes.length ? bytes[at + 1] & 0xFF : 0);
-      char septet = (char) (window >> (9 - bit % Byte.SIZE) & 0x7F);
-      int special = "\n\r\"\\".indexOf(septet);
-      text.append(special < 0 ? String.valueOf(septet) : "\\" + "nr\"\\".charAt(special));
-    }
-    return text.toString();
+    return Septets.of(bytes)
+        .replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
   }
 
   private static String numbers(byte[] bytes, String separator) {

@@ -3,10 +3,13 @@ package ribbit.backend.ribn;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,17 +21,46 @@ class RoundTripTest {
   private final Instruction.Table table = new Instruction.Table();
   private final List<Operand.Symbol> symbols = new ArrayList<>();
   private Random random;
+  private boolean marksKnown;
 
   @ParameterizedTest
-  @CsvSource({"false,92", "false,186", "false,256", "true,92", "true,186", "true,256"})
-  void randomGraphsSurvive(boolean optimal, int base) {
+  @CsvSource({
+    "false,92,false,false",
+    "false,186,false,true",
+    "false,256,false,false",
+    "true,92,false,false",
+    "true,186,false,false",
+    "true,256,false,true",
+    "true,92,true,false",
+    "true,186,true,true",
+    "true,256,true,false"
+  })
+  void randomGraphsSurvive(boolean optimal, int base, boolean incremental, boolean marksKnown) {
+    this.marksKnown = marksKnown;
     for (int seed = 0; seed < 150; seed++) {
       random = new Random(seed);
       makeSymbols(1 << random.nextInt(12));
       Instruction entry = code(null, 1 + random.nextInt(seed % 10 == 0 ? 2000 : 30), 3);
-      Ribn ribn = Encoder.encode(entry, new Format(optimal, base));
+      Ribn ribn =
+          new Encoder(
+                  entry, Operand.Symbol.FIXED, new Format(optimal, base, incremental, marksKnown))
+              .write();
       assertSame(entry, ribn.decode(table), "seed " + seed);
     }
+  }
+
+  @Test
+  void tunedRangesCostLessAndStillDecode() {
+    random = new Random(3);
+    makeSymbols(300);
+    Instruction entry = code(null, 500, 3);
+    Encoder encoder = new Encoder(entry, Operand.Symbol.FIXED, new Format(true, 256, true, false));
+    ToDoubleFunction<byte[]> oddBytes =
+        codes -> IntStream.range(0, codes.length).map(i -> codes[i] & 1).sum();
+    Ribn tuned = TuneRanges.apply(encoder, oddBytes, 100, done -> {});
+    assertSame(entry, tuned.decode(table));
+    assertTrue(
+        oddBytes.applyAsDouble(tuned.stored()) < oddBytes.applyAsDouble(encoder.write().stored()));
   }
 
   @Test
@@ -84,7 +116,10 @@ class RoundTripTest {
         code =
             table.make(
                 Op.CONST,
-                new Operand.Procedure(number(), code(null, random.nextInt(8), depth - 1)),
+                new Operand.Procedure(
+                    number() / 2,
+                    marksKnown && random.nextBoolean(),
+                    code(null, random.nextInt(8), depth - 1)),
                 code);
       } else {
         code =

@@ -1,5 +1,9 @@
 package ribbit.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -25,8 +29,24 @@ public final class Commands {
   private final InputStream in;
   private final PrintStream out;
   private final PrintStream err;
+  private final boolean isWatched;
 
+  /** Uses streams that no person is watching. */
   public Commands(InputStream in, PrintStream out, PrintStream err) {
+    this(in, out, err, false);
+  }
+
+  /** Uses the process's own streams, and shows progress if standard error is a terminal. */
+  public static Commands ofProcess() {
+    return new Commands(
+        System.in,
+        new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        ProgressLine.isWatched());
+  }
+
+  private Commands(InputStream in, PrintStream out, PrintStream err, boolean isWatched) {
+    this.isWatched = isWatched;
     this.in = in;
     this.out = out;
     this.err = err;
@@ -79,7 +99,7 @@ public final class Commands {
         Settings.of(line.options, line.output != null ? line.output : line.executable);
     SourceFile input = read(line.input);
     Outputs outputs = line.options.emit == null ? new Outputs(line, settings) : null;
-    Pipeline.Result result = Pipeline.run(input, settings);
+    Pipeline.Result result = compile(line, input, settings);
     result.warnings().forEach(err::println);
     if (outputs == null) {
       out.print(result.listing());
@@ -96,6 +116,15 @@ public final class Commands {
               + ", for "
               + settings.summary()
               + result.artifact().details());
+    }
+  }
+
+  private Pipeline.Result compile(CommandLine line, SourceFile input, Settings settings) {
+    try (ProgressLine progress = new ProgressLine(err)) {
+      if (isWatched) {
+        line.options.progress = progress;
+      }
+      return Pipeline.run(input, settings);
     }
   }
 
@@ -124,7 +153,7 @@ public final class Commands {
     Settings settings = Settings.of(line.options, null);
     SourceFile input =
         isRepl ? new SourceFile(new Source("repl", "(repl)"), Path.of("repl")) : read(line.input);
-    Pipeline.Result result = Pipeline.run(input, settings);
+    Pipeline.Result result = compile(line, input, settings);
     result.warnings().forEach(err::println);
     Optional<CodeGenerator.InProcess> runner =
         settings.generator().flatMap(CodeGenerator::inProcess);

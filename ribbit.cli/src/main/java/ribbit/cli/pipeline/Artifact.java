@@ -3,12 +3,19 @@ package ribbit.cli.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.api.pack.Packer;
+import ribbit.backend.graph.Instruction;
+import ribbit.backend.listing.FeatureListing;
+import ribbit.backend.listing.GraphListing;
 import ribbit.backend.ribn.Format;
 import ribbit.backend.ribn.Ribn;
 import ribbit.backend.template.HostCode;
@@ -20,6 +27,12 @@ public sealed interface Artifact {
 
   /** Returns what {@code -x} writes, if the host can make that. */
   Optional<byte[]> executable();
+
+  /** Returns the size by which {@code -Oz} compares this with others. */
+  int size();
+
+  /** Returns what {@code --emit} prints for a stage after {@code core}. */
+  String listing(Options.Stage stage);
 
   /** Divides the {@code total} bytes of an output among its parts. */
   List<Map.Entry<String, Integer>> parts(int total);
@@ -37,7 +50,14 @@ public sealed interface Artifact {
   }
 
   /** A virtual machine with the program in it. */
-  record Specialised(HostProvider host, HostCode code, Ribn ribn) implements Artifact {
+  record Specialised(
+      HostProvider host,
+      HostCode code,
+      Ribn ribn,
+      Map<String, String> features,
+      List<String> primitives,
+      Optional<Packer.Packed> packed)
+      implements Artifact {
     @Override
     public byte[] source() {
       return code.text().getBytes(UTF_8);
@@ -45,24 +65,66 @@ public sealed interface Artifact {
 
     @Override
     public Optional<byte[]> executable() {
+      return blamingHostCode(() -> host.link(code.text()));
+    }
+
+    @Override
+    public int size() {
+      return blamingHostCode(() -> host.sizeOf(code.text()));
+    }
+
+    Optional<Specialised> pack(Packer packer, int effort, DoubleConsumer progress) {
+      return blamingHostCode(() -> packer.pack(code.text(), ribn.stored(), effort, progress))
+          .map(
+              result ->
+                  new Specialised(
+                      host,
+                      new HostCode(result.source(), List.of()),
+                      ribn,
+                      features,
+                      primitives,
+                      Optional.of(result)));
+    }
+
+    private <T> T blamingHostCode(Supplier<T> step) {
       try {
-        return host.link(code.text());
+        return step.get();
       } catch (CompileException e) {
         throw new CompileException(e.diagnostics().stream().map(code::blame).toList());
       }
     }
 
     @Override
+    public String listing(Options.Stage stage) {
+      if (stage == Options.Stage.FEATURES) {
+        return FeatureListing.of(features, primitives);
+      }
+      Instruction decoded = ribn.decode(new Instruction.Table());
+      return stage == Options.Stage.GRAPH ? GraphListing.text(decoded) : GraphListing.dot(decoded);
+    }
+
+    /** Where a packer knows what each code costs, the parts are packed bytes. */
+    @Override
     public List<Map.Entry<String, Integer>> parts(int total) {
+      List<Double> costs = packed.map(Packer.Packed::costs).orElse(List.of());
+      Map<String, Integer> shares = new HashMap<>();
+      ribn.shares(at -> costs.isEmpty() ? 1 : costs.get(at))
+          .forEach((owner, share) -> shares.put(owner, (int) Math.round(share)));
+      int inRibn = shares.values().stream().mapToInt(share -> share).sum();
+      int unpacker = packed.map(Packer.Packed::unpacker).orElse(0);
+      Map.Entry<String, Integer> symbols = Map.entry(Ribn.SYMBOLS, shares.remove(Ribn.SYMBOLS));
+      List<Map.Entry<String, Integer>> parts = largestFirst(shares);
+      parts.add(0, symbols);
+      if (packed.isPresent()) {
+        String rest = costs.isEmpty() ? "virtual machine, less compression" : "virtual machine";
+        parts.add(0, Map.entry(rest, total - inRibn - unpacker));
+        parts.add(0, Map.entry("header and unpacker", unpacker));
+        return parts;
+      }
       int stored = ribn.stored().length;
-      List<Map.Entry<String, Integer>> parts = largestFirst(ribn.shares());
-      parts.addAll(
-          0,
-          List.of(
-              Map.entry("virtual machine", total - stored),
-              Map.entry("symbols", ribn.nameCodes())));
-      if (stored != ribn.length()) {
-        parts.add(Map.entry("compression", stored - ribn.length()));
+      parts.add(0, Map.entry("virtual machine", total - stored));
+      if (stored != inRibn) {
+        parts.add(Map.entry("compression", stored - inRibn));
       }
       return parts;
     }
@@ -71,15 +133,29 @@ public sealed interface Artifact {
     public String details() {
       Format format = ribn.format();
       return " and the "
+          + (format.incremental() ? "incremental " : "")
           + (format.optimal() ? "optimal" : "original")
           + " encoding in base "
           + format.base()
-          + (format.base() == Format.LZSS_BASE ? " under LZSS" : "");
+          + (format.base() == Format.LZSS_BASE ? " under LZSS" : "")
+          + (packed.isPresent() ? ", packed" : "");
     }
   }
 
   /** Code that the host generated for each procedure. */
-  record Generated(CodeGenerator generator, CodeGenerator.Generated code) implements Artifact {
+  record Generated(
+      CodeGenerator generator, CodeGenerator.Generated code, Map<String, String> features)
+      implements Artifact {
+    @Override
+    public int size() {
+      return code.bytes().length;
+    }
+
+    @Override
+    public String listing(Options.Stage stage) {
+      return FeatureListing.of(features, List.of());
+    }
+
     @Override
     public byte[] source() {
       return code.bytes();

@@ -1,25 +1,28 @@
 package ribbit.cli.pipeline;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
-import ribbit.backend.graph.Instruction;
-import ribbit.backend.ribn.Encoder;
 import ribbit.backend.ribn.Format;
-import ribbit.backend.ribn.Ribn;
 import ribbit.backend.template.Storage;
 
 /** Decides how the program is written into the template, from the flags and what it can decode. */
 final class Encoding {
-  /** Compression is used unasked only if it saves more than a decompressor usually takes. */
-  private static final int DECOMPRESSOR_SIZE = 56;
-
   private final Format format;
   private final boolean mayCompress;
+  private final boolean mayPack;
+  private final boolean mustPack;
+  private final List<UnaryOperator<Format>> alternatives = new ArrayList<>();
 
-  /** Adds the feature of the chosen encoding to {@code features}. */
+  /**
+   * Adds the feature of the chosen encoding to {@code features}, and takes out those that are
+   * settled only when the program is written.
+   */
   Encoding(Options options, Template template, Map<String, String> features) {
     Set<String> named = template.featureNames();
     boolean optimal = chooseOptimal(options, named.contains(FeatureNames.OPTIMAL));
@@ -30,6 +33,7 @@ final class Encoding {
     if (base != null && !base.equals("92") && !base.equals("256")) {
       throw new UsageException("`" + FeatureNames.RIBN_BASE + "` must be 92 or 256");
     }
+    int chosenBase;
     Set<String> withLzss = new HashSet<>(features.keySet());
     withLzss.add(FeatureNames.LZSS);
     boolean canCompress =
@@ -40,13 +44,38 @@ final class Encoding {
             canCompress ? "it needs bytes, not base 92" : "this template cannot expand it";
         throw new UsageException("`" + FeatureNames.LZSS + "` does not apply, since " + reason);
       }
-      format = new Format(optimal, Format.LZSS_BASE);
+      chosenBase = Format.LZSS_BASE;
     } else {
-      format =
-          new Format(optimal, chooseBase(Storage.of(template, features.keySet()), base, optimal));
+      chosenBase = chooseBase(Storage.of(template, features.keySet()), base, optimal);
     }
     boolean aimsSmall =
         options.level == Options.Level.SMALL || options.level == Options.Level.SMALLEST;
+    boolean incremental =
+        choose(FeatureNames.INCREMENTAL, optimal && options.encoding == null, options, named);
+    boolean marksKnown = choose(FeatureNames.KNOWN_NO_ARITY, true, options, named);
+    format = new Format(optimal, chosenBase, incremental, marksKnown);
+    if (!options.enabled.containsKey(FeatureNames.INCREMENTAL)) {
+      alternatives.add(old -> new Format(optimal, old.base(), false, old.marksKnown()));
+    }
+    if (!options.enabled.containsKey(FeatureNames.KNOWN_NO_ARITY)) {
+      alternatives.add(old -> new Format(optimal, old.base(), old.incremental(), false));
+    }
+
+    mustPack = features.containsKey(FeatureNames.PACK);
+    if (mustPack && chosenBase == Format.LZSS_BASE) {
+      throw new UsageException(
+          "the flags ask for both `" + FeatureNames.PACK + "` and `" + FeatureNames.LZSS + "`");
+    }
+    mayPack =
+        choose(
+            FeatureNames.PACK,
+            options.level == Options.Level.SMALLEST && chosenBase != Format.LZSS_BASE,
+            options,
+            named);
+    features
+        .keySet()
+        .removeAll(
+            Set.of(FeatureNames.INCREMENTAL, FeatureNames.KNOWN_NO_ARITY, FeatureNames.PACK));
     mayCompress =
         canCompress
             && aimsSmall
@@ -55,10 +84,24 @@ final class Encoding {
             && !options.disabled.contains(FeatureNames.LZSS);
   }
 
+  /** A flag decides. Otherwise a feature is on if it is usual and the template names it. */
+  private static boolean choose(
+      String feature, boolean isUsual, Options options, Set<String> named) {
+    if (options.enabled.containsKey(feature) && !named.contains(feature)) {
+      throw new UsageException("`" + feature + "` does not apply, since this template lacks it");
+    }
+    return options.enabled.containsKey(feature)
+        || (isUsual
+            && options.level != Options.Level.NONE
+            && named.contains(feature)
+            && !options.disabled.contains(feature));
+  }
+
   private static boolean chooseOptimal(Options options, boolean available) {
     boolean wantsOptimal =
         "optimal".equals(options.encoding)
             || options.enabled.containsKey(FeatureNames.OPTIMAL)
+            || options.enabled.containsKey(FeatureNames.INCREMENTAL)
             || options.disabled.contains(FeatureNames.ORIGINAL);
     boolean wantsOriginal =
         "original".equals(options.encoding)
@@ -88,12 +131,29 @@ final class Encoding {
     return format.canSpell(name);
   }
 
-  Ribn encode(Instruction entry) {
-    Ribn plain = Encoder.encode(entry, format);
-    if (!mayCompress) {
-      return plain;
-    }
-    Ribn compressed = Encoder.encode(entry, new Format(format.optimal(), Format.LZSS_BASE));
-    return compressed.stored().length + DECOMPRESSOR_SIZE < plain.length() ? compressed : plain;
+  /** Returns the usual format for a program. One that passes no counts has none to leave out. */
+  Format format(Set<String> features) {
+    return new Format(
+        format.optimal(),
+        format.base(),
+        format.incremental(),
+        format.marksKnown() && features.contains(FeatureNames.ARITY_CHECK));
+  }
+
+  /** Returns the changes to the usual format that the flags allow. */
+  List<UnaryOperator<Format>> alternatives() {
+    return alternatives;
+  }
+
+  boolean mayCompress() {
+    return mayCompress;
+  }
+
+  boolean mayPack() {
+    return mayPack;
+  }
+
+  boolean mustPack() {
+    return mustPack;
   }
 }

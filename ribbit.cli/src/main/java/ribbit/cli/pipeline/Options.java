@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /** The choices of one compilation, as the user gave them. A field that is null was not given. */
 public final class Options {
@@ -46,10 +47,29 @@ public final class Options {
   public Long heap;
   public Stage emit;
 
+  /** Is told how much of a long search is done, from 0 to 1. */
+  public DoubleConsumer progress = done -> {};
+
   /** The features that are turned on, with their values, which are "" if they have none. */
   final Map<String, String> enabled = new LinkedHashMap<>();
 
   final Set<String> disabled = new LinkedHashSet<>();
+
+  /** Returns the choices that bear on generating code, with another level. */
+  Options atLevel(Level changed) {
+    Options copy = new Options();
+    copy.level = changed;
+    copy.encoding = encoding;
+    copy.template = template;
+    copy.minify = minify;
+    copy.sourceLines = sourceLines;
+    copy.isForRunning = isForRunning;
+    copy.isInteractive = isInteractive;
+    copy.heap = heap;
+    copy.enabled.putAll(enabled);
+    copy.disabled.addAll(disabled);
+    return copy;
+  }
 
   /** Turns a feature on. Of two flags for one feature, the later wins. */
   public void enable(String feature, String value) {

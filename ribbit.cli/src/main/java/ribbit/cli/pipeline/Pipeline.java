@@ -1,29 +1,20 @@
 package ribbit.cli.pipeline;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Function;
 import ribbit.api.CompileException;
 import ribbit.api.Diagnostic;
-import ribbit.api.HostProvider;
-import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
 import ribbit.api.ir.Program;
 import ribbit.backend.direct.DirectEngine;
-import ribbit.backend.graph.GenerateCode;
-import ribbit.backend.graph.GenerateCode.CodeGraph;
-import ribbit.backend.graph.Instruction;
 import ribbit.backend.listing.CoreListing;
-import ribbit.backend.listing.FeatureListing;
-import ribbit.backend.listing.GraphListing;
 import ribbit.backend.liveness.FeatureSolver;
 import ribbit.backend.liveness.Shake;
 import ribbit.backend.lower.BuildConstants;
@@ -31,9 +22,6 @@ import ribbit.backend.lower.NameProcedures;
 import ribbit.backend.lower.WrapPrimitives;
 import ribbit.backend.optimize.Optimizer;
 import ribbit.backend.ribn.Format;
-import ribbit.backend.ribn.Ribn;
-import ribbit.backend.template.HostCode;
-import ribbit.backend.template.Specializer;
 import ribbit.cli.pipeline.Options.Stage;
 import ribbit.frontend.Frontend;
 import ribbit.frontend.source.SourceFile;
@@ -91,65 +79,58 @@ public final class Pipeline {
     }
 
     Template template = new Template(settings.template.fragments(), expansion.additions());
-    FeatureSolver solver =
-        new FeatureSolver(template, settings.features.keySet(), options.disabled);
-    Shake.Shaken shaken = Shake.apply(expansion.program(), solver);
+    Shake.Shaken shaken = Shake.apply(expansion.program(), solver(template));
     review(expansion.review().apply(shaken.features()));
-    Program core =
-        options.level == Options.Level.NONE ? shaken.program() : Optimizer.apply(shaken.program());
+    Program core = optimise(shaken);
     if (options.emit == Stage.CORE) {
       return listing(CoreListing.of(core.forms()));
     }
 
-    if (settings.generator().isPresent()) {
-      return generate(core, template, shaken.features());
+    Artifact artifact = generate(core, template, shaken);
+    if (options.level == Options.Level.SMALLEST
+        && !options.enabled.containsKey(FeatureNames.PACK)) {
+      Artifact small = new Pipeline(settings.forSmall()).build(expansion.program(), template);
+      artifact = small.size() < artifact.size() ? small : artifact;
     }
-    return interpret(core, template, solver, shaken);
+    return options.emit == null ? finish(artifact) : listing(artifact.listing(options.emit));
+  }
+
+  private Artifact build(Program expanded, Template template) {
+    Shake.Shaken shaken = Shake.apply(expanded, solver(template));
+    return generate(optimise(shaken), template, shaken);
+  }
+
+  private FeatureSolver solver(Template template) {
+    return new FeatureSolver(template, settings.features.keySet(), options.disabled);
+  }
+
+  private Program optimise(Shake.Shaken shaken) {
+    return options.level == Options.Level.NONE
+        ? shaken.program()
+        : Optimizer.apply(shaken.program(), shaken.features());
+  }
+
+  private Artifact generate(Program core, Template template, Shake.Shaken shaken) {
+    BuildConstants.Result lowered = lower(core, template, shaken.features());
+    if (settings.generator().isPresent()) {
+      return generateDirect(lowered, template, shaken.features());
+    }
+    RvmEngine engine = new RvmEngine(settings, template, solver(template), shaken, lowered);
+    return options.level == Options.Level.SMALLEST || settings.encoding.mustPack()
+        ? SmallestBuild.apply(engine)
+        : engine.buildUsual();
   }
 
   /** The direct engine: closure-converted procedures, for the host's code generator. */
-  private Result generate(Program core, Template template, Set<String> enabled) {
+  private Artifact generateDirect(
+      BuildConstants.Result lowered, Template template, Set<String> enabled) {
     Map<String, String> features = new TreeMap<>();
     enabled.forEach(feature -> features.put(feature, settings.features.getOrDefault(feature, "")));
-    if (options.emit == Stage.FEATURES) {
-      return listing(FeatureListing.of(features, List.of()));
-    }
-    BuildConstants.Result lowered = lower(core, template, enabled);
     CodeGenerator generator = settings.generator().orElseThrow();
-    return finish(
-        new Artifact.Generated(
-            generator,
-            generator.generate(most -> DirectEngine.apply(lowered, template, features, most))));
-  }
-
-  /** The RVM engine: a code graph, encoded into a specialised virtual machine. */
-  private Result interpret(
-      Program core, Template template, FeatureSolver solver, Shake.Shaken shaken) {
-    Function<Set<String>, List<String>> numbering =
-        called -> solver.numberPrimitives(shaken.used(), called);
-    CodeGraph graph =
-        GenerateCode.apply(lower(core, template, shaken.features()), shaken.features(), numbering);
-    Ribn ribn = settings.encoding.encode(graph.entry());
-    if (options.emit == Stage.GRAPH || options.emit == Stage.DOT) {
-      Instruction decoded = ribn.decode(new Instruction.Table());
-      return listing(
-          options.emit == Stage.GRAPH ? GraphListing.text(decoded) : GraphListing.dot(decoded));
-    }
-
-    Map<String, String> features = finalFeatures(solver, shaken, graph, ribn);
-    if (options.emit == Stage.FEATURES) {
-      return listing(FeatureListing.of(features, graph.primitives()));
-    }
-    HostCode code = Specializer.apply(template, features, graph.primitives(), ribn);
-    String text =
-        settings
-            .host()
-            .wrap(options.minify ? minify(code, template) : code.text(), features.keySet());
-    return finish(
-        new Artifact.Specialised(
-            settings.host(),
-            text.equals(code.text()) ? code : new HostCode(text, List.of()),
-            ribn));
+    return new Artifact.Generated(
+        generator,
+        generator.generate(most -> DirectEngine.apply(lowered, template, features, most)),
+        features);
   }
 
   private Frontend.Expansion expand(SourceFile input) {
@@ -184,28 +165,6 @@ public final class Pipeline {
             features.contains(FeatureNames.SYMBOL_NAMES));
     Program wrapped = WrapPrimitives.apply(core, template.keptPrimitives(features), features);
     return BuildConstants.apply(NameProcedures.apply(wrapped, features), machine);
-  }
-
-  /** Returns every feature that is on, now that the primitives and the encoding are known. */
-  private Map<String, String> finalFeatures(
-      FeatureSolver solver, Shake.Shaken shaken, CodeGraph graph, Ribn ribn) {
-    Set<String> settled = new HashSet<>(graph.primitives());
-    settled.addAll(ribn.features().keySet());
-    Map<String, String> features = new TreeMap<>();
-    solver.solve(shaken.used(), settled).forEach(feature -> features.put(feature, ""));
-    features.putAll(settings.features);
-    features.putAll(ribn.features());
-    return features;
-  }
-
-  private String minify(HostCode code, Template template) {
-    Source program = new Source("the host's source", code.text());
-    HostProvider host = settings.host();
-    return host.minify(program, code.partsFrom(template.additions(), program))
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "`-m` does not apply, since the target `" + host.name() + "` has no minifier"));
   }
 
   private Result listing(String text) {

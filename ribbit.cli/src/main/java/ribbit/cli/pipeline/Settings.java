@@ -21,6 +21,7 @@ import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
+import ribbit.api.pack.Packer;
 import ribbit.api.text.Spelling;
 import ribbit.cli.target.Hosts;
 import ribbit.frontend.Frontend;
@@ -71,6 +72,44 @@ public final class Settings {
       features.put(FeatureNames.DIRECT, "");
     }
     this.encoding = generator().isPresent() ? null : new Encoding(options, template, features);
+  }
+
+  /**
+   * Makes the settings that {@code -Os} would have given in place of the level of {@code other}.
+   */
+  private Settings(Settings other) {
+    this.options = other.options.atLevel(Options.Level.SMALL);
+    this.host = other.host;
+    this.template = other.template;
+    this.knownFeatures = other.knownFeatures;
+    features.putAll(other.features);
+    features.remove(FeatureNames.SMALLEST);
+    chooseFeatures();
+    this.encoding = other.encoding == null ? null : new Encoding(options, template, features);
+  }
+
+  Settings forSmall() {
+    return new Settings(this);
+  }
+
+  /** Returns the host's packer, if the flags allow it. */
+  Optional<Packer> packer() {
+    Optional<Packer> packer =
+        encoding.mayPack() ? host.packer(features.keySet()) : Optional.empty();
+    if (encoding.mustPack() && packer.isEmpty()) {
+      throw new UsageException(
+          "`" + FeatureNames.PACK + "` does not apply, since the target cannot pack this output");
+    }
+    return packer;
+  }
+
+  /** Returns how long {@code -Oz} searches, in percent of the usual. */
+  int effort() {
+    String value = features.get(FeatureNames.EFFORT);
+    if (value != null && !value.matches("\\d{1,5}")) {
+      throw new UsageException("`" + FeatureNames.EFFORT + "` must be a number from 0 to 99999");
+    }
+    return value == null ? Packer.USUAL_EFFORT : Integer.parseInt(value);
   }
 
   /** Resolves options. The name of the {@code output}, if not null, may decide the host. */
@@ -211,6 +250,7 @@ public final class Settings {
         List.of(
             FeatureNames.ORIGINAL,
             FeatureNames.RIBN_BASE,
+            FeatureNames.EFFORT,
             FeatureNames.EVAL,
             FeatureNames.SYMBOL_NAMES));
     List<String> flagged = new ArrayList<>(options.enabled.keySet());

@@ -5,12 +5,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.api.pack.Packer;
 
 /** A provider whose failures are reported as its own, with the module that it came from. */
 final class GuardedHost implements HostProvider {
@@ -105,6 +107,16 @@ final class GuardedHost implements HostProvider {
   }
 
   @Override
+  public Optional<Packer> packer(Set<String> features) {
+    return guard(() -> host.packer(features).map(GuardedPacker::new));
+  }
+
+  @Override
+  public int sizeOf(String program) {
+    return guard(() -> host.sizeOf(program));
+  }
+
+  @Override
   public String wrap(String program, Set<String> features) {
     return guard(() -> host.wrap(program, features));
   }
@@ -112,5 +124,23 @@ final class GuardedHost implements HostProvider {
   @Override
   public Optional<byte[]> link(String program) {
     return guard(() -> host.link(program));
+  }
+
+  private final class GuardedPacker implements Packer {
+    private final Packer packer;
+
+    GuardedPacker(Packer packer) {
+      this.packer = packer;
+    }
+
+    @Override
+    public double estimate(byte[] ribn) {
+      return guard(() -> packer.estimate(ribn));
+    }
+
+    @Override
+    public Optional<Packed> pack(String program, byte[] ribn, int effort, DoubleConsumer progress) {
+      return guard(() -> packer.pack(program, ribn, effort, progress));
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import ribbit.api.HostProvider;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.pack.Packer;
 import ribbit.host.js.minify.Minifier;
 
 /** Scripts for Node, and web pages. */
@@ -58,6 +59,11 @@ public final class JavaScriptHost implements HostProvider {
   @Override
   public String wrap(String program, Set<String> features) {
     return features.contains(WEB) ? Page.around(program) : program;
+  }
+
+  @Override
+  public Optional<Packer> packer(Set<String> features) {
+    return features.contains(WEB) ? Optional.empty() : Optional.of(new ScriptPacker());
   }
 
   @Override

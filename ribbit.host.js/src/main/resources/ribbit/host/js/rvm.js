@@ -52,7 +52,7 @@ const toList = (items) => [...items].reduceRight((list, item) => rib(item, list,
 let ribn = [];
 let position = 0;
 
-// @@(feature (and minify (not encoding/text) (not js/web)) (use js/septets)
+// @@(feature (and minify (not (or encoding/text js/web compression/pack))) (use js/septets)
 // Seven bits to a character is the densest that UTF-8 allows, though not fit for reading.
 let bits;
 // @@(replace SEPTETS (encode-as-septets)
@@ -64,13 +64,18 @@ for (const character of "SEPTETS") {
 position = 0;
 // )@@
 
-// @@(feature (not (or encoding/text js/septets))
+// @@(feature compression/pack
+ribn = "INFLATED"; // @@(replace "\"INFLATED\"" "RIBN")@@
+// )@@
+// @@(feature (not (or encoding/text js/septets compression/pack))
 ribn = atob("BASE64"); // @@(replace BASE64 (encode-as-base64))@@
 // )@@
-// @@(feature encoding/text
+// @@(feature (and encoding/text (not compression/pack))
 ribn = "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y"; // @@(replace "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y" (encode 92))@@
 // )@@
-ribn = [...ribn].map((character) => character.charCodeAt()); // @@(feature (not js/septets))@@
+// @@(feature (not (or js/septets compression/pack))
+ribn = [...ribn].map((character) => character.charCodeAt());
+// )@@
 
 // @@(feature compression/lzss/2b
 // @@(replace 186 compression/lzss/2b/ribn-base
@@ -112,7 +117,9 @@ const readNumber = (number) => {
 // The names are separated by commas (44) and end with a semicolon (59).
 const symbols = [];
 let symbolList = NIL;
-for (let nameless = readNumber(0), byte; byte != 59; ) {
+let nameless = 0;
+nameless = readNumber(0); // @@(feature (not encoding/incremental))@@
+for (let byte; byte != 59; ) {
   const name = rib(NIL, 0, 3);
   while (nameless-- < 1 && (byte = ribn[position++]) != 44 && byte != 59) {
     name.car = rib(byte, name.car, 0);
@@ -122,7 +129,24 @@ for (let nameless = readNumber(0), byte; byte != 59; ) {
   symbols.push(symbolList.car);
 }
 symbols.reverse();
+
+let findSymbol;
+// @@(feature encoding/incremental
+// The first symbols are #f, #t, () and the primitives. Arguments 0 and 1 move a cursor on.
+// @@(replace 100 encoding/incremental/first-lone
+// @@(replace 4 encoding/incremental/first-shared
+const cursors = [100, 4];
+// )@@
+// )@@
+for (let index = cursors[1]; index--; ) {
+  symbols[index].car = [FALSE, TRUE, NIL][index] ?? rib(index - 3, symbolList, 1);
+}
+findSymbol = (argument) => symbols[argument > 1 ? argument - 2 : cursors[argument]++];
+// )@@
+// @@(feature (not encoding/incremental)
 [rib(0, symbolList, 1), FALSE, TRUE, NIL].map((value, index) => (symbols[index].car = value));
+findSymbol = (index) => symbols[index];
+// )@@
 
 let sizes;
 // @@(feature encoding/optimal
@@ -148,11 +172,14 @@ for (;;) {
     continue;
   }
   // )@@
-  if (range & 2) operand = symbols[operand];
+  if (range & 2) operand = findSymbol(operand);
   if (operation > 4) {
     instruction = pop();
     if (!stack) break;
-    operand = --operation > 4 ? instruction : rib(rib(operand, 0, instruction), 0, 1);
+    let code;
+    code = rib(operand >> 1, operand & 1, instruction); // @@(feature known-no-arity)@@
+    code = rib(operand, 0, instruction); // @@(feature (not known-no-arity))@@
+    operand = --operation > 4 ? instruction : rib(code, 0, 1);
   }
   push(operation ? rib(operation - 1, operand, pop()) : rib(0, operand, 0));
 }
@@ -408,7 +435,7 @@ const callClosure = (procedure) => {
   let frame = continuation;
   let count = code.car >> 1;
   // @@(feature arity-check (use js/stop)
-  let given = pop();
+  let given = code.cdr ? count : pop(); // Field 1 says that the call passed no count.
   if (code.car & 1 ? given < count : given != count) {
     fault(1, procedure, given); // @@(feature js/faults)@@
     stop("wrong number of arguments");

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import ribbit.api.HostProvider;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.pack.Packer;
 import ribbit.host.python.minify.Minifier;
 
 /** Scripts for CPython. */
@@ -41,6 +43,11 @@ public final class PythonHost implements HostProvider {
   @Override
   public OptionalInt integerBits() {
     return OptionalInt.empty();
+  }
+
+  @Override
+  public Optional<Packer> packer(Set<String> features) {
+    return Optional.of(new ScriptPacker());
   }
 
   @Override

@@ -8,7 +8,7 @@
 
 from __future__ import annotations
 
-import base64  # @@(feature (not encoding/text))@@
+import base64  # @@(feature (not (or encoding/text compression/pack)))@@
 import gc
 import os
 import select  # @@(feature (or python/input python/output))@@
@@ -43,10 +43,13 @@ def to_list(items: Any) -> Any:
 
 # ---- Decoding ----
 
-# @@(feature (not encoding/text)
-ribn: Any = base64.b64decode("BASE64==")  # @@(replace BASE64== (encode-as-base64))@@
+# @@(feature compression/pack
+ribn: Any = b"INFLATED"  # @@(replace "b\"INFLATED\"" "RIBN")@@
 # )@@
-# @@(feature encoding/text
+# @@(feature (not (or encoding/text compression/pack))
+ribn = base64.b64decode("BASE64==")  # @@(replace BASE64== (encode-as-base64))@@
+# )@@
+# @@(feature (and encoding/text (not compression/pack))
 # @@(replace "';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y" (encode 92)
 ribn = b"';'lu[#>lvD[#>lvS;[#>lvS0[#>lvS)[#>lvS)[#>lvS0[#>lvRG!':nlkv8y"
 # )@@
@@ -86,8 +89,21 @@ def read_number(number: int) -> int:
 # )@@
 
 
+# @@(feature encoding/incremental
+# The indexes of the symbols that the arguments 0 and 1 give next.
+# @@(replace 100 encoding/incremental/first-lone
+# @@(replace 4 encoding/incremental/first-shared
+cursors = [100, 4]
+# )@@
+# )@@
+# )@@
+
+
 def read_symbols() -> list[Any]:
+    symbols: list[Any] = []
+    # @@(feature (not encoding/incremental)
     symbols = [[FALSE, [NIL, 0, 3], 2] for _ in range(read_number(0))]
+    # )@@
     byte = 0
     while byte != 59:  # The names are separated by commas (44) and end with a semicolon.
         name = [NIL, 0, 3]
@@ -98,7 +114,11 @@ def read_symbols() -> list[Any]:
     for symbol in symbols:
         table = [symbol, table, 0]
     symbols.reverse()
-    for symbol, value in zip(symbols, ([0, table, 1], FALSE, TRUE, NIL)):
+    # @@(feature encoding/incremental
+    values = [FALSE, TRUE, NIL] + [[index, table, 1] for index in range(cursors[1] - 3)]
+    # )@@
+    values = [[0, table, 1], FALSE, TRUE, NIL]  # @@(feature (not encoding/incremental))@@
+    for symbol, value in zip(symbols, values):
         symbol[0] = value
     return symbols
 
@@ -134,13 +154,22 @@ def read_program() -> Any:
             continue
         # )@@
         if kind & 2:
-            operand = symbols[operand]
+            # @@(feature encoding/incremental
+            index = operand - 2
+            if index < 0:
+                index = cursors[operand]
+                cursors[operand] += 1
+            # )@@
+            index = operand  # @@(feature (not encoding/incremental))@@
+            operand = symbols[index]
         if operation > 4:
             code = stack.pop()
             if not stack:
                 return code
             operation -= 1
-            operand = code if operation > 4 else [[operand, 0, code], 0, 1]
+            head = [operand >> 1, operand & 1, code]  # @@(feature known-no-arity)@@
+            head = [operand, 0, code]  # @@(feature (not known-no-arity))@@
+            operand = code if operation > 4 else [head, 0, 1]
         stack.append([operation - 1, operand, stack.pop()] if operation else [0, operand, 0])
 
 
@@ -575,10 +604,11 @@ def run(instruction: Any) -> NoReturn:
         frame = continuation = [0, procedure, 0]
         count = code[0] >> 1
         # @@(feature arity-check (use python/stop)
-        given, stack, _ = stack
-        if given != count and (given < count or not code[0] & 1):
-            fault(1, procedure, given)  # @@(feature python/faults)@@
-            stop("wrong number of arguments")
+        if not code[1]:  # Field 1 says that the call passed no count.
+            given, stack, _ = stack
+            if given != count and (given < count or not code[0] & 1):
+                fault(1, procedure, given)  # @@(feature python/faults)@@
+                stop("wrong number of arguments")
         # )@@
         # @@(feature rest-param
         if code[0] & 1:

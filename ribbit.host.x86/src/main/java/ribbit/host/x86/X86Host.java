@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.pack.Packer;
 import ribbit.host.x86.assembler.Assembler;
 import ribbit.host.x86.assembler.AssemblyException;
+import ribbit.host.x86.pack.ImagePacker;
 
 /** Static x86-64 Linux executables, from a virtual machine in NASM syntax. */
 public final class X86Host implements HostProvider {
@@ -68,22 +71,35 @@ public final class X86Host implements HostProvider {
   }
 
   @Override
+  public Optional<Packer> packer(Set<String> features) {
+    return Optional.of(new ImagePacker(X86Host::assemble));
+  }
+
+  @Override
+  public int sizeOf(String program) {
+    return assemble(program).length;
+  }
+
+  @Override
   public Optional<byte[]> link(String program) {
+    return Optional.of(assemble(program));
+  }
+
+  private static byte[] assemble(String program) {
     try {
-      return Optional.of(Assembler.assemble(program));
+      return Assembler.assemble(program);
     } catch (AssemblyException refusal) {
       Position line = lineOf(program, refusal.line());
       if (!refusal.unsupported()) {
         throw new CompileException(line, refusal.getMessage());
       }
-      return Optional.of(
-          Nasm.assemble(program)
-              .orElseThrow(
-                  () ->
-                      new CompileException(
-                          line,
-                          refusal.getMessage()
-                              + "; if this is valid assembly, install NASM, which is then used")));
+      return Nasm.assemble(program)
+          .orElseThrow(
+              () ->
+                  new CompileException(
+                      line,
+                      refusal.getMessage()
+                          + "; if this is valid assembly, install NASM, which is then used"));
     }
   }
 

@@ -39,17 +39,21 @@ expand:
         mov r13d, edi
 
 ; The cells of the symbol table go on the machine's stack too, so that an index finds one at once.
+; @@(feature (not encoding/incremental)
         xor edx, edx
         call read_number
         mov r8d, edx                    ; how many nameless symbols are left
+; )@@
         lea eax, [rbp + empty_list]
         push rax
 read_symbol:
         lea ebx, [rbp + empty_list]     ; the characters of its name
         xor eax, eax
         cdq
+; @@(feature (not encoding/incremental)
         dec r8d
         jns .named
+; )@@
 .character:
         lodsb
         cmp al, ','
@@ -79,6 +83,40 @@ read_symbol:
         push rax
         jne read_symbol
 
+; @@(feature encoding/incremental
+first_shared    equ FIRST   ; @@(replace FIRST encoding/incremental/first-shared)@@
+first_lone      equ FIRST   ; @@(replace FIRST encoding/incremental/first-lone)@@
+
+; The first symbols are #f, #t, () and the primitives, which hold the table.
+        xchg eax, ebx
+        push -2 * 3
+        pop rdx                         ; the primitive's index
+set_preset_symbol:
+        imul eax, edx, rib_size / 2
+        add eax, constants + 1 + 3 * rib_size
+        test edx, edx
+        js .set
+        xchg eax, edx
+        pop rdx
+        push rdx
+        push procedure_tag
+        pop rcx
+        call new_rib
+.set:
+        mov ecx, [rbx + field0]
+        mov [rcx + field0], eax
+        mov ebx, [rbx + field1]
+        add edx, 2
+        cmp edx, 2 * (first_shared - 3)
+        jne set_preset_symbol
+
+; Two more cells, before all the others, move on each time that they are used.
+        push rbx
+        push qword [rsp + 8 * (first_lone + 1)]
+        mov r14, rsp
+; )@@
+
+; @@(feature (not encoding/incremental)
 ; Symbol 0 is the primitive ##rib, which holds the table. The next three are #f, #t and ().
         mov r14, rsp
         xchg eax, edx
@@ -96,6 +134,7 @@ set_fixed_symbol:
         add edx, rib_size
         cmp dl, 1 + 4 * rib_size        ; `constants` is a multiple of 256
         jb set_fixed_symbol
+; )@@
 
 ; The decoding stack is the machine's stack, from r14 down.
 ; Bit 0 of a range's number means long, and bit 1 a symbol; the rest is the operation.
@@ -128,6 +167,13 @@ read_instruction:
 .symbol:
 ; )@@
         mov eax, [r14 + 8 * rdx]
+; @@(feature encoding/incremental
+        cmp edx, 2
+        jae .found
+        mov ebx, [rax + field1]
+        mov [r14 + 8 * rdx], ebx
+.found:
+; )@@
         mov eax, [rax + field0]
 .has_operand:
         cmp cl, 5
@@ -138,11 +184,16 @@ read_instruction:
         push 5
         jmp .merge
 .procedure:
-        xor edx, edx
+        xor edx, edx                    ; @@(feature (not known-no-arity))@@
+; @@(feature known-no-arity
+        xchg eax, edx                   ; field1 of the code is 1 if its calls pass no count
+        and al, -2
+        and edx, 2
+; )@@
         call new_rib
         cmp rsp, r14
         je start_program
-        mov cl, procedure_tag           ; new_rib left field1, which was 0, in ecx
+        mov cl, procedure_tag           ; new_rib left field1, which is small, in ecx
         call new_rib                    ; the captured stack is never used, so any integer will do
         push 4
 .merge:

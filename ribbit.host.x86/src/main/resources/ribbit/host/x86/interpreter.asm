@@ -78,10 +78,6 @@ call_procedure:
         mov r9d, ebx
 ; )@@
         mov edx, [rax + field0]
-; @@(feature (and arity-check (not prim-no-arity))
-        mov ecx, [rbx + field0]
-        mov ebx, [rbx + field1]
-; )@@
         test dl, 1
         jnz call_closure
 
@@ -89,6 +85,8 @@ call_procedure:
         movzx r10d, word [rdx + primitive_table]
         movzx r11d, byte [r10 + origin]
 ; @@(feature (and arity-check (not prim-no-arity))
+        mov ecx, [rbx + field0]
+        mov ebx, [rbx + field1]
         shr ecx, 1
         cmp ecx, r11d
         jne wrong_count
@@ -109,9 +107,16 @@ call_procedure:
 
 ; eax is the procedure and edx its code rib.
 call_closure:
-; @@(feature (and arity-check prim-no-arity)
+; @@(feature known-no-arity
+        mov ecx, [rdx + field0]
+        shr ecx, 1
+        cmp byte [rdx + field1], 0
+        jne .counted
+; )@@
+; @@(feature arity-check
         mov ecx, [rbx + field0]
         mov ebx, [rbx + field1]
+.counted:
 ; )@@
         push rdx
         push rax

@@ -5,7 +5,7 @@
 ; eax with `ret`. It may allocate with new_rib and push_value.
 
 primitive_table:
-; @@(primitives (gen "        dw primitive_" index " - elf_header\n"))@@
+; @@(primitives (gen "        dw primitive_" index " - image_start\n"))@@
 
 ; @@(primitives (gen "\n" head "primitive_" index ":\n        db " arity "\n" body)
 

@@ -17,7 +17,8 @@
 ;   first_space     the two spaces of the heap, of which only the part in use is resident
 
 bits 64
-origin          equ 0x10000
+origin          equ 0x10000     ; @@(feature (not compression/pack))@@
+origin          equ 0x30000     ; @@(feature compression/pack)@@
 org origin
 
 ; The fields of a rib, from its tagged address.
@@ -52,7 +53,8 @@ process_stack   equ -33                 ; rsp at the start
 input_size      equ 0x2000
 most_inputs     equ 0x0c00
 output_size     equ 0x4000
-input_buffers   equ 0x8000000
+input_buffers   equ 0x8000000   ; @@(feature (not compression/pack))@@
+input_buffers   equ 0x80000     ; over the unpacker's tables, to free them @@(feature compression/pack)@@
 output_buffer   equ input_buffers + most_inputs * input_size
 constants       equ output_buffer + 2 * output_size
 first_space     equ 0xa000000
@@ -74,36 +76,74 @@ space_excess    equ ((3 * half_size + 0x4000000) & -0x1000) - largest_space
 space_size      equ largest_space + (space_excess & -(space_excess >> 63))
 second_space    equ first_space + space_size
 
-elf_header:
+image_start:
+; @@(feature (not (or optimize/smallest compression/pack))
         db 0x7f, "ELF", 2, 1, 1, 0      ; 64 bits, little-endian, version 1, System V
         dq 0
         dw 2, 0x3e                      ; an executable, for x86-64
         dd 1
         dq start
-        dq program_header - elf_header
+        dq program_header - image_start
         dq 0                            ; no section headers
         dd 0
-        dw program_header - elf_header
+        dw program_header - image_start
         dw start - program_header
         dw 1, 0, 0, 0                   ; one program header
 
 program_header:
         dd 1, 7                         ; load; readable, writable, executable
         dq 0, origin, origin
-        dq image_end - elf_header, image_end - elf_header
+        dq image_end - image_start, image_end - image_start
         dq 0x1000
+; )@@
 
-; Linux starts a static executable with every register but rsp at zero.
+; @@(feature (and optimize/smallest (not compression/pack))
+; The program header overlaps the ELF header, and code stands in the fields that Linux ignores.
+        db 0x7f, "ELF", 2, 1            ; 64 bits, little-endian
+start:
+        mov ebp, constants + 1
+        lea edi, [rbp - 1]
+        nop
+        db 0x3d                         ; cmp eax, with the next two fields as its operand
+        dw 2, 0x3e                      ; an executable, for x86-64
+        mov al, special_tag
+        jmp short .second_gap
+        dq start
+        dq .program_header - image_start
+.second_gap:
+        mov ecx, input_buffers
+        push rax
+        jmp short .third_gap
+        db 0
+.program_header:
+        dd 1                            ; load
+        db 7                            ; readable, writable, executable
+        dw 56                           ; the ELF header's size of a program header,
+        db 1                            ; and their number
+        dq 0, origin
+.third_gap:
+        mov edx, second_space + space_size - input_buffers
+        jmp short .after_header
+        db 0
+        dq image_end - image_start, image_end - image_start
+.after_header:
+        call map_fresh_memory
+        pop rax
+; )@@
+
+; Linux starts a static executable with r8 to r15 at zero, and the unpacker leaves them so.
+; @@(feature (or compression/pack (not optimize/smallest))
 start:
         mov ebp, constants + 1
         mov ecx, input_buffers
         mov edx, second_space + space_size - input_buffers
         call map_fresh_memory
-
-; Every field of the three constants is 5, which makes #f the halt instruction too.
         lea edi, [rbp - 1]
         push special_tag
         pop rax
+; )@@
+
+; Every field of the three constants is 5, which makes #f the halt instruction too.
         push 9
         pop rcx
         rep stosd

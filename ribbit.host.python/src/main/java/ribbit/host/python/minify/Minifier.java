@@ -12,6 +12,9 @@ import ribbit.api.Source;
  * <p>The user's own code loses only comments and spacing, and no word that occurs in it is renamed.
  */
 public final class Minifier {
+  /** The one name that a program uses and does not define: the unpacker does. */
+  static final String UNPACKED = "RIBN";
+
   private static final Set<String> COMPOUND =
       Set.of(
           "@", "async", "case", "class", "def", "elif", "else", "except", "finally", "for", "if",

@@ -69,6 +69,7 @@ final class Rename {
   static void apply(List<Line> lines, List<String> foreignWords) {
     Rename rename = new Rename();
     rename.kept.addAll(foreignWords);
+    rename.kept.add(Minifier.UNPACKED);
     int region = 0;
     for (int number = 0; number < lines.size(); number++) {
       Line line = lines.get(number);

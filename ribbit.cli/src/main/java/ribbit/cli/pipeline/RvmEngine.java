@@ -1,0 +1,143 @@
+package ribbit.cli.pipeline;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import ribbit.api.HostProvider;
+import ribbit.api.Source;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Template;
+import ribbit.backend.graph.GenerateCode;
+import ribbit.backend.liveness.FeatureSolver;
+import ribbit.backend.liveness.Shake;
+import ribbit.backend.lower.BuildConstants;
+import ribbit.backend.lower.OrderDefinitions;
+import ribbit.backend.ribn.Encoder;
+import ribbit.backend.ribn.Format;
+import ribbit.backend.ribn.Ribn;
+import ribbit.backend.template.HostCode;
+import ribbit.backend.template.Specializer;
+
+/** The RVM engine: a code graph, encoded into a specialised virtual machine. */
+final class RvmEngine {
+  /** Compression is used unasked only if it saves more than a decompressor usually takes. */
+  private static final int DECOMPRESSOR_SIZE = 56;
+
+  /**
+   * The choices that change the output's size, and not what it does.
+   *
+   * @param format how the RIBN is written
+   * @param order the order of the definitions
+   * @param minifies whether to minify the host's source
+   */
+  record Plan(Format format, OrderDefinitions order, boolean minifies) {
+    Plan with(Format changed) {
+      return new Plan(changed, order, minifies);
+    }
+  }
+
+  /** A program's instructions, ready to be written with any ranges. */
+  record Code(Encoder encoder, List<String> primitives) {}
+
+  final Settings settings;
+  private final Template template;
+  private final FeatureSolver solver;
+  private final Shake.Shaken shaken;
+  private final BuildConstants.Result lowered;
+
+  RvmEngine(
+      Settings settings,
+      Template template,
+      FeatureSolver solver,
+      Shake.Shaken shaken,
+      BuildConstants.Result lowered) {
+    this.settings = settings;
+    this.template = template;
+    this.solver = solver;
+    this.shaken = shaken;
+    this.lowered = lowered;
+  }
+
+  Set<String> features() {
+    return shaken.features();
+  }
+
+  /** Returns the plan that the flags give with no search. */
+  Plan usualPlan() {
+    return new Plan(
+        settings.encoding.format(shaken.features()),
+        OrderDefinitions.AS_WRITTEN,
+        settings.options.minify);
+  }
+
+  /** Builds the usual plan, under LZSS if that is allowed and likely to pay. */
+  Artifact.Specialised buildUsual() {
+    Plan plan = usualPlan();
+    Code code = generate(plan);
+    Ribn ribn = code.encoder().write();
+    if (settings.encoding.mayCompress()) {
+      Ribn compressed =
+          generate(plan.with(plan.format().withBase(Format.LZSS_BASE))).encoder().write();
+      ribn = compressed.stored().length + DECOMPRESSOR_SIZE < ribn.length() ? compressed : ribn;
+    }
+    return specialise(plan, code, ribn, Set.of());
+  }
+
+  Artifact.Specialised build(Plan plan, Set<String> extraFeatures) {
+    Code code = generate(plan);
+    return specialise(plan, code, code.encoder().write(), extraFeatures);
+  }
+
+  Code generate(Plan plan) {
+    Set<String> features = new HashSet<>(shaken.features());
+    features.addAll(plan.format().features());
+    GenerateCode.CodeGraph graph =
+        GenerateCode.apply(
+            new BuildConstants.Result(
+                plan.order().apply(lowered.program(), features), lowered.spelled()),
+            features,
+            called -> solver.numberPrimitives(shaken.used(), called));
+    return new Code(new Encoder(graph.entry(), graph.preset(), plan.format()), graph.primitives());
+  }
+
+  Artifact.Specialised specialise(Plan plan, Code code, Ribn ribn, Set<String> extraFeatures) {
+    Set<String> settled = new HashSet<>(code.primitives());
+    settled.addAll(ribn.features().keySet());
+    settled.addAll(extraFeatures);
+    if (plan.minifies()) {
+      settled.add(FeatureNames.MINIFY);
+    }
+    Map<String, String> features = new TreeMap<>();
+    solver.solve(shaken.used(), settled).forEach(feature -> features.put(feature, ""));
+    features.putAll(settings.features);
+    features.putAll(ribn.features());
+
+    HostCode plain = Specializer.apply(template, features, code.primitives(), ribn);
+    String text =
+        settings.host().wrap(plan.minifies() ? minify(plain) : plain.text(), features.keySet());
+    return new Artifact.Specialised(
+        settings.host(),
+        text.equals(plain.text()) ? plain : new HostCode(text, List.of()),
+        ribn,
+        features,
+        code.primitives(),
+        Optional.empty());
+  }
+
+  boolean canMinify() {
+    return settings.host().minify(new Source("nothing", ""), List.of()).isPresent();
+  }
+
+  private String minify(HostCode code) {
+    Source program = new Source("the host's source", code.text());
+    HostProvider host = settings.host();
+    return host.minify(program, code.partsFrom(template.additions(), program))
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "`-m` does not apply, since the target `" + host.name() + "` has no minifier"));
+  }
+}
