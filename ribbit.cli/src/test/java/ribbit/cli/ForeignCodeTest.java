@@ -73,10 +73,10 @@ class ForeignCodeTest extends InWorkspace {
   @ValueSource(strings = {"x86", "js", "python"})
   void debugTracesEachInstruction(String host) {
     Outcome outcome =
-        space.run("(define (f n) (##putchar n)) (f 65)", "-l empty -O0 -f+ debug -t " + host, "");
+        space.run("(define (f n) (##putchar n) n) (f 65)", "-l empty -O0 -f+ debug -t " + host, "");
     assertEquals("A", outcome.ok());
     assertTrue(
-        outcome.err().endsWith("const\nset %f\nconst 65\ncall %f\nget 0\ncall ##putchar\nhalt\n"),
+        outcome.err().endsWith("const\nset %f\nconst 65\ncall %f\nget 0\ncall ##putchar\nset 0\nget 0\ncall ##id\nhalt\n"),
         outcome.err());
   }
 }

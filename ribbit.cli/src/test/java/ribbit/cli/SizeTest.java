@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SizeTest extends InWorkspace {
+  private static final String HELLO = "(display \"Hello, world!\") (newline)";
   static final String FIB =
       "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (display (fib 25)) (newline)";
 
@@ -19,28 +20,61 @@ class SizeTest extends InWorkspace {
     return space.bytes("program").length;
   }
 
-  /** These are the figures in docs/measurements.md. */
+  /** These are the figures in docs/size.md, each with the most that it may ever be. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          (repl) | -l r4rs | 6320
-          (repl) | -l r4rs -Oz | 6154
-          (repl) | -l r4rs -f+ essential-only -e optimal -f+ prim-no-arity -f+ compression/lzss/2b | 5678
-          (repl) | -l r4rs -t js -m | 8564
-          (repl) | -l r4rs -t python -m | 9959
-          (repl) | -l r4rs/tc | 15266
-          (display "Hello, world!") (newline) | -l r4rs/tc | 2543
-          (display "Hello, world!") (newline) | -l r4rs | 1214
+          essential REPL | 4096
+          R4RS REPL | 5120
+          checked REPL | 11264
+          hello | 1536
+          checked hello | 2560
+          fib | 1536
+          checked fib | 2560
+          R4RS REPL for Node | 7168
+          R4RS REPL for Python | 7168
           """)
-  void isAsDocumented(String source, String flags, int bytes) {
-    assertEquals(bytes, size(source, flags));
+  void isAsDocumented(String name, int most) {
+    String source = name.contains("REPL") ? "(repl)" : name.contains("fib") ? FIB : HELLO;
+    List<String> row = documented(name);
+    int small = size(source, row.get(1));
+    int smallest = size(source, row.get(1) + " -Oz");
+    assertEquals(row.subList(2, 4), List.of("" + small, "" + smallest));
+    assertTrue(smallest <= Math.min(small, most));
+    String output = space.execute("(+ 75000 25)", space.file("program").toString()).ok();
+    assertTrue(output.contains(name.contains("hello") ? "Hello, world!" : "75025"), output);
   }
 
   @Test
-  void aCheckedFibIsAsDocumented() {
-    assertEquals(2343, size(FIB, ""));
+  void thePapersSettingsBeatThePaper() {
+    int size =
+        size(
+            "(repl)",
+            "-l r4rs -f+ essential-only -Oz -f- known-no-arity -e optimal -f+ prim-no-arity -f+ compression/lzss/2b");
+    assertEquals(documented("prim-no-arity, optimal 256").get(3), "" + size);
+    assertTrue(size < 6641);
+  }
+
+  /** Returns the cells of a row of docs/size.md, with no markup and no commas in numbers. */
+  private static List<String> documented(String name) {
+    String page = Workspace.io(() -> Files.readString(Workspace.ROOT.resolve("docs/size.md")));
+    String row =
+        page.lines().filter(line -> line.startsWith("| " + name + " |")).findFirst().orElseThrow();
+    return List.of(row.substring(2).replaceAll("`|,(?=\\d)", "").split(" \\| ?"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-t x86", "-t js -m", "-t python -m", "-t jvm", "-t rvm"})
+  void smallestIsNeverLargerThanSmall(String target) {
+    for (String source : List.of("0", "(##putchar (##getchar))", HELLO)) {
+      String output = target.equals("-t x86") ? " -x @out " : " -o @out ";
+      space.translate(source, target + output + "-l r4rs -Os").ok();
+      int small = space.bytes("out").length;
+      space.translate(source, target + output + "-l r4rs " + CorpusTest.QUICK_OZ).ok();
+      assertTrue(space.bytes("out").length <= small, source);
+    }
   }
 
   @Test
@@ -58,9 +92,10 @@ class SizeTest extends InWorkspace {
     assertEquals("> 14\n> \n", space.run("(export + *) (repl)", "-l r4rs", "(+ 2 (* 3 4))").ok());
   }
 
-  @Test
-  void theReportAddsUpToTheFile() {
-    List<String> rows = space.compile("(repl)", "--size-report").ok().lines().toList();
+  @ParameterizedTest
+  @ValueSource(strings = {"-Os", CorpusTest.QUICK_OZ, CorpusTest.QUICK_OZ + " -t js"})
+  void theReportAddsUpToTheFile(String flags) {
+    List<String> rows = space.compile("(repl)", "--size-report " + flags).ok().lines().toList();
     int[] sizes =
         rows.stream().mapToInt(row -> Integer.parseInt(row.substring(0, 8).strip())).toArray();
     assertEquals(space.bytes("program").length, sizes[sizes.length - 1]);
