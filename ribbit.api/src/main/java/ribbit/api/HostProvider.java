@@ -49,11 +49,19 @@ public interface HostProvider {
   }
 
   /**
-   * Returns the generator of a host that makes code for each procedure. Its template then only
-   * declares primitives and features, and the methods on source text are not used.
+   * Returns the generator of a host that makes code for each procedure. Its template then declares
+   * primitives and features, and may be the run time; the methods on source text are not used.
    */
   default Optional<CodeGenerator> codeGenerator() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the host to use under {@code -O2}, which may have another template or a code generator.
+   * It is passed over when a flag asks for something that only this one has.
+   */
+  default HostProvider forSpeed() {
+    return this;
   }
 
   /** Returns how many parameters a primitive may have, if there is a limit. */

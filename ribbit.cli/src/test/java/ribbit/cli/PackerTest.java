@@ -152,8 +152,8 @@ class PackerTest extends InWorkspace {
   void onlyATerminalIsShownProgress() {
     space.write("fib.scm", SizeTest.FIB);
     String command =
-        "'%s/bin/java' -p '%s/mods' -m ribbit.cli fib.scm -t x86 -Oz -f= optimize/effort 5"
-            .formatted(System.getProperty("java.home"), Workspace.ROOT);
+        "'%s/bin/java' -p '%s' -m ribbit.cli/ribbit.cli.Main fib.scm -t x86 -Oz -f= optimize/effort 5"
+            .formatted(System.getProperty("java.home"), System.getProperty("jdk.module.path"));
     String shown = space.execute("", Tools.command("script"), "-qec", command, "/dev/null").ok();
     assertTrue(shown.matches("(?s)\r.* 0%.*100%\r +\r"), shown);
     assertEquals(new Outcome(0, "", ""), space.execute("", "sh", "-c", command));

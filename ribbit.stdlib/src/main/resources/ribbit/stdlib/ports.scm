@@ -110,11 +110,22 @@
 (define (newline (port current-output))
   (write-code (code #\newline) port))
 
-;; Calls that name no port need no rest list, and so perhaps no counts of arguments at all.
-(define-shortcuts read-char (() (code->input (read-code current-input))))
-(define-shortcuts peek-char (() (code->input (peek-code current-input))))
-(define-shortcuts write-char ((character) (write-code (char->integer character) current-output)))
-(define-shortcuts newline (() (write-code (code #\newline) current-output)))
+;; These calls need no rest list, and so perhaps no counts of arguments at all.
+(define-shortcuts read-char
+  (() (code->input (read-code current-input)))
+  ((port) (code->input (read-code port))))
+
+(define-shortcuts peek-char
+  (() (code->input (peek-code current-input)))
+  ((port) (code->input (peek-code port))))
+
+(define-shortcuts write-char
+  ((character) (write-code (char->integer character) current-output))
+  ((character port) (write-code (char->integer character) port)))
+
+(define-shortcuts newline
+  (() (write-code (code #\newline) current-output))
+  ((port) (write-code (code #\newline) port)))
 
 ;;; Checks
 

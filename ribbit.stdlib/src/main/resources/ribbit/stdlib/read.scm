@@ -108,4 +108,4 @@
 (define (read (port current-input))
   (read-item port))
 
-(define-shortcuts read (() (read-item current-input)))
+(define-shortcuts read (() (read-item current-input)) ((port) (read-item port)))

@@ -83,9 +83,13 @@
 (define (display value (port current-output))
   (print value #f port))
 
-(define-shortcuts write ((value) (print value #t current-output)))
+(define-shortcuts write
+  ((value) (print value #t current-output))
+  ((value port) (print value #t port)))
 
-(define-shortcuts display ((value) (print value #f current-output)))
+(define-shortcuts display
+  ((value) (print value #f current-output))
+  ((value port) (print value #f port)))
 
 ;;; Checks
 

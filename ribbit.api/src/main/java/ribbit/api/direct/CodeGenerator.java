@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** The half of a host that turns procedures into code of its own, with no virtual machine. */
 public interface CodeGenerator {
@@ -33,8 +34,8 @@ public interface CodeGenerator {
    * Generated code.
    *
    * @param bytes the file
-   * @param shares how many bytes of code each top-level definition has, before any compression
+   * @param shares gives how many bytes of code each top-level definition has, before any compression
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Generated(byte[] bytes, Map<String, Integer> shares) {}
+  record Generated(byte[] bytes, Supplier<Map<String, Integer>> shares) {}
 }

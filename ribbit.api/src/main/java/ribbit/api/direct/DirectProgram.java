@@ -2,6 +2,7 @@ package ribbit.api.direct;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ribbit.api.Position;
 
 /**
@@ -12,13 +13,30 @@ import ribbit.api.Position;
  * @param symbols the names of the symbols, in ASCII with no comma; "" for a nameless one
  * @param primitives the live primitives, by name
  * @param features the features that are on, with their values
+ * @param support the template, for a host whose run time is source text
  */
 public record DirectProgram(
     List<Routine> procedures,
     int globals,
     List<String> symbols,
     Map<String, PrimitiveCode> primitives,
-    Map<String, String> features) {
+    Map<String, String> features,
+    SupportTemplate support) {
+
+  /** Specialises the host's template. */
+  public interface SupportTemplate {
+    /** Keeps these primitives, these features beside the program's, and all that they use. */
+    Support specialise(Set<String> primitives, Set<String> features);
+  }
+
+  /**
+   * A specialised template. An error in linking is reported at the user's host code if the output
+   * starts with this text.
+   *
+   * @param text the source
+   * @param primitives those that it has, by index
+   */
+  public record Support(String text, List<String> primitives) {}
 
   /**
    * One procedure. Its first variables are its parameters, and then its captured values.
@@ -46,7 +64,8 @@ public record DirectProgram(
    * @param code the text that the template or the user gave
    * @param parameters how many arguments it takes
    * @param isForeign whether the user defined it
+   * @param uses the features that it uses
    * @param position where it was defined
    */
-  public record PrimitiveCode(String code, int parameters, boolean isForeign, Position position) {}
+  public record PrimitiveCode(String code, int parameters, boolean isForeign, List<String> uses, Position position) {}
 }

@@ -52,6 +52,11 @@ final class Expressions {
       return text;
     }
     Fragment.Application call = (Fragment.Application) value;
+    if (ribn == null
+        && call.function() != Fragment.Function.CODE_TO_BYTES
+        && call.function() != Fragment.Function.LIST_TO_HOST) {
+      throw new CompileException(position, "there is no RIBN, since the host generates code");
+    }
     List<String> arguments = new ArrayList<>();
     call.arguments().forEach(argument -> arguments.add(evaluate(argument, position)));
     return switch (call.function()) {

@@ -44,6 +44,7 @@ public final class Specializer {
    *
    * @param features those that are on, with their values
    * @param primitives the live primitives, by index
+   * @param ribn the program, or null if the host generates code
    */
   public static HostCode apply(
       Template template, Map<String, String> features, List<String> primitives, Ribn ribn) {

@@ -49,6 +49,14 @@ public sealed interface Artifact {
     return parts;
   }
 
+    private static <T> T blaming(HostCode code, Supplier<T> step) {
+      try {
+        return step.get();
+      } catch (CompileException e) {
+        throw new CompileException(e.diagnostics().stream().map(code::blame).toList());
+      }
+    }
+
   /** A virtual machine with the program in it. */
   record Specialised(
       HostProvider host,
@@ -65,16 +73,16 @@ public sealed interface Artifact {
 
     @Override
     public Optional<byte[]> executable() {
-      return blamingHostCode(() -> host.link(code.text()));
+      return blaming(code, () -> host.link(code.text()));
     }
 
     @Override
     public int size() {
-      return blamingHostCode(() -> host.sizeOf(code.text()));
+      return blaming(code, () -> host.sizeOf(code.text()));
     }
 
     Optional<Specialised> pack(Packer packer, int effort, DoubleConsumer progress) {
-      return blamingHostCode(() -> packer.pack(code.text(), ribn.stored(), effort, progress))
+      return blaming(code, () -> packer.pack(code.text(), ribn.stored(), effort, progress))
           .map(
               result ->
                   new Specialised(
@@ -84,14 +92,6 @@ public sealed interface Artifact {
                       features,
                       primitives,
                       Optional.of(result)));
-    }
-
-    private <T> T blamingHostCode(Supplier<T> step) {
-      try {
-        return step.get();
-      } catch (CompileException e) {
-        throw new CompileException(e.diagnostics().stream().map(code::blame).toList());
-      }
     }
 
     @Override
@@ -144,7 +144,7 @@ public sealed interface Artifact {
 
   /** Code that the host generated for each procedure. */
   record Generated(
-      CodeGenerator generator, CodeGenerator.Generated code, Map<String, String> features)
+      CodeGenerator generator, CodeGenerator.Generated code, HostCode support, Map<String, String> features)
       implements Artifact {
     @Override
     public int size() {
@@ -163,15 +163,15 @@ public sealed interface Artifact {
 
     @Override
     public Optional<byte[]> executable() {
-      return Optional.of(generator.link(code.bytes()));
+      return Optional.of(blaming(support, () -> generator.link(code.bytes())));
     }
 
     @Override
     public List<Map.Entry<String, Integer>> parts(int total) {
-      List<Map.Entry<String, Integer>> parts = largestFirst(code.shares());
+      List<Map.Entry<String, Integer>> parts = largestFirst(code.shares().get());
       parts.add(
           Map.entry(
-              "run time, less compression",
+              "run time and data, less any compression",
               total - parts.stream().mapToInt(Map.Entry::getValue).sum()));
       return parts;
     }

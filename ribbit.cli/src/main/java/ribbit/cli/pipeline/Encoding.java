@@ -33,6 +33,7 @@ final class Encoding {
     if (base != null && !base.equals("92") && !base.equals("256")) {
       throw new UsageException("`" + FeatureNames.RIBN_BASE + "` must be 92 or 256");
     }
+    mustPack = features.remove(FeatureNames.PACK) != null;
     int chosenBase;
     Set<String> withLzss = new HashSet<>(features.keySet());
     withLzss.add(FeatureNames.LZSS);
@@ -61,7 +62,6 @@ final class Encoding {
       alternatives.add(old -> new Format(optimal, old.base(), old.incremental(), false));
     }
 
-    mustPack = features.containsKey(FeatureNames.PACK);
     if (mustPack && chosenBase == Format.LZSS_BASE) {
       throw new UsageException(
           "the flags ask for both `" + FeatureNames.PACK + "` and `" + FeatureNames.LZSS + "`");
@@ -75,7 +75,7 @@ final class Encoding {
     features
         .keySet()
         .removeAll(
-            Set.of(FeatureNames.INCREMENTAL, FeatureNames.KNOWN_NO_ARITY, FeatureNames.PACK));
+            Set.of(FeatureNames.INCREMENTAL, FeatureNames.KNOWN_NO_ARITY));
     mayCompress =
         canCompress
             && aimsSmall

@@ -113,7 +113,7 @@ public final class Pipeline {
   private Artifact generate(Program core, Template template, Shake.Shaken shaken) {
     BuildConstants.Result lowered = lower(core, template, shaken.features());
     if (settings.generator().isPresent()) {
-      return generateDirect(lowered, template, shaken.features());
+      return generateDirect(lowered, template, shaken);
     }
     RvmEngine engine = new RvmEngine(settings, template, solver(template), shaken, lowered);
     return options.level == Options.Level.SMALLEST || settings.encoding.mustPack()
@@ -123,14 +123,14 @@ public final class Pipeline {
 
   /** The direct engine: closure-converted procedures, for the host's code generator. */
   private Artifact generateDirect(
-      BuildConstants.Result lowered, Template template, Set<String> enabled) {
+      BuildConstants.Result lowered, Template template, Shake.Shaken shaken) {
     Map<String, String> features = new TreeMap<>();
-    enabled.forEach(feature -> features.put(feature, settings.features.getOrDefault(feature, "")));
+    shaken.features().forEach(feature -> features.put(feature, settings.features.getOrDefault(feature, "")));
     CodeGenerator generator = settings.generator().orElseThrow();
-    return new Artifact.Generated(
-        generator,
-        generator.generate(most -> DirectEngine.apply(lowered, template, features, most)),
-        features);
+    RunTimeSupport support = new RunTimeSupport(template, solver(template), shaken.used(), features);
+    CodeGenerator.Generated code =
+        generator.generate(most -> DirectEngine.apply(lowered, template, features, support, most));
+    return new Artifact.Generated(generator, code, support.latest(), features);
   }
 
   private Frontend.Expansion expand(SourceFile input) {

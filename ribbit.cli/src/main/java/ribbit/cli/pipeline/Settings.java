@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,10 +49,19 @@ public final class Settings {
 
   private Settings(Options options, String output) {
     this.options = options;
-    this.host = Hosts.load().choose(options.target, output, options.template != null);
-    List<Source> parts =
-        options.template == null ? host.template() : List.of(read(options.template).source());
-    this.template = new Template(Frontend.parseTemplate(parts), List.of());
+    HostProvider chosen = Hosts.load().choose(options.target, output, options.template != null);
+    Template parsed =
+        parse(options.template == null ? chosen.template() : List.of(read(options.template).source()));
+    if (options.level == Options.Level.FAST && options.template == null && options.encoding == null) {
+      HostProvider fast = chosen.forSpeed();
+      Template faster = parse(fast.template());
+      if (!asksForOnly(parsed, faster)) {
+        chosen = fast;
+        parsed = faster;
+      }
+    }
+    this.host = chosen;
+    this.template = parsed;
     this.knownFeatures = template.featureNames();
     findLibraries();
     String extension = Hosts.extensionOf(output);
@@ -67,7 +77,7 @@ public final class Settings {
         throw new UsageException(
             "the target `"
                 + host.name()
-                + "` has no virtual machine and no source, so `-e`, `-m` and `--emit graph` or `dot` do not apply");
+                + "` generates code here and has no virtual machine, so `-e`, `-m` and `--emit graph` or `dot` do not apply");
       }
       features.put(FeatureNames.DIRECT, "");
     }
@@ -86,6 +96,18 @@ public final class Settings {
     features.remove(FeatureNames.SMALLEST);
     chooseFeatures();
     this.encoding = other.encoding == null ? null : new Encoding(options, template, features);
+  }
+
+  private static Template parse(List<Source> parts) {
+    return new Template(Frontend.parseTemplate(parts), List.of());
+  }
+
+  /** Says whether a flag turns on a feature that one template has and another lacks. */
+  private boolean asksForOnly(Template one, Template other) {
+    Set<String> only = one.featureNames();
+    only.add(FeatureNames.RIBN_BASE);
+    only.removeAll(other.featureNames());
+    return !Collections.disjoint(only, options.enabled.keySet());
   }
 
   Settings forSmall() {

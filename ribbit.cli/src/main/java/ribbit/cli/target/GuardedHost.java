@@ -92,6 +92,11 @@ final class GuardedHost implements HostProvider {
   }
 
   @Override
+  public HostProvider forSpeed() {
+    return guard(() -> new GuardedHost(host.forSpeed()));
+  }
+
+  @Override
   public OptionalInt mostPrimitiveParameters() {
     return guard(host::mostPrimitiveParameters);
   }

@@ -43,7 +43,7 @@ final class JarGenerator implements CodeGenerator {
         for (int unit = 0; unit < layout.units(); unit++) {
           classes.put(Layout.unitName(unit), UnitClass.write(layout, unit));
         }
-        return new Generated(zip(RuntimeClasses.addTo(classes)), layout.shares);
+        return new Generated(zip(RuntimeClasses.addTo(classes)), () -> layout.shares);
       } catch (MethodTooLargeException | ClassTooLargeException e) {
         // The next size splits the program further.
       }

@@ -24,6 +24,7 @@ public final class X86Host implements HostProvider {
           "collector.asm",
           "system.asm",
           "checks.asm",
+          "trace.asm",
           "foreign.asm",
           "primitives.asm",
           "primitives-system.asm",
@@ -58,8 +59,17 @@ public final class X86Host implements HostProvider {
 
   @Override
   public List<Source> template() {
+    return read(PARTS);
+  }
+
+  @Override
+  public HostProvider forSpeed() {
+    return new NativeHost(this);
+  }
+
+  static List<Source> read(List<String> names) {
     List<Source> parts = new ArrayList<>();
-    for (String part : PARTS) {
+    for (String part : names) {
       parts.add(Source.fromStream("x86/" + part, X86Host.class.getResourceAsStream(part)));
     }
     return parts;

@@ -1,5 +1,5 @@
 
-; ---- For users' primitives, and for porters ----
+; ---- For users' primitives ----
 
 ; @@(feature x86/convert (use x86/file-name)
 ; Copies the byte string in eax to free memory, with a zero after it. Gives its address in ecx and
@@ -40,7 +40,8 @@ from_list:
         mov ecx, edi
         mov edx, eax
 .measure:
-        cmp byte [rdx + field2], 0
+        cmp byte [rdx + field2], 0      ; @@(feature (not engine/direct))@@
+        test dl, rib_bits - pair_bits   ; @@(feature engine/direct)@@
         jne .copy_all
         add ecx, rib_size
         mov edx, [rdx + field1]
@@ -49,7 +50,8 @@ from_list:
         xchg eax, edx
         xor eax, eax
 .copy:
-        cmp byte [rdx + field2], 0
+        cmp byte [rdx + field2], 0      ; @@(feature (not engine/direct))@@
+        test dl, rib_bits - pair_bits   ; @@(feature engine/direct)@@
         jne .done
         mov r8d, [rdx + field0]
         mov [rcx + 4 * rax], r8d
@@ -88,80 +90,6 @@ to_boolean:
         lea eax, [rbp + true]
         cmovz eax, ebp
         ret
-; )@@
-
-; @@(feature debug
-; Prints the current instruction: its operation, and its operand if that is an integer or a named
-; symbol. The line is put together in free memory.
-trace:
-        push rdi
-        mov ecx, [rsi + field0]
-        lea edx, [4 * rcx + .operations]
-.letter:
-        mov al, [rdx]
-        inc edx
-        stosb
-        cmp al, ' '
-        jne .letter
-        mov edx, [rsi + field1]
-        cmp cl, 2 * 4
-        jae .no_operand
-        test dl, 1
-        jz .integer
-        cmp dword [rdx + field2], symbol_tag
-        jne .no_operand
-        mov edx, [rdx + field1]
-        cmp dword [rdx + field1], 0
-        je .no_operand
-        mov edx, [rdx + field0]
-.character:
-        mov eax, [rdx + field0]
-        shr eax, 1
-        stosb
-        mov edx, [rdx + field1]
-        cmp byte [rdx + field2], 0
-        je .character
-        jmp .end_line
-.integer:
-        xchg eax, edx
-        sar eax, 1
-        jns .natural
-        neg eax
-        mov byte [rdi], '-'
-        inc edi
-.natural:
-        call .digits
-        jmp .end_line
-.no_operand:
-        dec edi
-.end_line:
-        mov al, 10
-        stosb
-        mov r8d, edi
-        pop rdi
-        sub r8d, edi
-        mov edx, edi
-        push 2
-        pop rcx
-        push 1                          ; write
-        pop rax
-        jmp system_call
-.digits:
-        xor edx, edx
-        push 10
-        pop rcx
-        div ecx
-        push rdx
-        test eax, eax
-        jz .last_digit
-        call .digits
-.last_digit:
-        pop rax
-        add al, '0'
-        stosb
-        ret
-.operations:
-        db "call    set     get     const   if      halt    "
 ; )@@
 
 ; @@(location decl)@@

@@ -249,7 +249,8 @@ place_name:
         stosb
         mov ecx, [rcx + field1]
 .test:
-        cmp byte [rcx + field2], 0
+        cmp byte [rcx + field2], 0      ; @@(feature (not engine/direct))@@
+        test cl, rib_bits - pair_bits   ; @@(feature engine/direct)@@
         je .copy
         mov byte [rdi], 0
         pop rdi

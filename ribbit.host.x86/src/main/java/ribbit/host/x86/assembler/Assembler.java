@@ -1,5 +1,7 @@
 package ribbit.host.x86.assembler;
 
+import java.util.function.ToLongFunction;
+
 /**
  * Assembles the integer subset of x86-64, written in NASM's syntax, to a flat binary.
  *
@@ -20,8 +22,15 @@ public final class Assembler {
    *     than 64 MiB
    */
   public static byte[] assemble(String source) {
-    Program program = Parser.parse(source);
+    Program program = Parser.parse(source, new SymbolTable());
     Relaxation.apply(program);
     return program.toBytes();
+  }
+
+  /** Returns how far each label of a source that {@link #assemble} takes is from its start. */
+  public static ToLongFunction<String> offsets(String source) {
+    SymbolTable symbols = new SymbolTable();
+    Relaxation.apply(Parser.parse(source, symbols));
+    return label -> symbols.find(label, 0).offset();
   }
 }

@@ -19,17 +19,18 @@ final class Parser {
   private static final int NOP = 0x90;
 
   private final Lexer lexer;
-  private final SymbolTable symbols = new SymbolTable();
+  private final SymbolTable symbols;
   private final OperandParser operands;
   private final Program program = new Program();
 
-  private Parser(String source) {
+  private Parser(String source, SymbolTable symbols) {
+    this.symbols = symbols;
     lexer = new Lexer(source);
     operands = new OperandParser(lexer, symbols);
   }
 
-  static Program parse(String source) {
-    return new Parser(source).lines();
+  static Program parse(String source, SymbolTable symbols) {
+    return new Parser(source, symbols).lines();
   }
 
   private Program lines() {

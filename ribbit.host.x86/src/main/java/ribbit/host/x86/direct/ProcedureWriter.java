@@ -1,0 +1,263 @@
+package ribbit.host.x86.direct;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ribbit.api.direct.DirectProgram;
+
+/**
+ * Writes one procedure. Blocks are written in order, and the first jump to a block decides where it
+ * finds its variables. Any later jump moves them there.
+ */
+final class ProcedureWriter {
+  private final DirectProgram.Routine routine;
+  private final Names names;
+  private final Emitter emit;
+  private final Code code;
+  private final Map<Block, Frame> frames = new HashMap<>();
+  private final Map<Block, String> labels = new HashMap<>();
+
+  /** The register in which a variable will next be wanted. */
+  private final Map<Value, String> wishes = new HashMap<>();
+
+  private ProcedureWriter(DirectProgram.Routine routine, Names names) {
+    this.routine = routine;
+    this.names = names;
+    this.emit = new Emitter(names);
+    this.code = emit.code;
+  }
+
+  static Code write(int index, Names names) {
+    ProcedureWriter writer = new ProcedureWriter(names.program.procedures().get(index), names);
+    if (writer.routine.escapes()) {
+      writer.writeEntry(names.entry(index).name());
+    }
+    writer.code.label(names.procedure(index).name());
+    writer.writeBody();
+    writer.code.addAll(writer.emit.cold);
+    writer.code.tidy();
+    return writer.code;
+  }
+
+  /** A call of a closure brings it in rax, and the count of arguments in ecx. */
+  private void writeEntry(String label) {
+    if (names.has("##arity")) {
+      code.add("dd", "2 * " + routine.arity());
+    }
+    code.label(label);
+    String required = Integer.toString(routine.arity() / 2);
+    if (routine.arity() % 2 == 1) {
+      names.features.add("x86/rest-list");
+      code.move("rdx", required);
+      code.add("call", "gather_rest_list");
+    } else if (names.has("arity-check")) {
+      code.add("cmp", "ecx", required);
+      code.jumpIf("ne", "wrong_count");
+    }
+    if (routine.isPacked()) {
+      names.features.add("x86/packed-arguments");
+      code.move("rcx", Integer.toString((routine.arity() + 1) / 2));
+      code.add("call", "pack_arguments");
+    }
+    for (int i = 0; i < routine.captures(); i++) {
+      code.move(
+          Registers.argument(routine.parameters() + i),
+          "qword [rax + elements + " + Long.BYTES * i + "]");
+    }
+  }
+
+  private void writeBody() {
+    List<Block> blocks = BuildBlocks.apply(routine, names);
+    Liveness.apply(blocks);
+    Block first = blocks.get(0);
+    for (int parameter : first.parameters) {
+      if (parameter < Registers.VARIABLES.size()) {
+        emit.frame.put(Registers.argument(parameter), parameter);
+      } else if (first.live.get(parameter)) {
+        code.add("push", Registers.argument(parameter));
+        emit.frame.push(parameter);
+      }
+    }
+    if (routine.arity() % 2 == 1 || routine.isPacked()) {
+      emit.needHeap(first.live);
+    }
+    frames.put(first, emit.frame);
+    for (Block block : blocks) {
+      if (frames.containsKey(block)) {
+        emit.frame = frames.get(block).copy();
+        code.label(labelOf(block));
+        write(block);
+      }
+    }
+  }
+
+  private String labelOf(Block block) {
+    return labels.computeIfAbsent(block, key -> emit.newLabel("block"));
+  }
+
+  private void write(Block block) {
+    noteWishes(block);
+    List<BitSet> live = Liveness.along(block);
+    for (int i = 0; i < block.steps.size(); i++) {
+      emit.frame.retain(live.get(i));
+      if (Liveness.isNeeded(block.steps.get(i), live.get(i + 1))) {
+        write(block.steps.get(i), live.get(i), live.get(i + 1));
+      }
+    }
+    emit.frame.retain(live.get(block.steps.size()));
+    List<Value> operands = block.exit.operands();
+    if (block.exit instanceof Block.Goto jump) {
+      enter(jump.target(), operands, code);
+      code.jump(labelOf(jump.target()));
+    } else if (block.exit instanceof Block.Choice choice) {
+      choose(choice);
+    } else if (block.exit instanceof Block.TailCall call) {
+      transfer("jmp", call.operation(), operands, new BitSet());
+    } else {
+      emit.frame.prepareCall(new BitSet(), Map.of(Registers.RESULT, operands.get(0)), code);
+      code.add("ret");
+    }
+  }
+
+  private void noteWishes(Block block) {
+    List<Value> operands = block.exit.operands();
+    if (block.exit instanceof Block.TailCall) {
+      wishForArguments(operands);
+    } else if (block.exit instanceof Block.Return) {
+      wishes.put(operands.get(0), Registers.RESULT);
+    } else if (block.exit instanceof Block.Goto jump && frames.containsKey(jump.target())) {
+      for (int i = 0; i < operands.size(); i++) {
+        int parameter = jump.target().parameters.get(i);
+        if (jump.target().live.get(parameter)) {
+          wishes.put(operands.get(i), frames.get(jump.target()).of(new Value.Variable(parameter)));
+        }
+      }
+    }
+    block.steps.stream().filter(Block.Step::isCall).forEach(call -> wishForArguments(call.operands()));
+  }
+
+  private void wishForArguments(List<Value> operands) {
+    for (int i = 1; i < operands.size(); i++) {
+      wishes.put(operands.get(i), Registers.argument(i - 1));
+    }
+  }
+
+  private void write(Block.Step step, BitSet before, BitSet after) {
+    String operation = step.operation();
+    if (step.isCall()) {
+      call(step, before, after);
+      return;
+    }
+    if (Memory.STORING.contains(operation)) {
+      new Memory(emit).store(step);
+      return;
+    }
+    if (Memory.ALLOCATING.contains(operation)) {
+      emit.needHeap(before);
+    }
+    String operand = emit.frame.of(step.operands().get(0));
+    String wish = wishes.getOrDefault(new Value.Variable(step.result()), operand);
+    String result = emit.frame.claim(List.of(wish, operand), after, code);
+    if (Arithmetic.UNCHECKED.contains(operation) || Arithmetic.CHECKED.contains(operation)) {
+      new Arithmetic(emit).write(step, result, after);
+      emit.frame.small.set(step.result(), Arithmetic.UNCHECKED.contains(operation));
+    } else {
+      new Memory(emit).load(step, result);
+    }
+    emit.frame.put(result, step.result());
+  }
+
+  private void call(Block.Step step, BitSet before, BitSet after) {
+    emit.needStack(before);
+    BitSet kept = (BitSet) after.clone();
+    kept.clear(step.result());
+    transfer("call", step.operation(), step.operands(), kept);
+    if (names.has("##call/cc")) {
+      // Capturing a continuation reads the size of this frame here.
+      code.add("test", "eax", Integer.toString(Long.BYTES * (emit.frame.depth() + 1)));
+    }
+    emit.frame.put(Registers.RESULT, step.result());
+  }
+
+  private void transfer(String instruction, String operation, List<Value> operands, BitSet kept) {
+    Map<String, Value> arguments = new LinkedHashMap<>();
+    for (int i = 1; i < operands.size(); i++) {
+      arguments.put(Registers.argument(i - 1), operands.get(i));
+    }
+    if (operation.equals(Block.CALL)) {
+      emit.frame.prepareCall(kept, arguments, code);
+      String target = emit.frame.of(operands.get(0));
+      if (instruction.equals("jmp")) {
+        code.jump(target);
+      } else {
+        code.add(instruction, target);
+      }
+      return;
+    }
+    arguments.put("rax", operands.get(0));
+    emit.frame.prepareCall(kept, arguments, code);
+    if (names.has("##on-fault")) {
+      emit.requireTag("rax", "procedure_tag", "not_a_procedure");
+    }
+    if (names.has("arity-check")) {
+      code.move("rcx", Integer.toString(operands.size() - 1));
+    }
+    code.add(instruction, "[rax + field0]");
+  }
+
+  private void choose(Block.Choice choice) {
+    BitSet liveAfter = (BitSet) choice.then().live.clone();
+    liveAfter.or(choice.otherwise().live);
+    Code edges = new Code();
+    String then = edge(choice.then(), edges);
+    String otherwise = edge(choice.otherwise(), edges);
+    new Tests(emit).write(choice, liveAfter, then, otherwise);
+    code.addAll(edges);
+    if (choice.test().equals("##rib?") && choice.otherwise().entries == 1) {
+      frames.get(choice.otherwise()).noteSmall(choice.operands().get(0));
+    }
+  }
+
+  /** Returns a label that leads to a block, by way of moves if it needs any. */
+  private String edge(Block target, Code edges) {
+    Code moves = new Code();
+    enter(target, List.of(), moves);
+    if (moves.isEmpty()) {
+      return labelOf(target);
+    }
+    String label = emit.newLabel("edge");
+    edges.label(label);
+    edges.addAll(moves);
+    edges.jump(labelOf(target));
+    return label;
+  }
+
+  /** Puts the variables where a block expects them. */
+  private void enter(Block target, List<Value> arguments, Code moves) {
+    if (!frames.containsKey(target)) {
+      Frame frame = target.entries == 1 ? emit.frame.copy() : emit.frame.layout();
+      frame.retain(target.live);
+      for (int i = 0; i < arguments.size(); i++) {
+        int parameter = target.parameters.get(i);
+        if (target.live.get(parameter)) {
+          String register = frame.free(List.of(emit.frame.of(arguments.get(i))), target.live);
+          if (register == null) {
+            frame.push(parameter);
+          } else {
+            frame.put(register, parameter);
+          }
+        }
+      }
+      frames.put(target, frame);
+    }
+    emit.frame.moveTo(
+        frames.get(target),
+        variable ->
+            target.parameters.contains(variable)
+                ? arguments.get(target.parameters.indexOf(variable))
+                : new Value.Variable(variable),
+        moves);
+  }
+}
