@@ -5,4 +5,3 @@
       z))
 
 (define (run) (tak 18 12 6))
-(define repeats 1000)

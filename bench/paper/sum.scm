@@ -2,5 +2,3 @@
 (define (run)
   (let loop ((i 10000) (total 0))
     (if (< i 0) total (loop (- i 1) (+ total i)))))
-
-(define repeats 10000)

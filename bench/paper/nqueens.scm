@@ -18,4 +18,3 @@
         (else 0)))
 
 (define (run) (solutions (one-to 10) '() '()))
-(define repeats 40)

@@ -62,5 +62,3 @@
                                         (and (odd? row) (odd? column) (cons row column)))))))
          (maze (fold-left pierce rooms (shuffle (inner-walls) 0))))
     (fold-left (lambda (count open) (if open (+ count 1) count)) 0 (apply append maze))))
-
-(define repeats 10000)

@@ -12,4 +12,3 @@
       z))
 
 (define (run) (length (takl (count-down 18) (count-down 12) (count-down 6))))
-(define repeats 150)

@@ -13,4 +13,3 @@
       (cons (car numbers) (sieve (without-multiples (car numbers) (cdr numbers))))))
 
 (define (run) (length (sieve (interval 2 1000))))
-(define repeats 3000)

@@ -8,4 +8,3 @@
       (return z)))
 
 (define (run) (ctak 18 12 6))
-(define repeats 500)

@@ -9,4 +9,3 @@
                                   (cdr term)))))))
 
 (define (run) (length (derivative '(+ (* 3 x x) (* a x x) (* b x) 5))))
-(define repeats 3000000)

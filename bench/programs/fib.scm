@@ -1,6 +1,0 @@
-;; Fibonacci numbers by double recursion. Prints 9227465.
-(define (fib n)
-  (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
-
-(define (run) (fib 35))
-(define repeats 3)
