@@ -89,7 +89,7 @@ def measure(system: str, program: Path, folder: Path) -> Result:
     """Repeats the program until that takes long enough, and subtracts a run with no repeats."""
     expected = re.findall(r"Prints (\S+)\.\n", program.read_text())[0]
     start_up = min(run(system, folder, 0, expected)[0] for _ in range(2))
-    wanted = SECONDS.get(system, USUAL_SECONDS)
+    wanted = max(start_up, SECONDS.get(system, USUAL_SECONDS))
     repeats = 1
     while True:
         seconds, megabytes = run(system, folder, repeats, expected)

@@ -10,11 +10,13 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The x86 host's assembly and the executable that it stands for. */
 class AssemblyTest extends InWorkspace {
   @ParameterizedTest
   @MethodSource("ribbit.cli.CorpusTest#flags")
+  @ValueSource(strings = {"-O2", "-O2 -l r4rs", CorpusTest.QUICK_OZ})
   void nasmMakesTheSameBytes(String flags) {
     for (String source : List.of("(repl)", "(##putchar (##getchar))")) {
       space.compile(source, "-o @program.asm --heap 3g " + flags).ok();

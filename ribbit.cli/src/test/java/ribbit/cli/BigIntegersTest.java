@@ -30,6 +30,10 @@ class BigIntegersTest extends InWorkspace {
               "cdr",
               "equivalent?",
               "has-tag?",
+              "big-add",
+              "length",
+              "list-tail",
+              "append",
               "make-array")
           .map(name -> "-f- ##" + name)
           .collect(Collectors.joining(" "));
@@ -49,7 +53,8 @@ class BigIntegersTest extends InWorkspace {
         switch (random.nextInt(5)) {
           case 0 ->
               BigInteger.ONE.shiftLeft(
-                  List.of(0, 15, 29, 30, 30, 30, 31, 32, 53, 62, 63, 64).get(random.nextInt(12)));
+                  List.of(0, 15, 29, 30, 30, 30, 31, 32, 53, 61, 62, 62, 63, 64, 93, 124)
+                      .get(random.nextInt(16)));
           case 1 ->
               BigInteger.TEN
                   .pow(random.nextInt(30))
@@ -92,7 +97,8 @@ class BigIntegersTest extends InWorkspace {
   }
 
   static List<String> flags() {
-    return List.of("", "-O0 -f- prim-no-arity", WITHOUT_HELP, "-t js", "-t python", "-t jvm");
+    return List.of(
+        "", "-O2", "-O0 -f- prim-no-arity", WITHOUT_HELP, "-t js", "-t python", "-t jvm");
   }
 
   @ParameterizedTest

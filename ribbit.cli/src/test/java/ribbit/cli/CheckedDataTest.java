@@ -84,6 +84,7 @@ class CheckedDataTest extends InWorkspace {
         CorpusTest.QUICK_OZ,
         "-t js",
         "-t python",
+        "-O2",
         "-t jvm",
         "-t jvm -l r4rs",
         "-t js -l r4rs",

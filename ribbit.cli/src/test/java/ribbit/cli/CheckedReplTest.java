@@ -26,7 +26,7 @@ class CheckedReplTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"-t x86", "-O2", "-t js", "-t python", "-t jvm"})
   void survivesEveryMistakeAndKeepsItsDefinitions(String host) {
     List<String> mistakes =
         new ArrayList<>(
@@ -109,7 +109,7 @@ class CheckedReplTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"-t x86", "-O2", "-t js", "-t python", "-t jvm"})
   void promptsOnATerminal(String host) {
     space.compile("(repl)", host).ok();
     String screen =

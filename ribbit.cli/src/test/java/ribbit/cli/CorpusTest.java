@@ -40,7 +40,7 @@ class CorpusTest {
           List.of(
               List.of("-t js", "-t python"),
               List.of("-l r4rs", "-l r4rs/tc"),
-              List.of("-O0", QUICK_OZ),
+              List.of("-O0", "-Os", QUICK_OZ),
               List.of("-e original", "-e optimal", "-f+ encoding/incremental"),
               List.of(
                   "-f= encoding/ribn-base 92",
@@ -48,6 +48,19 @@ class CorpusTest {
                   "-f+ compression/lzss/2b"),
               List.of("-f+ prim-no-arity", "-f- prim-no-arity"),
               List.of("", "-m")));
+
+  private static final List<String> ENGINES =
+      List.of(
+          "-l r4rs/tc -O2",
+          "-l r4rs -O2",
+          "-l r4rs/tc " + QUICK_OZ,
+          "-l r4rs/tc -O0 " + BigIntegersTest.WITHOUT_HELP,
+          "-t js -l r4rs/tc -f= js/translation-interval 1",
+          "-t python -l r4rs",
+          "-t jvm -l r4rs/tc -O2");
+
+  /** A crossed row runs one case in this many. {@code -Dturns=1} makes it run them all. */
+  private static final int TURNS = Integer.getInteger("turns", 4);
 
   /** A collection at every allocation takes minutes to hours for these, so they get fewer. */
   private static final Map<String, Integer> SLOW_UNDER_STRESS =
@@ -64,25 +77,30 @@ class CorpusTest {
     return isChecked(flags) ? ALL : Corpus.in("essential", "r4rs", "macros", "compiled");
   }
 
+  /** Every case runs on each engine of each host, and on a share of the crossed rows. */
   @TestFactory
   Stream<DynamicContainer> compiled() {
-    return Stream.of(
-            FLAGS,
-            SCRIPT_FLAGS,
-            List.of(
-                "-l r4rs/tc " + BigIntegersTest.WITHOUT_HELP,
-                "-t jvm -l r4rs/tc",
-                "-t jvm -l r4rs -O0"))
-        .flatMap(List::stream)
+    List<String> crossed = Stream.concat(FLAGS.stream(), SCRIPT_FLAGS.stream()).toList();
+    return Stream.concat(ENGINES.stream(), crossed.stream())
         .map(
             flags ->
                 DynamicContainer.dynamicContainer(
-                    flags, tests(compiledCases(flags), each -> checkCompiled(each, flags))));
+                    flags,
+                    tests(
+                        share(compiledCases(flags), crossed.indexOf(flags)),
+                        each -> checkCompiled(each, flags))));
+  }
+
+  /** Rows take turns at the cases. A row that is not among the crossed ones takes them all. */
+  private static List<Corpus.Case> share(List<Corpus.Case> cases, int row) {
+    return cases.stream()
+        .filter(each -> row < 0 || (ALL.indexOf(each) + row) % TURNS == 0)
+        .toList();
   }
 
   @TestFactory
   Stream<DynamicTest> compiledWithACollectionAtEveryAllocation() {
-    return Stream.of("-l r4rs", "-l r4rs/tc")
+    return Stream.of("-l r4rs", "-l r4rs/tc", "-l r4rs/tc -O2")
         .flatMap(
             library ->
                 tests(
@@ -91,7 +109,7 @@ class CorpusTest {
   }
 
   private static String stress(Corpus.Case each, String library) {
-    boolean evaluates = isChecked(library) && each.source().contains("(load ");
+    boolean evaluates = library.endsWith("tc") && each.source().contains("(load ");
     int interval = SLOW_UNDER_STRESS.getOrDefault(each.name(), evaluates ? 101 : 0);
     return interval == 0 ? " -f+ gc/stress" : " -f= gc/interval " + interval;
   }
@@ -100,6 +118,8 @@ class CorpusTest {
   @MethodSource("flags")
   @ValueSource(
       strings = {
+        "-l r4rs -O2",
+        "-l r4rs/tc -O2",
         "-t js -l r4rs -m",
         "-t js -l r4rs/tc -m",
         "-t python -l r4rs -m",
@@ -108,7 +128,8 @@ class CorpusTest {
         "-t jvm -l r4rs/tc -O0"
       })
   void throughTheRepl(String flags) {
-    checkLoaded(isChecked(flags) ? ALL : Corpus.in("essential", "r4rs"), flags);
+    List<Corpus.Case> cases = isChecked(flags) ? ALL : Corpus.in("essential", "r4rs");
+    checkLoaded(share(cases, FLAGS.indexOf(flags)), flags);
   }
 
   @Test

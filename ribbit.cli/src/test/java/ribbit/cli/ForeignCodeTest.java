@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,9 +32,11 @@ class ForeignCodeTest extends InWorkspace {
   @ValueSource(strings = {"-l r4rs/tc", "-l r4rs"})
   void theExamplesWork(String library) {
     space.write("dossier é/fiché", "");
-    assertEquals(
-        Set.of(".", "..", "fiché"),
-        Set.copyOf(example("system-call", library, "", "dossier é").lines().toList()));
+    for (String level : List.of(" -Os", " -O2")) {
+      assertEquals(
+          Set.of(".", "..", "fiché"),
+          Set.copyOf(example("system-call", library + level, "", "dossier é").lines().toList()));
+    }
     assertEquals(
         "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad\n",
         example("node-module", library + " -m -t js", "abc\n"));
@@ -76,7 +79,10 @@ class ForeignCodeTest extends InWorkspace {
         space.run("(define (f n) (##putchar n) n) (f 65)", "-l empty -O0 -f+ debug -t " + host, "");
     assertEquals("A", outcome.ok());
     assertTrue(
-        outcome.err().endsWith("const\nset %f\nconst 65\ncall %f\nget 0\ncall ##putchar\nset 0\nget 0\ncall ##id\nhalt\n"),
+        outcome
+            .err()
+            .endsWith(
+                "const\nset %f\nconst 65\ncall %f\nget 0\ncall ##putchar\nset 0\nget 0\ncall ##id\nhalt\n"),
         outcome.err());
   }
 }

@@ -23,7 +23,7 @@ import ribbit.cli.ProgramGenerator.Dialect;
  * seed picks one flag set, so {@code -Dseed=N -Dprograms=1} repeats a failure.
  */
 class GeneratedProgramsTest {
-  private static final List<String> TARGETS = List.of("x86", "js", "python", "jvm");
+  private static final List<String> TARGETS = List.of("x86", "native", "js", "python", "jvm");
 
   /** The commands that the executables of some targets need. */
   private static final Map<String, String> INTERPRETERS = Map.of("js", "node", "python", "python3");
@@ -53,6 +53,11 @@ class GeneratedProgramsTest {
   private record Trial(long seed, String target, boolean loaded) {
     String flags() {
       String flags = FLAGS.get(Math.floorMod(seed, FLAGS.size()));
+      if (target.equals("native")) {
+        return "-t x86 -O2 "
+            + flags.substring(0, flags.indexOf(" -O"))
+            + (seed % 2 == 0 || loaded ? "" : " -f+ gc/stress");
+      }
       if (target.equals("jvm")) {
         return "-t jvm " + flags.substring(0, flags.indexOf(" -e "));
       }

@@ -29,7 +29,13 @@ class JafferSuiteTest extends InWorkspace {
 
   static Stream<String> flags() {
     return Stream.of(
-            "", "-Oz", "-O0 -e original -f- prim-no-arity", "-t js", "-t python -m", "-t jvm")
+            "",
+            CorpusTest.QUICK_OZ,
+            "-O2",
+            "-O0 -e original -f- prim-no-arity",
+            "-t js",
+            "-t python -m",
+            "-t jvm")
         .flatMap(flags -> Stream.of("-l r4rs " + flags, flags));
   }
 

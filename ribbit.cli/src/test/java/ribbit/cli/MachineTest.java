@@ -14,11 +14,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Memory and buffering in the x86 machine. */
+/** Memory and buffering on x86, with either engine. */
 class MachineTest extends InWorkspace {
   /** Runs a program that prints a line and then waits for input, and returns a figure in KB. */
   private long memoryAtEnd(String source, String expectedLine, String field) throws IOException {
-    space.compile(source + "(newline) (read-char)", "-l r4rs").ok();
+    return Math.max(
+        memoryAtEnd(source, "-Os", expectedLine, field),
+        memoryAtEnd(source, "-O2", expectedLine, field));
+  }
+
+  private long memoryAtEnd(String source, String level, String expectedLine, String field)
+      throws IOException {
+    space.compile(source + "(newline) (read-char)", "-l r4rs " + level).ok();
     Process process = space.start(new ProcessBuilder(space.file("program").toString()));
     try (BufferedReader lines = process.inputReader(UTF_8)) {
       assertEquals(expectedLine, lines.readLine());
@@ -73,10 +80,11 @@ class MachineTest extends InWorkspace {
     assertTrue(memoryAtEnd(source, "10000000", "VmRSS") < 16 * 1024);
   }
 
-  @Test
-  void endlessRecursionEndsWithAMessage() {
+  @ParameterizedTest
+  @ValueSource(strings = {"-Os", "-O2", CorpusTest.QUICK_OZ})
+  void endlessRecursionEndsWithAMessage(String level) {
     Outcome outcome =
-        space.run("(display 'before) (define (f) (+ 1 (f))) (f)", "-l r4rs --heap 8m", "");
+        space.run("(display 'before) (define (f) (+ 1 (f))) (f)", "-l r4rs --heap 8m " + level, "");
     assertEquals(new Outcome(70, "before", "out of memory\n"), outcome);
   }
 

@@ -65,6 +65,30 @@ class OptimizerTest extends InWorkspace {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (if (pair? x) (car x) 0) | 0
+          (if (and (pair? x) (pair? y)) (cons (car x) (car y)) 0) | 0
+          (if (not (pair? x)) 0 (car x)) | 0
+          (list (cdr x) (car x) (lambda () (car x))) | 0
+          (let ((z (cons x y))) (list z (car z))) | 0
+          (if (pair? x) 0 (car x)) | 1
+          (if (or (pair? x) (pair? y)) (car x) 0) | 1
+          (list (if y (cdr x) 0) (car x)) | 1
+          (list (lambda () (cdr x)) (car x)) | 1
+          (if (pair? x) (begin (set! x y) (car x)) 0) | 1
+          """)
+  void checksGoOnlyWhereTheyCannotFail(String body, int left) {
+    String source = "(define (f x y) " + body + ") (write (list f (f (read) (read))))";
+    for (String target : List.of("x86", "jvm")) {
+      String core = space.translate(source, "--emit core -t " + target).ok();
+      assertEquals(left, core.split("##car\\s+[xyz]\\b", -1).length - 1, target);
+    }
+  }
+
   @Test
   void onlyAProcedureThatEscapesIsPassedACount() {
     String source =

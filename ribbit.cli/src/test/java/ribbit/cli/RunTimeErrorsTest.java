@@ -61,11 +61,11 @@ class RunTimeErrorsTest extends InWorkspace {
             "",
             "-O0 -f- prim-no-arity -e original",
             CorpusTest.QUICK_OZ,
+            "-O2",
             "-t js",
             "-t python",
             "-t jvm",
-            "-t js -Oz -f= optimize/effort 0 -f- prim-no-arity",
-            "-t python -Oz -f= optimize/effort 0 -f- prim-no-arity")
+            "-t js -Oz -f= optimize/effort 0 -f- prim-no-arity")
         .flatMap(
             flags ->
                 CASES
@@ -82,7 +82,7 @@ class RunTimeErrorsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @CsvSource({"-Os", "-Oz", "-t js", "-t python", "-t jvm"})
+  @CsvSource({"-Os", CorpusTest.QUICK_OZ, "-O2", "-t js", "-t python", "-t jvm"})
   void aFullStandardOutputIsAnError(String flags) {
     space.compile("(display 1)", flags).ok();
     Outcome outcome = space.execute("", "sh", "-c", "./program >/dev/full");

@@ -52,7 +52,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"-t x86", "-O2", "-t js", "-t python", "-t jvm"})
   void slowPipesLoseNothingEvenIfTheyDoNotBlock(String host) {
     space.compile(COPY, host).ok();
     String text = "é0123456789\n".repeat(12000);
@@ -69,7 +69,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"-t x86", "-O2", "-t js", "-t python", "-t jvm"})
   void aPipeThatClosesEarlyEndsTheProgramQuietly(String host) {
     space.compile("(let loop () (display 'y) (loop))", host).ok();
     assertEquals(
@@ -78,7 +78,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"-t x86", "-O2", "-t js", "-t python", "-t jvm"})
   void charReadyKnowsWhenAPipeIsEmpty(String host) {
     space.compile("(write (list (read-char) (char-ready?) (read-char) (char-ready?)))", host).ok();
     assertEquals(

@@ -3,6 +3,7 @@ package ribbit.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -43,8 +44,17 @@ class SizeTest extends InWorkspace {
     int smallest = size(source, row.get(1) + " -Oz");
     assertEquals(row.subList(2, 4), List.of("" + small, "" + smallest));
     assertTrue(smallest <= Math.min(small, most));
+    assertTrue(!name.endsWith("Node") || small < 8694);
     String output = space.execute("(+ 75000 25)", space.file("program").toString()).ok();
     assertTrue(output.contains(name.contains("hello") ? "Hello, world!" : "75025"), output);
+  }
+
+  @Test
+  void nativeCodeStaysSmall() {
+    assertEquals(documented("native fib").get(1), "" + size(FIB, "-O2 -l r4rs"));
+    assertTrue(space.bytes("program").length < 4000);
+    assertEquals(documented("native fib").get(2), "" + size(FIB, "-O2"));
+    assertTrue(space.bytes("program").length < 16_000);
   }
 
   @Test
@@ -55,6 +65,11 @@ class SizeTest extends InWorkspace {
             "-l r4rs -f+ essential-only -Oz -f- known-no-arity -e optimal -f+ prim-no-arity -f+ compression/lzss/2b");
     assertEquals(documented("prim-no-arity, optimal 256").get(3), "" + size);
     assertTrue(size < 6641);
+    assertTrue(
+        size(
+                "(repl)",
+                "-l r4rs -f+ essential-only -e optimal -f+ prim-no-arity -f+ compression/lzss/2b")
+            < 6641);
   }
 
   /** Returns the cells of a row of docs/size.md, with no markup and no commas in numbers. */
@@ -93,7 +108,7 @@ class SizeTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-Os", CorpusTest.QUICK_OZ, CorpusTest.QUICK_OZ + " -t js"})
+  @ValueSource(strings = {"-Os", "-O2", CorpusTest.QUICK_OZ, CorpusTest.QUICK_OZ + " -t js"})
   void theReportAddsUpToTheFile(String flags) {
     List<String> rows = space.compile("(repl)", "--size-report " + flags).ok().lines().toList();
     int[] sizes =

@@ -20,8 +20,8 @@
   (an-integer a who)
   (an-integer b who))
 
-(define-operation (add a b) + ##add 500000000 (+ a b) (add-scaled a b 1 0))
-(define-operation (subtract a b) - ##subtract 500000000 (- a b) (add-scaled a b -1 0))
+(define-operation (add a b) + ##add 500000000 (+ a b) (big-add a b))
+(define-operation (subtract a b) - ##subtract 500000000 (- a b) (big-subtract a b))
 (define-operation (multiply a b) * ##multiply 30000 (* a b) (big-multiply a b))
 
 (define-syntax define-relation
@@ -34,7 +34,9 @@
        (define-checked (relation first (others anything (... ...)))
          (if (null? others)
              (begin (an-integer first 'relation) #t)
-             (all-adjacent? name first others)))
+             (if (if-quick (null? (cdr others)) #f)
+                 (name first (car others))
+                 (all-adjacent? name first others))))
        (public (define-shortcuts relation ((a b) (name a b))))))))
 
 ;; Looks at every argument, so that a wrong one is found even after the answer is known.
@@ -93,7 +95,8 @@
           (zero? (if (small-integer? number) number (an-integer number 'zero?)))))
 
 (define-checked (modulo dividend divisor)
-  (check-division dividend divisor 'modulo)
+  (if (if-quick (or (##rib? dividend) (##rib? divisor) (zero? divisor)) #t)
+      (check-division dividend divisor 'modulo))
   (modulo dividend divisor))
 
 (define-checked (positive? (number an-integer)) (less-than? 0 number))

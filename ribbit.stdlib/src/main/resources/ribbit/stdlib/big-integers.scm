@@ -4,6 +4,8 @@
 ;;; digit + 10000 * that integer. An integer that the host can hold is never big, so each has one
 ;;; form, and the sign is that of the small integer at the end. A decimal base makes printing cheap,
 ;;; and a product of two digits fits in 31 bits.
+;;;
+;;; A host may have primitives for this, and a form of its own. Field 1 of that has the number's sign.
 
 (define digit-base 10000)
 
@@ -43,25 +45,32 @@
 (define (leading-part number)
   (if (##rib? number) (leading-part (##field1 number)) number))
 
+(define-inline (big-add a b) (if-host-has-digits (##big-add a b) (add-scaled a b 1 0)))
+(define-inline (big-subtract a b) (if-host-has-digits (##big-subtract a b) (add-scaled a b -1 0)))
+
 ;; Returns a small integer with the sign of a - b.
 (define (big-compare a b)
-  (leading-part (add-scaled a b -1 0)))
+  (leading-part (big-subtract a b)))
 
 ;; What the compiler calls for a literal. The digits start from the least significant.
 (define (digits->integer sign digits)
   (if (null? digits)
       0
       (let ((high (digits->integer sign (cdr digits))))
-        (if-host-has-big-integers (add (multiply high digit-base) (* sign (car digits)))
-                                  (add-scaled (join-digit 0 high) (car digits) sign 0)))))
+        (if-host-has-big-integers
+         (add (multiply high digit-base) (* sign (car digits)))
+         (if-host-has-digits (##big-add (##big-multiply high digit-base) (* sign (car digits)))
+                             (add-scaled (join-digit 0 high) (car digits) sign 0))))))
 
 (define (big-multiply a b)
-  (if (one-digit? b)
-      (add-scaled 0 a b 0)
-      (add-scaled (join-digit 0 (big-multiply a (high-part b))) a (low-digit b) 0)))
+  (if-host-has-digits
+   (##big-multiply a b)
+   (if (one-digit? b)
+       (add-scaled 0 a b 0)
+       (add-scaled (join-digit 0 (big-multiply a (high-part b))) a (low-digit b) 0))))
 
 (define (with-sign-of sign number)
-  (if (negative? (leading-part sign)) (add-scaled 0 number -1 0) number))
+  (if (negative? (leading-part sign)) (big-subtract 0 number) number))
 
 ;; Returns the pair of quotient and remainder, for a dividend from zero up and a positive divisor.
 (define (divide-naturals dividend divisor)
@@ -85,15 +94,18 @@
 
 ;; Returns the pair of quotient and remainder, rounding towards zero.
 (define (big-divide dividend divisor)
-  (let ((result (divide-naturals (with-sign-of dividend dividend) (with-sign-of divisor divisor))))
-    (cons (with-sign-of divisor (with-sign-of dividend (car result)))
-          (with-sign-of dividend (cdr result)))))
+  (if-host-has-digits
+   (##big-divide dividend divisor)
+   (let ((result (divide-naturals (with-sign-of dividend dividend) (with-sign-of divisor divisor))))
+     (cons (with-sign-of divisor (with-sign-of dividend (car result)))
+           (with-sign-of dividend (cdr result))))))
 
 (define (with-minus number codes)
   (if (negative? (leading-part number)) (cons (code #\-) codes) codes))
 
 (define (big-integer->decimal number)
-  (with-minus number (prepend-decimal (with-sign-of number number) '())))
+  (if-host-has-digits (grouped-codes number 10 100000000)
+                      (with-minus number (prepend-decimal (with-sign-of number number) '()))))
 
 ;; Adding the base gives a digit its leading zeros, after a 1 that is dropped.
 (define (prepend-decimal natural codes)
@@ -105,10 +117,13 @@
 (define (big-integer->codes number radix)
   (if (same? radix 10)
       (big-integer->decimal number)
-      ;; Three digits at a time, since a divisor below 100000 needs no second guess.
-      (let ((group (* radix radix radix)))
-        (let next ((natural (with-sign-of number number)) (codes '()))
-          (if (##rib? natural)
-              (let ((parts (divide-naturals natural group)))
-                (next (car parts) (cdr (prepend-digits (+ (cdr parts) group) radix codes))))
-              (with-minus number (prepend-digits natural radix codes)))))))
+      ;; A divisor below 100000 needs no second guess.
+      (grouped-codes number radix (* radix radix radix))))
+
+;; `group` is a power of the radix.
+(define (grouped-codes number radix group)
+  (let next ((natural (with-sign-of number number)) (codes '()))
+    (if (##rib? natural)
+        (let ((parts (if-host-has-digits (##big-divide natural group) (divide-naturals natural group))))
+          (next (car parts) (cdr (prepend-digits (+ (cdr parts) group) radix codes))))
+        (with-minus number (prepend-digits natural radix codes)))))

@@ -32,7 +32,15 @@
 (define map (over-lists map-one))
 (define for-each (over-lists for-each-one))
 
-(define-shortcuts map ((procedure items) (map-one procedure items)))
+(define (map-two procedure left right)
+  (if (or (at-end? left) (at-end? right))
+      '()
+      (cons (procedure (car left) (car right)) (map-two procedure (cdr left) (cdr right)))))
+
+(define-shortcuts map
+  ((procedure items) (map-one procedure items))
+  ((procedure left right) (map-two procedure left right)))
+
 (define-shortcuts for-each ((procedure items) (for-each-one procedure items)))
 
 ;; A promise holds its thunk until it has a value.
@@ -63,16 +71,19 @@
 
 (define-syntax define-checked-traversal
   (syntax-rules ()
-    ((_ name single)
+    ((_ name single shortcut ...)
      (begin
        (define-checked (name (procedure a-procedure) (items a-list) (others a-list (... ...)))
          (if (null? others)
              (single procedure items)
              (apply-list name (cons procedure (cons items others)))))
        (public (define-shortcuts name
-                 ((procedure items) (single (a-procedure procedure 'name) (a-list items 'name)))))))))
+                 ((procedure items) (single (a-procedure procedure 'name) (a-list items 'name)))
+                 shortcut ...))))))
 
-(define-checked-traversal map map-one)
+(define-checked-traversal map map-one
+  ((procedure left right) (map-two (a-procedure procedure 'map) (a-list left 'map) (a-list right 'map))))
+
 (define-checked-traversal for-each for-each-one)
 
 (define-checked (force (promise a-promise)))

@@ -17,6 +17,10 @@
 (define-inline (in-memory? port)
   (if-feature memory-ports (not (port-handle port)) #f))
 
+;; Says whether a port's bytes simply come from the host, or go to it.
+(define-inline (is-plain? port)
+  (and (not (port-note port)) (null? (port-bytes port)) (not (in-memory? port))))
+
 (define (terminal? handle)
   (cond-expand ((primitive ##terminal-fd?) (##terminal-fd? handle)) (else #f)))
 
@@ -63,6 +67,12 @@
     (if (and (same? number (code #\newline)) (port-note port))
         (set-cdr! (port-note port) (+ (cdr (port-note port)) 1)))
     number))
+
+(define (receive-code port)
+  (let ((byte (receive-byte port)))
+    (if (or (null? byte) (< byte #x80))
+        byte
+        (begin (unread-byte byte port) (next-code port)))))
 
 (define (all-ascii? numbers)
   (or (null? numbers) (and (< (car numbers) #x80) (all-ascii? (cdr numbers)))))

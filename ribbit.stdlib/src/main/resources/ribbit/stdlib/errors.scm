@@ -121,6 +121,9 @@
           value
           (expected (words "a size that is not negative") value who))))
 
+(define-inline (within? value limit)
+  (and (small-integer? value) (not (negative? value)) (< value limit)))
+
 (define (an-index value least limit who)
   (if (and (small-integer? value) (<= least value) (< value limit))
       value

@@ -133,6 +133,30 @@
   (syntax-rules ()
     ((_ with without) (cond-expand ((primitive ##integer->codes) with) (else without)))))
 
+;; Chooses the quicker code, except under -Oz.
+(define-syntax if-quick
+  (syntax-rules ()
+    ((_ quick smallest) (if-feature optimize/smallest smallest quick))))
+
+;; Chooses by whether the host has a primitive that is quicker than Scheme. -Oz does without it.
+(define-syntax if-host-has
+  (syntax-rules ()
+    ((_ helper with without)
+     (cond-expand ((primitive helper) (if-quick with without)) (else without)))))
+
+;; The tiny build keeps a vector in an array, except under -Oz or where the program may look inside.
+(define-syntax if-tiny-arrays
+  (syntax-rules ()
+    ((_ with without)
+     (cond-expand ((and (primitive ##make-array) (not checked) (not optimize/smallest))
+                   (if-feature foreign without with))
+                  (else without)))))
+
+;; Chooses by whether the host does the arithmetic of the library's big integers.
+(define-syntax if-host-has-digits
+  (syntax-rules ()
+    ((_ with without) (if-host-has ##big-add (begin (use-feature big-integers) with) without))))
+
 ;; A constant that is printed as this text. It needs none of the code for strings.
 (define-macro (words text)
   (list 'quote (string->symbol text)))

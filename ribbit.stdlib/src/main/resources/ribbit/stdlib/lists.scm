@@ -13,11 +13,13 @@
       (fold combine (combine initial (car items)) (cdr items))))
 
 (define (list? value)
-  (let race ((fast value) (slow value))
-    (if (and (pair? fast) (pair? (cdr fast)))
-        (and (not (same? (cdr fast) slow))
-             (race (cddr fast) (cdr slow)))
-        (null? (if (pair? fast) (cdr fast) fast)))))
+  (if-host-has ##length
+    (and (##length value) #t)
+    (let race ((fast value) (slow value))
+      (if (and (pair? fast) (pair? (cdr fast)))
+          (and (not (same? (cdr fast) slow))
+               (race (cddr fast) (cdr slow)))
+          (null? (if (pair? fast) (cdr fast) fast))))))
 
 (define (list-of . items) items)
 (define list list-of)
@@ -28,14 +30,21 @@
   ((a b) (cons a (cons b '())))
   ((a b c) (cons a (cons b (cons c '())))))
 
+(define (count-from count items)
+  (if (null? items) count (count-from (##+ count 1) (cdr items))))
+
 (define (count-items items)
-  (fold (lambda (count item) (##+ count 1)) 0 items))
+  (if-host-has ##length
+    (##length items)
+    (if-quick (count-from 0 items) (fold (lambda (count item) (##+ count 1)) 0 items))))
 (define length count-items)
 
 (define (append-two front back)
-  (if (null? front)
-      back
-      (cons (car front) (append-two (cdr front) back))))
+  (if-host-has ##append
+    (##append front back)
+    (if (null? front)
+        back
+        (cons (car front) (append-two (cdr front) back)))))
 
 ;; Combines from the right, starting with the last item itself.
 (define (reduce-right combine items)
@@ -48,13 +57,18 @@
 
 (define-shortcuts append ((front back) (append-two front back)))
 
+(define (reverse-onto reversed items)
+  (if (null? items) reversed (reverse-onto (cons (car items) reversed) (cdr items))))
+
 (define (reverse items)
-  (fold (lambda (reversed item) (cons item reversed)) '() items))
+  (if-quick (reverse-onto '() items) (fold (lambda (reversed item) (cons item reversed)) '() items)))
 
 (define (list-tail items count)
-  (if (same? count 0)
-      items
-      (list-tail (cdr items) (##- count 1))))
+  (if-host-has ##list-tail
+    (##list-tail items count)
+    (if (same? count 0)
+        items
+        (list-tail (cdr items) (##- count 1)))))
 
 (define (list-ref items index)
   (car (list-tail items index)))
@@ -81,9 +95,18 @@
          (if (matches? key (car items)) items (search key (cdr items)))))
   search)
 
-(define memv (searcher eqv?))
+(define (search-same key items)
+  (and (not (null? items))
+       (if (same? key (car items)) items (search-same key (cdr items)))))
+
+;; Returns a procedure that uses `by-identity` for the keys that allow it.
+(define (split-by-key by-identity general)
+  (lambda (key items)
+    (if (has-identity? key) (by-identity key items) (general key items))))
+
+(define memv (if-quick (split-by-key search-same (searcher eqv?)) (searcher eqv?)))
 (define memq memv)
-(define member (searcher equal?))
+(define member (if-quick (split-by-key search-same (searcher equal?)) (searcher equal?)))
 
 ;; Returns a procedure like assv.
 (define (finder matches?)
@@ -92,9 +115,13 @@
          (if (matches? key (caar entries)) (car entries) (find key (cdr entries)))))
   find)
 
-(define assv (finder eqv?))
+(define (find-same key entries)
+  (and (not (null? entries))
+       (if (same? key (caar entries)) (car entries) (find-same key (cdr entries)))))
+
+(define assv (if-quick (split-by-key find-same (finder eqv?)) (finder eqv?)))
 (define assq assv)
-(define assoc (finder equal?))
+(define assoc (if-quick (split-by-key find-same (finder equal?)) (finder equal?)))
 
 ;;; Checks
 
@@ -125,13 +152,38 @@
           ((zero? left) (car rest))
           (else (drop (cdr rest) (- left 1))))))
 
+;; Gives #f where there are too few pairs.
+(define (drop-pairs items count)
+  (if-host-has ##list-tail
+    (##list-tail items count)
+    (if (zero? count) items (and (pair? items) (drop-pairs (cdr items) (- count 1))))))
+
 (define-checked (list-tail items count) (checked-tail items count #f 'list-tail))
-(define-checked (list-ref items index) (checked-tail items index #t 'list-ref))
+
+(define-checked (list-ref items index)
+  (if-quick (let ((rest (drop-pairs items (a-count index 'list-ref))))
+              (if (pair? rest) (car rest) (checked-tail items index #t 'list-ref)))
+            (checked-tail items index #t 'list-ref)))
+
+;; These two stop at a match, at anything amiss, or after `most` steps.
+(define (skip-other-items key items most)
+  (if (and (pair? items) (not (same? (car items) key)) (< 0 most))
+      (skip-other-items key (cdr items) (- most 1))
+      items))
+
+(define (skip-other-entries key entries most)
+  (if (and (pair? entries) (pair? (car entries)) (not (same? (caar entries) key)) (< 0 most))
+      (skip-other-entries key (cdr entries) (- most 1))
+      entries))
 
 ;; Only the part of the list that is passed is checked, so that an early match stays quick. A
 ;; long search checks the whole list once, in case it is circular.
 (define (checked-search key items matches? by-key who)
-  (let search ((rest items) (until-check 100000))
+  (let search ((rest (if-quick (cond ((not (has-identity? key)) items)
+                                     (by-key (skip-other-entries key items 100000))
+                                     (else (skip-other-items key items 100000)))
+                               items))
+               (until-check 100000))
     (if (zero? until-check) (a-list items who))
     (cond ((not (pair? rest)) (if (null? rest) #f (expected (words "a list") items who)))
           ((matches? key (if by-key (car (a-pair (car rest) who)) (car rest)))

@@ -60,7 +60,25 @@
             (define-shortcuts at-most ((a b) (not (##< (key b) (key a)))))
             (define-shortcuts at-least ((a b) (not (##< (key a) (key b)))))))))
 
-(define-comparisons integer-order = < > <= >=)
+;; A procedure of any number of arguments, which answers two of them at once.
+(define-syntax mostly-binary
+  (syntax-rules ()
+    ((_ general (a b) binary)
+     (if-quick (let ((for-others general))
+                 (lambda arguments
+                   (if (has-two? arguments)
+                       (let ((a (car arguments)) (b (cadr arguments))) binary)
+                       (apply-list for-others arguments))))
+               general))))
+
+(define-inline (has-two? items)
+  (and (pair? items) (pair? (cdr items)) (null? (cddr items))))
+
+(define = (mostly-binary (comparison integer-order equal #t) (a b) (same? a b)))
+(define < (mostly-binary (comparison integer-order less #t) (a b) (##< a b)))
+(define > (mostly-binary (comparison integer-order greater #t) (a b) (##< b a)))
+(define <= (comparison integer-order greater #f))
+(define >= (comparison integer-order less #f))
 (define-comparison-shortcuts begin = < > <= >=)
 
 (define-inline (zero? number) (same? number 0))
@@ -74,9 +92,9 @@
         (fold binary unit numbers)
         (fold binary (car numbers) (cdr numbers)))))
 
-(define + (folding ##+ 0))
+(define + (mostly-binary (folding ##+ 0) (a b) (##+ a b)))
 (define * (folding ##* 1))
-(define - (folding ##- 0))
+(define - (mostly-binary (folding ##- 0) (a b) (##- a b)))
 (define / (folding quotient 1))
 
 (define-folding + ##+ 0)

@@ -63,9 +63,15 @@
 (define-macro (select name value)
   (let step ((letters (cdr (reverse (string->list (symbol->string name))))) (result value))
     (case (car letters)
-      ((#\a) (step (cdr letters) `(car (a-pair ,result ',name))))
-      ((#\d) (step (cdr letters) `(cdr (a-pair ,result ',name))))
+      ((#\a) (step (cdr letters) `(car (pair-for ,name ,result))))
+      ((#\d) (step (cdr letters) `(cdr (pair-for ,name ,result))))
       (else result))))
+
+(define-syntax pair-for
+  (syntax-rules ()
+    ((_ name value)
+     (let ((part value))
+       (if-quick (if (pair? part) part (not-a-pair part 'name)) (a-pair part 'name))))))
 
 (define-syntax define-selectors
   (syntax-rules ()

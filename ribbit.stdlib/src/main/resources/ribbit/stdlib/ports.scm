@@ -58,13 +58,21 @@
       (set-port-state! port (if-checked (next-code port) (receive-byte port)))
       (port-state port)))
 
-(define (read-code port)
+(define (take-peeked-code port)
   (let ((next (peek-code port)))
     (set-port-state! port '())
     next))
 
+(define (read-code port)
+  (if (if-quick (null? (port-state port)) #f)
+      (if-checked (if (is-plain? port) (receive-code port) (next-code port)) (receive-byte port))
+      (take-peeked-code port)))
+
 (define (write-code number port)
-  (if-checked (encode number port) (send-byte number port)))
+  (if-checked (if (if-quick (and (< number #x80) (is-plain? port)) #f)
+                  (send-byte number port)
+                  (encode number port))
+              (send-byte number port)))
 
 (define (write-codes codes port)
   (if (not (null? codes))
@@ -132,8 +140,15 @@
 (define (still-open port who)
   (if (port-state port) port (expected (words "an open port") port who)))
 
-(define (a-readable-port value who) (still-open (an-input-port value who) who))
-(define (a-writable-port value who) (still-open (an-output-port value who) who))
+(define (a-readable-port value who)
+  (if (if-quick (and (input-port? value) (port-state value)) #f)
+      value
+      (still-open (an-input-port value who) who)))
+
+(define (a-writable-port value who)
+  (if (if-quick (and (output-port? value) (port-state value)) #f)
+      value
+      (still-open (an-output-port value who) who)))
 
 ;; Defines a public procedure whose last argument is an optional port. The current port has the
 ;; right type, and needs a check only if the program can close one.

@@ -14,11 +14,19 @@
   (check (use-feature strings))
   (list->sequence codes string-tag))
 
+(define (characters->codes characters)
+  (if (null? characters)
+      characters
+      (cons (char->integer (car characters)) (characters->codes (cdr characters)))))
+
+(define (codes->characters codes)
+  (if (null? codes) codes (cons (integer->char (car codes)) (codes->characters (cdr codes)))))
+
 (define (list->string characters)
-  (codes->string (map-one char->integer characters)))
+  (codes->string (if-quick (characters->codes characters) (map-one char->integer characters))))
 
 (define (string->list text)
-  (map-one integer->char (string-codes text)))
+  (if-quick (codes->characters (string-codes text)) (map-one integer->char (string-codes text))))
 
 (define (string . characters)
   (list->string characters))
@@ -57,7 +65,17 @@
                 (next (cdr left) (cdr right))
                 outcome))))))
 
-(define exact-string-order (string-order character-order))
+;; The same order on lists of codes, with no call for each.
+(define (codes-order left right)
+  (cond ((null? left) (if (null? right) equal less))
+        ((null? right) greater)
+        ((same? (car left) (car right)) (codes-order (cdr left) (cdr right)))
+        (else (integer-order (car left) (car right)))))
+
+(define exact-string-order
+  (if-quick (lambda (a b) (codes-order (string-codes a) (string-codes b)))
+            (string-order character-order)))
+
 (define folded-string-order (string-order folded-character-order))
 
 (define-comparisons exact-string-order string=? string<? string>? string<=? string>=?)
@@ -78,8 +96,11 @@
   (use-feature strings)
   (make-sequence count (char->integer fill) string-tag))
 
-(define-checked (string-ref (text a-string) index)
-  (string-ref text (an-index index 0 (string-length text) 'string-ref)))
+(define-checked (string-ref text index)
+  (string-ref text
+              (if (if-quick (and (string? text) (within? index (string-length text))) #f)
+                  index
+                  (an-index index 0 (string-length (a-string text 'string-ref)) 'string-ref))))
 
 (define-checked (string-set! (text a-string) index (character a-character))
   (with-no-value (string-set! text (an-index index 0 (string-length text) 'string-set!) character)))

@@ -38,12 +38,14 @@
 
 (define (lower-case number)
   (if (< number 128)
-      (char->integer (char-downcase (integer->char number)))
+      (if-quick (if (and (<= (code #\A) number) (<= number (code #\Z))) (+ number case-distance) number)
+                (char->integer (char-downcase (integer->char number))))
       (change-case number 1)))
 
 (define (upper-case number)
   (if (< number 128)
-      (char->integer (char-upcase (integer->char number)))
+      (if-quick (if (and (<= (code #\a) number) (<= number (code #\z))) (- number case-distance) number)
+                (char->integer (char-upcase (integer->char number))))
       (change-case (if (same? number final-sigma) (+ number 1) number) -1)))
 
 (define (fold-case number)

@@ -3,13 +3,16 @@
 (export make-vector vector vector-length vector-ref vector-set! vector->list list->vector)
 (export-optional vector-fill!)
 
-(define-inline (vector-items elements) (sequence-items elements))
+(define-inline (vector-items elements)
+  (if-tiny-arrays (array-slice elements 0 (vector-length elements)) (sequence-items elements)))
+
 (define-as-primitive (vector-length elements) ##field1)
 
 (define (list->vector items)
-  (check (use-feature vectors))
+  (if-checked (use-feature vectors) (if-tiny-arrays (use-feature vectors) #f))
   (if-checked (list->sequence (unshared items) vector-tag)
-              (##rib (unshared items) (count-items items) vector-tag)))
+              (if-tiny-arrays (store-items! (make-array-sequence (count-items items) 0 vector-tag) 0 items)
+                              (##rib (unshared items) (count-items items) vector-tag))))
 
 (define (vector->list elements)
   (unshared (vector-items elements)))
@@ -18,16 +21,17 @@
   (list->vector items))
 
 (define (make-vector count (fill 0))
-  (make-sequence count fill vector-tag))
+  (if-tiny-arrays (begin (use-feature vectors) (make-array-sequence count fill vector-tag))
+                  (make-sequence count fill vector-tag)))
 
 (define (vector-ref elements index)
-  (element elements index))
+  (if-tiny-arrays (array-element elements index) (element elements index)))
 
 (define (vector-set! elements index value)
-  (set-element! elements index value))
+  (if-tiny-arrays (set-array-element! elements index value) (set-element! elements index value)))
 
 (define (vector-fill! elements value)
-  (fill-sequence! elements value))
+  (if-tiny-arrays (fill-array! elements value) (fill-sequence! elements value)))
 
 ;;; Checks
 

@@ -34,7 +34,8 @@ public interface CodeGenerator {
    * Generated code.
    *
    * @param bytes the file
-   * @param shares gives how many bytes of code each top-level definition has, before any compression
+   * @param shares gives how many bytes of code each top-level definition has, before any
+   *     compression
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Generated(byte[] bytes, Supplier<Map<String, Integer>> shares) {}

@@ -67,5 +67,6 @@ public record DirectProgram(
    * @param uses the features that it uses
    * @param position where it was defined
    */
-  public record PrimitiveCode(String code, int parameters, boolean isForeign, List<String> uses, Position position) {}
+  public record PrimitiveCode(
+      String code, int parameters, boolean isForeign, List<String> uses, Position position) {}
 }

@@ -31,6 +31,15 @@ public sealed interface Expr {
     }
   }
 
+  /** Returns how many nodes this has, itself among them. */
+  default int size() {
+    int size = 1;
+    for (Expr child : children()) {
+      size += child.size();
+    }
+    return size;
+  }
+
   /** Says whether this is the given constant. */
   default boolean is(Datum.Special special) {
     return this instanceof Constant constant && constant.value() == special;

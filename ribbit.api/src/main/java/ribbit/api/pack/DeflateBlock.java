@@ -59,7 +59,7 @@ final class DeflateBlock {
     distances = new PrefixCode(distanceCounts, LONGEST_CODE);
     Output header = new Output();
     writeHeader(false, header);
-    long total = header.size + literals.length(END);
+    long total = (long) header.size + literals.length(END);
     for (Matches.Token token : tokens) {
       total +=
           token.length() == 1

@@ -37,7 +37,11 @@ public final class DirectEngine {
    * @param most about how many nodes a procedure may have
    */
   public static DirectProgram apply(
-      BuildConstants.Result lowered, Template template, Map<String, String> features, DirectProgram.SupportTemplate support, int most) {
+      BuildConstants.Result lowered,
+      Template template,
+      Map<String, String> features,
+      DirectProgram.SupportTemplate support,
+      int most) {
     Program split = SplitProcedures.apply(Narrow.apply(lowered.program()), most);
     Tables tables = new Tables(split, lowered.spelled());
     // Without eval, a global has a name only for error messages, and nothing else can change it.
@@ -51,7 +55,8 @@ public final class DirectEngine {
         tables.globalCount(),
         tables.symbols(),
         definitions(template, features.keySet()),
-        features, support);
+        features,
+        support);
   }
 
   private static Map<String, DirectProgram.PrimitiveCode> definitions(

@@ -21,6 +21,7 @@ import ribbit.api.ir.Variable;
 import ribbit.backend.graph.Instruction.Op;
 import ribbit.backend.graph.Operand.Symbol;
 import ribbit.backend.lower.BuildConstants;
+import ribbit.backend.optimize.Captures;
 import ribbit.backend.optimize.OnlyCalled;
 import ribbit.backend.optimize.Usage;
 
@@ -66,7 +67,7 @@ public final class GenerateCode {
     this.program = lowered.program();
     this.emit = new Emitter(program, lowered.spelled(), features);
     this.usage = new Usage(program);
-    this.captures = new Captures(program);
+    this.captures = new Captures(program.forms());
     this.sharesJoins = features.contains(FeatureNames.OPTIMAL);
     this.smallest = features.contains(FeatureNames.SMALLEST);
     if (features.contains(FeatureNames.KNOWN_NO_ARITY)) {

@@ -26,7 +26,7 @@ final class DropResults {
   private final Variable unused = new Local("unused");
 
   private final OnlyCalled known;
-  private final Map<Expr, Variable> holders = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Variable> holders = new IdentityHashMap<>();
 
   /** For each place that a value may go, the procedures whose results go there. */
   private final Map<Variable, List<Variable>> sources = new HashMap<>();

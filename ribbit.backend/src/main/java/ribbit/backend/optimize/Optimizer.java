@@ -7,19 +7,41 @@ import ribbit.backend.liveness.Shake;
 
 /** Makes a shaken program smaller and faster, by a few rounds of small passes. */
 public final class Optimizer {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
+
+  /** How large a body may be copied to its calls: about that of a call, */
+  private static final int FREE_TO_INLINE = 6;
+
+  /** or in a checked program that of a check, */
+  private static final int SIZE_OF_A_CHECK = 11;
+
+  /** or for speed far more. */
+  private static final int WORTH_INLINING = 32;
 
   private Optimizer() {}
 
-  public static Program apply(Program shaken, Set<String> features) {
+  public static Program apply(Program shaken, Set<String> features, boolean isForSpeed) {
+    boolean isChecked = features.contains(FeatureNames.CHECKED);
     Program program = tidy(shaken);
-    for (int round = 1; round < ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       program = SpecialiseCalls.apply(program);
       program = DropParameters.apply(program);
-      program = MergeProcedures.apply(program, features.contains(FeatureNames.CHECKED));
-      program = tidy(Shake.removeDeadDefinitions(program));
+      program = MergeProcedures.apply(program, isChecked);
+      program = Shake.removeDeadDefinitions(program);
+      if (!features.contains(FeatureNames.SMALLEST)) {
+        program =
+            InlineSmallCalls.apply(
+                program,
+                isForSpeed ? WORTH_INLINING : isChecked ? SIZE_OF_A_CHECK : FREE_TO_INLINE);
+      }
+      program = tidy(program);
     }
-    return features.contains(FeatureNames.DIRECT) ? program : DropResults.apply(program);
+    program = Shake.removeDeadDefinitions(Simplify.apply(RemoveChecks.apply(program, features)));
+    if (features.contains(FeatureNames.DIRECT)) {
+      return program;
+    }
+    return DropResults.apply(
+        features.contains(FeatureNames.SMALLEST) ? program : LiftLoops.apply(program));
   }
 
   private static Program tidy(Program program) {

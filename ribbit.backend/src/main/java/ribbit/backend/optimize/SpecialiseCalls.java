@@ -33,7 +33,7 @@ final class SpecialiseCalls {
       Variable procedure = each.getKey();
       if (procedure instanceof Global
           && trials < MOST_TRIALS
-          && sizeOf(each.getValue()) >= SMALLEST_PROCEDURE
+          && each.getValue().size() >= SMALLEST_PROCEDURE
           && known.callsOf(procedure).stream()
               .anyMatch(call -> remainderOf(call, procedure, usage) != null)) {
         trials++;
@@ -66,20 +66,12 @@ final class SpecialiseCalls {
     }
     Expr remainder = new PartialEvaluator(usage).apply(lambda, call.arguments());
     Expr body = remainder instanceof Expr.Let let ? let.body() : remainder;
-    return sizeOf(body) <= LARGEST_REMAINDER && !body.mentionsAny(Set.of(procedure))
+    return body.size() <= LARGEST_REMAINDER && !body.mentionsAny(Set.of(procedure))
         ? remainder
         : null;
   }
 
   private static int sizeOf(Program program) {
-    return program.forms().stream().mapToInt(SpecialiseCalls::sizeOf).sum();
-  }
-
-  private static int sizeOf(Expr expression) {
-    int size = 1;
-    for (Expr part : expression.children()) {
-      size += sizeOf(part);
-    }
-    return size;
+    return program.forms().stream().mapToInt(Expr::size).sum();
   }
 }

@@ -16,12 +16,14 @@ final class ProgressLine implements DoubleConsumer, AutoCloseable {
   }
 
   /** Says whether this process's standard error is a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, and show nothing.
   static boolean isWatched() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException notLinux) {
-      return System.console() != null;
+      int version = Runtime.version().feature();
+      return (version < 22 || version > 24) && System.console() != null;
     }
   }
 

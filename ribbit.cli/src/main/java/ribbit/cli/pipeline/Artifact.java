@@ -49,13 +49,13 @@ public sealed interface Artifact {
     return parts;
   }
 
-    private static <T> T blaming(HostCode code, Supplier<T> step) {
-      try {
-        return step.get();
-      } catch (CompileException e) {
-        throw new CompileException(e.diagnostics().stream().map(code::blame).toList());
-      }
+  private static <T> T blaming(HostCode code, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (CompileException e) {
+      throw new CompileException(e.diagnostics().stream().map(code::blame).toList());
     }
+  }
 
   /** A virtual machine with the program in it. */
   record Specialised(
@@ -144,7 +144,10 @@ public sealed interface Artifact {
 
   /** Code that the host generated for each procedure. */
   record Generated(
-      CodeGenerator generator, CodeGenerator.Generated code, HostCode support, Map<String, String> features)
+      CodeGenerator generator,
+      CodeGenerator.Generated code,
+      HostCode support,
+      Map<String, String> features)
       implements Artifact {
     @Override
     public int size() {

@@ -69,13 +69,12 @@ final class Encoding {
     mayPack =
         choose(
             FeatureNames.PACK,
-            options.level == Options.Level.SMALLEST && chosenBase != Format.LZSS_BASE,
+            (options.level == Options.Level.SMALLEST
+                    || (options.level == Options.Level.SMALL && options.minify))
+                && chosenBase != Format.LZSS_BASE,
             options,
             named);
-    features
-        .keySet()
-        .removeAll(
-            Set.of(FeatureNames.INCREMENTAL, FeatureNames.KNOWN_NO_ARITY));
+    features.keySet().removeAll(Set.of(FeatureNames.INCREMENTAL, FeatureNames.KNOWN_NO_ARITY));
     mayCompress =
         canCompress
             && aimsSmall

@@ -107,7 +107,7 @@ public final class Pipeline {
   private Program optimise(Shake.Shaken shaken) {
     return options.level == Options.Level.NONE
         ? shaken.program()
-        : Optimizer.apply(shaken.program(), shaken.features());
+        : Optimizer.apply(shaken.program(), shaken.features(), options.level == Options.Level.FAST);
   }
 
   private Artifact generate(Program core, Template template, Shake.Shaken shaken) {
@@ -125,9 +125,12 @@ public final class Pipeline {
   private Artifact generateDirect(
       BuildConstants.Result lowered, Template template, Shake.Shaken shaken) {
     Map<String, String> features = new TreeMap<>();
-    shaken.features().forEach(feature -> features.put(feature, settings.features.getOrDefault(feature, "")));
+    shaken
+        .features()
+        .forEach(feature -> features.put(feature, settings.features.getOrDefault(feature, "")));
     CodeGenerator generator = settings.generator().orElseThrow();
-    RunTimeSupport support = new RunTimeSupport(template, solver(template), shaken.used(), features);
+    RunTimeSupport support =
+        new RunTimeSupport(template, solver(template), shaken.used(), features);
     CodeGenerator.Generated code =
         generator.generate(most -> DirectEngine.apply(lowered, template, features, support, most));
     return new Artifact.Generated(generator, code, support.latest(), features);

@@ -73,7 +73,7 @@ final class RvmEngine {
         settings.options.minify);
   }
 
-  /** Builds the usual plan, under LZSS if that is allowed and likely to pay. */
+  /** Builds the usual plan, under LZSS or packed if that is allowed and likely to pay. */
   Artifact.Specialised buildUsual() {
     Plan plan = usualPlan();
     Code code = generate(plan);
@@ -83,7 +83,12 @@ final class RvmEngine {
           generate(plan.with(plan.format().withBase(Format.LZSS_BASE))).encoder().write();
       ribn = compressed.stored().length + DECOMPRESSOR_SIZE < ribn.length() ? compressed : ribn;
     }
-    return specialise(plan, code, ribn, Set.of());
+    Artifact.Specialised plain = specialise(plan, code, ribn, Set.of());
+    return settings
+        .packer()
+        .flatMap(packer -> build(plan, Set.of(FeatureNames.PACK)).pack(packer, 0, done -> {}))
+        .filter(packed -> packed.size() < plain.size())
+        .orElse(plain);
   }
 
   Artifact.Specialised build(Plan plan, Set<String> extraFeatures) {

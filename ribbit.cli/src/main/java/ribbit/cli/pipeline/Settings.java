@@ -51,8 +51,13 @@ public final class Settings {
     this.options = options;
     HostProvider chosen = Hosts.load().choose(options.target, output, options.template != null);
     Template parsed =
-        parse(options.template == null ? chosen.template() : List.of(read(options.template).source()));
-    if (options.level == Options.Level.FAST && options.template == null && options.encoding == null) {
+        parse(
+            options.template == null
+                ? chosen.template()
+                : List.of(read(options.template).source()));
+    if (options.level == Options.Level.FAST
+        && options.template == null
+        && options.encoding == null) {
       HostProvider fast = chosen.forSpeed();
       Template faster = parse(fast.template());
       if (!asksForOnly(parsed, faster)) {

@@ -106,8 +106,7 @@ public final class ProgramExpander {
     all.addAll(forms);
 
     Program program =
-        linker.link(
-            new Program(all, exports, Set.copyOf(library), checked ? builders() : Map.of()));
+        linker.link(new Program(all, exports, Set.copyOf(library), builders(checked)));
     return new Frontend.Expansion(
         checked ? linker.link(InsertChecks.apply(program, unit)) : program,
         unit.additions,
@@ -128,9 +127,12 @@ public final class ProgramExpander {
     return copies;
   }
 
-  private Map<Builder, Global> builders() {
+  /** The tiny library has its own form only of vectors, and under -Oz of nothing. */
+  private Map<Builder, Global> builders(boolean checked) {
     Map<Builder, Global> builders = new EnumMap<>(Builder.class);
-    for (Builder builder : Builder.values()) {
+    boolean isSmallest = unit.target.features().contains(FeatureNames.SMALLEST);
+    List<Builder> ofTiny = isSmallest ? List.of() : List.of(Builder.VECTOR);
+    for (Builder builder : checked ? List.of(Builder.values()) : ofTiny) {
       globals
           .libraryVariable(builder.libraryName())
           .ifPresent(global -> builders.put(builder, globals.reach(global)));

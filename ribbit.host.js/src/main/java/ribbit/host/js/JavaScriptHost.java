@@ -43,7 +43,8 @@ public final class JavaScriptHost implements HostProvider {
 
   @Override
   public List<Source> template() {
-    return List.of(resource("rvm.js"), resource("console.js"), resource("web.js"));
+    return List.of(
+        resource("rvm.js"), resource("translator.js"), resource("console.js"), resource("web.js"));
   }
 
   @Override

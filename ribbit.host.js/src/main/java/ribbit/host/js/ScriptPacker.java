@@ -14,11 +14,12 @@ import ribbit.api.pack.Septets;
 final class ScriptPacker implements Packer {
   /**
    * Each character gives 7 bits. The template finds the inflated bytes in {@code RIBN}. Variables
-   * are parameters, and modules are imported, so that this runs as a script or as a module.
+   * are parameters, and modules are imported, so that this runs as a script or as a module. The
+   * machine goes inside a function, since Node 20's optimiser miscompiles it at the top of an eval.
    */
   private static final String UNPACKER =
       "import(\"zlib\").then((z,b,i=0,RIBN=z.inflateRawSync(Buffer.from([...`%s`].flatMap("
-          + "c=>(b=b<<7|c.charCodeAt(),i++%%8?b>>(-i&7):[])))))=>eval(\"\"+RIBN.slice(%s)))";
+          + "c=>(b=b<<7|c.charCodeAt(),i++%%8?b>>(-i&7):[])))))=>eval(\"_=>{\"+RIBN.slice(%s))())";
 
   @Override
   public double estimate(byte[] ribn) {
@@ -29,7 +30,7 @@ final class ScriptPacker implements Packer {
   public Optional<Packed> pack(String program, byte[] ribn, int effort, DoubleConsumer progress) {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     both.writeBytes(ribn);
-    both.writeBytes(program.getBytes(UTF_8));
+    both.writeBytes((program + "\n}").getBytes(UTF_8));
     String literal =
         Septets.of(Deflate.compress(both.toByteArray()))
             .replaceAll("[\\\\`]|\\$(?=\\{)", "\\\\$0")

@@ -229,7 +229,7 @@ let stackBeforeCall;
 // )@@
 
 // @@(feature js/deferral (use js/redirect)
-let currentPrimitive;
+let currentPrimitive = rib(0, 0, 0);
 
 // Hands the current call to the procedure that the library has given this primitive.
 const defer = () => {
@@ -311,6 +311,8 @@ const trace = (operation, operand) => {
 };
 // )@@
 
+const capture = (procedure) => rib(procedure.car, stack, 1); // @@(feature ##close)@@
+
 // @@(location decl)@@
 
 // The list may have holes, where a primitive's code brings its own comma.
@@ -321,7 +323,7 @@ const primitives = [
   (value) => value, // @@(primitive (##id value))@@
   (first, _second) => first, // @@(primitive (##arg1 first second))@@
   (_first, second) => second, // @@(primitive (##arg2 first second))@@
-  (procedure) => rib(procedure.car, stack, 1), // @@(primitive (##close procedure))@@
+  capture, // @@(primitive (##close procedure))@@
   (value) => toBoolean(isRib(value)), // @@(primitive (##rib? value))@@
   (value) => value.car, // @@(primitive (##field0 rib))@@
   (value) => value.cdr, // @@(primitive (##field1 rib))@@
@@ -456,10 +458,29 @@ const callClosure = (procedure) => {
   instruction = code.tag;
 };
 
+const call = (value) => {
+  if (value.tag !== 1) fault(0, value); // @@(feature js/faults)@@
+  if (isRib(value.car)) callClosure(value);
+  else callPrimitive(value);
+};
+
+// @@(feature js/translate
+// Runs after each call. The translator, which is a part of its own, replaces it.
+let warmUp = () => {};
+// )@@
+
 // Runs a limited number of instructions, so that the caller can look around in between.
 const runSome = () => {
   for (let steps = 50000; steps--; ) {
     const { car: operation, cdr: operand, tag: next } = instruction;
+    // @@(feature js/translate
+    if (operation > 5 || !operation) {
+      if (operation) operand.car(stack);
+      else call((isRib(operand) ? operand : skip(stack, operand)).car);
+      warmUp();
+      continue;
+    }
+    // )@@
     // @@(feature debug
     if (TRACING) trace(operation, operand); // @@(replace "if (TRACING) " "")@@
     // )@@
@@ -477,9 +498,7 @@ const runSome = () => {
         else cell.car = pop();
         instruction = next;
       } else {
-        if (value.tag !== 1) fault(0, value); // @@(feature js/faults)@@
-        if (isRib(value.car)) callClosure(value);
-        else callPrimitive(value);
+        call(value);
       }
     }
   }

@@ -25,7 +25,8 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "system.asm",
           "foreign.asm",
           "direct/primitives.asm",
-          "primitives-system.asm");
+          "primitives-system.asm",
+          "big-integers.asm");
 
   /** Beyond this many nodes, writing a procedure would take more than linear time. */
   private static final int LARGEST_PROCEDURE = 2000;

@@ -20,6 +20,7 @@ public final class X86Host implements HostProvider {
       List.of(
           "start.asm",
           "decoder.asm",
+          "interpreter-quick.asm",
           "interpreter.asm",
           "collector.asm",
           "system.asm",
@@ -29,6 +30,8 @@ public final class X86Host implements HostProvider {
           "primitives.asm",
           "primitives-system.asm",
           "primitives-checked.asm",
+          "primitives-lists.asm",
+          "big-integers.asm",
           "program.asm");
 
   @Override

@@ -41,12 +41,21 @@ need_small:
 ; @@(feature x86/deferral
 ; Gives up on the current primitive, and makes the same call of the procedure in its second field.
 defer:
+; @@(feature x86/quick
+        movzx eax, byte [r10 - 1]
+        imul ecx, eax, -8
+        lea esp, [r15 + rcx]
+        add eax, eax
+        push rax                        ; @@(feature arity-check)@@
+; )@@
+; @@(feature (not x86/quick)
         mov rsp, r14
         mov ebx, r9d
 ; @@(feature (and arity-check prim-no-arity)
         movzx eax, byte [r10 - 1]
         add eax, eax
         call push_value
+; )@@
 ; )@@
         mov eax, [r8 + field1]
         jmp call_procedure
@@ -71,8 +80,17 @@ out_of_memory:
 fault:
         xchg eax, edx
         pop rax
+        mov r14d, stack_bottom          ; @@(feature x86/quick)@@
         mov rsp, r14
         mov ebx, ebp                    ; #f can stand for a continuation that is never used
+; @@(feature x86/quick
+        push rax
+        push rdx
+        and r10d, -2
+        push r10
+        push 2 * 3                      ; @@(feature arity-check)@@
+; )@@
+; @@(feature (not x86/quick)
         call push_value
         xchg eax, edx
         call push_value
@@ -82,6 +100,7 @@ fault:
 ; @@(feature arity-check
         mov al, 2 * 3
         call push_value
+; )@@
 ; )@@
         xor r12d, r12d                  ; free the dropped stack at once
         mov eax, [rbp + fault_handler]

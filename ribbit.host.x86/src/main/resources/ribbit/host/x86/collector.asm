@@ -13,6 +13,7 @@ spare_room      equ 0x10000
 forwarded       equ 1
 
 collect:
+        call spill                      ; @@(feature x86/quick)@@
         push r13
         xor r13d, first_space ^ second_space
         mov edi, r13d
@@ -64,6 +65,13 @@ collect:
 ; @@(feature (not gc/stress)
         add ecx, kept_resident
         mov edx, space_size - kept_resident
+; @@(feature x86/quick
+        mov eax, edi                    ; so does as much as has survived, which will be back
+        sub eax, r13d
+        and eax, -0x1000
+        add ecx, eax
+        sub edx, eax
+; )@@
         call map_fresh_memory
 ; )@@
 
@@ -113,7 +121,7 @@ map_fresh_memory:
         call system_call
         test rax, rax
         js no_memory
-; @@(feature (and checked (not optimize/smallest))
+; @@(feature x86/quick
 ; Huge pages make a large heap several times quicker to fill. They are asked for only past what
 ; stays resident, which is what a collection maps.
         cmp eax, first_space

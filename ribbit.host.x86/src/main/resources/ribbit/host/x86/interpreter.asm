@@ -1,5 +1,6 @@
 
-; ---- The interpreter ----
+; @@(feature (not x86/quick)
+; ---- The interpreter, in its smallest form ----
 
 ; eax is the program's code rib. Its continuation returns to #f, which halts.
 start_program:
@@ -192,7 +193,9 @@ find_return:
 .done:
         ret
 
-; Pushes eax on the stack, and leaves 0 in eax.
+; )@@
+
+; Pushes eax on the chain in ebx, and leaves 0 in eax.
 push_value:
         stosd
         xchg eax, ebx

@@ -150,8 +150,10 @@
         sub ecx, r13d
         cmp ecx, [rbp + last_survivors]
         je out_of_memory
-        mov rsp, r14                    ; collect, and then run this instruction again
-        mov ebx, r9d
+; Collect, and then run this instruction again.
+        lea rsp, [r15 - 16]             ; @@(feature x86/quick)@@
+        mov rsp, r14                    ; @@(feature (not x86/quick))@@
+        mov ebx, r9d                    ; @@(feature (not x86/quick))@@
         jmp collect
 .allocate:
         push rdx

@@ -1,8 +1,8 @@
 
 ; ---- Primitives ----
 ;
-; A primitive finds its arguments in eax, edx and ecx, already popped, and returns its result in
-; eax with `ret`. It may allocate with new_rib and push_value.
+; A primitive finds its arguments in eax, edx and ecx, and returns its result in eax with `ret`.
+; It may allocate with new_rib.
 
 primitive_table:
 ; @@(primitives (gen "        dw primitive_" index " - image_start\n"))@@
@@ -35,6 +35,12 @@ new_rib:
 ; )@@
 
 ; ##close ; @@(primitive (##close procedure)
+; @@(feature x86/quick
+        mov rsp, r15
+        call spill
+        mov r15, rsp
+        push return_value
+; )@@
         mov eax, [rax + field0]
         mov edx, ebx
         push procedure_tag
@@ -127,6 +133,23 @@ new_rib:
 ; )@@
 
 ; ##apply ; @@(primitive (##apply procedure arguments)
+; @@(feature x86/quick
+        mov rsp, r15                    ; this goes on as a call, and does not return
+        xor ecx, ecx
+        jmp .test
+.spread:
+        mov r8d, [rdx + field0]
+        push r8
+        mov edx, [rdx + field1]
+        add ecx, 2
+        cmp ecx, 2 * most_arguments
+        jae out_of_memory
+.test:
+        cmp byte [rdx + field2], 0
+        je .spread
+        push rcx                        ; @@(feature arity-check)@@
+; )@@
+; @@(feature (not x86/quick)
         pop rcx                         ; this goes on as a call, and does not return
         push rax
         xor ecx, ecx
@@ -144,6 +167,7 @@ new_rib:
         call push_value
 ; )@@
         pop rax
+; )@@
         jmp call_procedure
 ; )@@
 

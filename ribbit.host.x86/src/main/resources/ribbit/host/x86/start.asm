@@ -7,15 +7,18 @@
 ;   esi   the current instruction      edi   the next free address in the heap
 ;   ebx   the stack                    r12d  where the heap counts as full
 ;   ebp   #f                           r13d  the start of the heap's current space
-; r14 is where rsp stands between instructions. Code may change rax, rcx, rdx and r8 to r11.
+; r14 is where rsp stands between instructions, unless the interpreter says more. Code may change
+; rax, rcx, rdx and r8 to r11.
 ;
 ; Memory
 ;   origin          this file
 ;   input_buffers   one buffer for each file descriptor
 ;   output_buffer   what has not been written yet
 ;   constants       the machine's variables just below; #f, #t and () from here, never moved
+;   stack_bottom    the quick interpreter's stack grows down from here
 ;   first_space     the two spaces of the heap, of which only the part in use is resident
 
+; @@(feature (and prim-no-arity (not (or optimize/smallest debug))) (use x86/quick))@@
 bits 64
 origin          equ 0x10000     ; @@(feature (not compression/pack))@@
 origin          equ 0x30000     ; @@(feature compression/pack)@@
@@ -48,6 +51,7 @@ output_count    equ -9
 fault_handler   equ -13
 last_survivors  equ -17                 ; how many bytes survived the last collection
 last_overflow   equ -21                 ; the same, when memory last ran out
+spilled         equ -25                 ; the top of a stack that is being turned into ribs
 process_stack   equ -33                 ; rsp at the start
 
 input_size      equ 0x2000
@@ -57,7 +61,13 @@ input_buffers   equ 0x8000000   ; @@(feature (not compression/pack))@@
 input_buffers   equ 0x80000     ; over the unpacker's tables, to free them @@(feature compression/pack)@@
 output_buffer   equ input_buffers + most_inputs * input_size
 constants       equ output_buffer + 2 * output_size
-first_space     equ 0xa000000
+first_space     equ 0xa000000   ; @@(feature (not x86/quick))@@
+; @@(feature x86/quick
+most_cached     equ 0x100000
+most_arguments  equ 0x1000000
+stack_bottom    equ 0x12000000 + 2 * most_cached
+first_space     equ stack_bottom
+; )@@
 
 ; @@(feature heap-size
 heap_size       equ HEAP_SIZE   ; @@(replace HEAP_SIZE heap-size)@@
@@ -69,7 +79,8 @@ heap_size       equ 1 << 40     ; @@(feature (not (or checked heap-size)))@@
 ; `b + (d & -(d >> 63))`, where d is a - b, is the lesser of a and b.
 largest_half    equ 0x60000000  ; @@(feature checked)@@
 largest_half    equ 0x70000000  ; @@(feature (not checked))@@
-largest_space   equ 0x7a000000
+largest_space   equ 0x7a000000  ; @@(feature (not x86/quick))@@
+largest_space   equ 0x76000000  ; @@(feature x86/quick)@@
 half_excess     equ heap_size / 2 - largest_half
 half_size       equ largest_half + (half_excess & -(half_excess >> 63))
 space_excess    equ ((3 * half_size + 0x4000000) & -0x1000) - largest_space

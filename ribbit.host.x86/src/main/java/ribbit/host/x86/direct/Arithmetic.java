@@ -115,7 +115,9 @@ final class Arithmetic {
     return "rax";
   }
 
-  /** Multiplies by the reciprocal, as Granlund and Montgomery do, and leaves the quotient in rdx. */
+  /**
+   * Multiplies by the reciprocal, as Granlund and Montgomery do, and leaves the quotient in rdx.
+   */
   private void divideByConstant(String dividend, long divisor) {
     int bits = Long.SIZE - Long.numberOfLeadingZeros(divisor - 1);
     BigInteger scaled = BigInteger.ONE.shiftLeft(Long.SIZE - 1 + bits);

@@ -19,7 +19,11 @@ final class BuildBlocks {
 
   private record Join(Block block) implements Place {}
 
-  private record Test(Block then, Block otherwise) implements Place {}
+  private record Test(Block then, Block otherwise) implements Place {
+    Test negated() {
+      return new Test(/* then= */ otherwise, /* otherwise= */ then);
+    }
+  }
 
   private final Names names;
   private final List<Block> blocks = new ArrayList<>();
@@ -103,11 +107,14 @@ final class BuildBlocks {
     if (place instanceof Join join) {
       leave(new Block.Goto(join.block, List.of(value)));
     } else if (place instanceof Test test && value instanceof Value.Variable) {
-      leave(new Block.Choice("##eqv?", List.of(value, Value.FALSE), test.otherwise, test.then));
+      Test isFalse = test.negated();
+      leave(
+          new Block.Choice("##eqv?", List.of(value, Value.FALSE), isFalse.then, isFalse.otherwise));
     } else if (place instanceof Test test) {
       leave(new Block.Goto(value.equals(Value.FALSE) ? test.otherwise : test.then, List.of()));
     } else {
-      Block.Step last = current.steps.isEmpty() ? null : current.steps.get(current.steps.size() - 1);
+      Block.Step last =
+          current.steps.isEmpty() ? null : current.steps.get(current.steps.size() - 1);
       if (last != null && last.isCall() && value.equals(new Value.Variable(last.result()))) {
         current.steps.remove(current.steps.size() - 1);
         leave(new Block.TailCall(last.operation(), last.operands()));
@@ -120,7 +127,7 @@ final class BuildBlocks {
   private void test(Node.Apply apply, Test test) {
     String primitive = apply.primitive();
     if (primitive.equals("##eqv?") && apply.operands().get(1) == Node.Special.FALSE) {
-      flow(apply.operands().get(0), new Test(test.otherwise, test.then));
+      flow(apply.operands().get(0), test.negated());
       return;
     }
     List<Value> operands = values(apply.operands());

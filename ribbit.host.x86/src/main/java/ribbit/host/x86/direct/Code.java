@@ -62,13 +62,16 @@ final class Code {
     }
   }
 
-  /** Shortens chains of jumps, and removes those to the next line. Local labels start with a dot. */
+  /**
+   * Shortens chains of jumps, and removes those to the next line. Local labels start with a dot.
+   */
   void tidy() {
     Map<String, String> onward = new HashMap<>();
     String next = null;
     for (int i = lines.size() - 1; i >= 0; i--) {
       if (!(lines.get(i) instanceof Label label)) {
-        next = lines.get(i) instanceof Jump jump && jump.condition.equals(ALWAYS) ? jump.target : null;
+        next =
+            lines.get(i) instanceof Jump jump && jump.condition.equals(ALWAYS) ? jump.target : null;
       } else if (next != null) {
         onward.put(label.name, onward.getOrDefault(next, next));
       }

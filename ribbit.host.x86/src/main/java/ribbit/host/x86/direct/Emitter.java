@@ -70,7 +70,9 @@ final class Emitter {
     return names.share("bad_" + Names.spell(primitive), report);
   }
 
-  /** Writes a cold call of a primitive's fallback. {@code use} takes the result out of its register. */
+  /**
+   * Writes a cold call of a primitive's fallback. {@code use} takes the result out of its register.
+   */
   void defer(String primitive, List<Value> operands, List<String> saved, Runnable use) {
     toScratch(operands, cold);
     around(

@@ -106,7 +106,8 @@ final class Frame {
 
   /** Forgets every variable but these. */
   void retain(BitSet live) {
-    Arrays.setAll(registers, i -> registers[i] >= 0 && live.get(registers[i]) ? registers[i] : DEAD);
+    Arrays.setAll(
+        registers, i -> registers[i] >= 0 && live.get(registers[i]) ? registers[i] : DEAD);
     slots.replaceAll(slot -> slot < 0 || live.get(slot) ? slot : DEAD);
   }
 

@@ -135,7 +135,9 @@ final class ProcedureWriter {
         }
       }
     }
-    block.steps.stream().filter(Block.Step::isCall).forEach(call -> wishForArguments(call.operands()));
+    block.steps.stream()
+        .filter(Block.Step::isCall)
+        .forEach(call -> wishForArguments(call.operands()));
   }
 
   private void wishForArguments(List<Value> operands) {

@@ -48,7 +48,7 @@ final class Mixer {
       int sum = EVEN_STEPS * step;
       for (int i = 0; i < chosen.length; i++) {
         chosen[i] = contexts[i][at] + offsets[i];
-        sum += (int) ((long) weights[i] * vote[chosen[i]] >> Integer.SIZE);
+        sum += (int) (((long) weights[i] * vote[chosen[i]]) >> Integer.SIZE);
       }
       int place = sum <= 0 ? 0 : Math.min(CURVE.length - 1, (sum - 1) / step);
       places[at] = (byte) place;
@@ -66,7 +66,7 @@ final class Mixer {
   private static int[] curve() {
     IntStream.Builder chances = IntStream.builder();
     for (long chance = LEAST_CHANCE, rise = 1; rise > 0; ) {
-      rise = chance * ((1L << Integer.SIZE) - chance) >>> (Integer.SIZE + 2);
+      rise = (chance * ((1L << Integer.SIZE) - chance)) >>> (Integer.SIZE + 2);
       chance += rise;
       chances.add((int) chance & ~0xFF);
     }

@@ -1,4 +1,4 @@
-package ribbit.backend.graph;
+package ribbit.backend.optimize;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -6,19 +6,22 @@ import java.util.List;
 import java.util.Set;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Local;
-import ribbit.api.ir.Program;
 
 /** The locals that each {@code lambda} takes from around it. */
-final class Captures {
+public final class Captures {
   private final IdentityHashMap<Expr.Lambda, List<Local>> captured = new IdentityHashMap<>();
 
-  Captures(Program program) {
-    for (Expr form : program.forms()) {
+  public Captures(List<Expr> forms) {
+    for (Expr form : forms) {
       collect(form, new LinkedHashSet<>());
     }
   }
 
-  List<Local> of(Expr.Lambda lambda) {
+  static List<Local> in(Expr.Lambda lambda) {
+    return new Captures(List.of(lambda)).of(lambda);
+  }
+
+  public List<Local> of(Expr.Lambda lambda) {
     return captured.get(lambda);
   }
 

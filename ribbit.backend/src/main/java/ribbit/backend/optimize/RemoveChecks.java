@@ -1,0 +1,202 @@
+package ribbit.backend.optimize;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import ribbit.api.feature.FeatureNames;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
+import ribbit.api.ir.Local;
+import ribbit.api.ir.Program;
+import ribbit.api.ir.StandardPrimitives;
+import ribbit.api.ir.Variable;
+
+/**
+ * Removes the checks and tests whose answer is known: from how a variable's value was made, from a
+ * test that has led here, or from an earlier check, which does not return if it fails.
+ */
+final class RemoveChecks {
+  private static final int PAIR = 0;
+
+  /** Beside the tags, a variable may be known as an integer of any size, or of the host's. */
+  private static final int INTEGER = -1;
+
+  private static final int SMALL = -2;
+
+  private static final Set<String> MAKING_SMALL = Set.of("##+", "##-", "##*", "##quotient");
+  private static final Set<String> ARITHMETIC =
+      Set.of("##add", "##subtract", "##multiply", "##divide", "##remainder");
+  private static final Set<String> COMPARISONS = Set.of("##=?", "##<?", "##>?", "##<=?", "##>=?");
+
+  private final Usage usage;
+
+  /** Whether an integer that is not a rib may still be too large for the unchecked primitives. */
+  private final boolean hostHasBigIntegers;
+
+  private final Map<Variable, Integer> types = new HashMap<>();
+
+  /** Each change to {@link #types}, as the code that undoes it. */
+  private final Deque<Runnable> trail = new ArrayDeque<>();
+
+  private RemoveChecks(Usage usage, boolean hostHasBigIntegers) {
+    this.usage = usage;
+    this.hostHasBigIntegers = hostHasBigIntegers;
+  }
+
+  /** A program that calls primitives itself may change the type of a rib, and is left alone. */
+  static Program apply(Program program, Set<String> features) {
+    if (features.contains(FeatureNames.FOREIGN)) {
+      return program;
+    }
+    Usage usage = new Usage(program);
+    RemoveChecks pass = new RemoveChecks(usage, features.contains("##integer->codes"));
+    return usage.rewrite(program, pass::rewrite);
+  }
+
+  private Expr rewrite(Expr expression) {
+    if (expression instanceof Expr.If choice) {
+      Expr test = rewrite(choice.test());
+      Expr then = locally(choice.then(), () -> assume(test, true));
+      Expr otherwise = locally(choice.otherwise(), () -> assume(test, false));
+      return new Expr.If(test, then, otherwise, choice.position());
+    }
+    if (expression instanceof Expr.Lambda) {
+      return expression.map(body -> locally(body, () -> {}));
+    }
+    if (expression instanceof Expr.Let let) {
+      List<Expr> values = new ArrayList<>(let.values());
+      values.replaceAll(this::rewrite);
+      for (int i = 0; i < values.size(); i++) {
+        learn(new Expr.Get(let.variables().get(i), let.position()), typeOf(values.get(i)));
+      }
+      return new Expr.Let(let.variables(), values, rewrite(let.body()), let.position());
+    }
+    Expr result = expression.map(this::rewrite);
+    return result instanceof Expr.Call call && !call.arguments().isEmpty() ? call(call) : result;
+  }
+
+  /** Rewrites code that may not run, so that what it shows is forgotten after it. */
+  private Expr locally(Expr expression, Runnable assumptions) {
+    int mark = trail.size();
+    assumptions.run();
+    Expr result = rewrite(expression);
+    while (trail.size() > mark) {
+      trail.pop().run();
+    }
+    return result;
+  }
+
+  private void assume(Expr test, boolean truth) {
+    if (test instanceof Expr.If choice) {
+      for (boolean taken : List.of(true, false)) {
+        Expr other = taken ? choice.otherwise() : choice.then();
+        if (other.is(truth ? Datum.Special.FALSE : Datum.Special.TRUE)) {
+          assume(choice.test(), taken);
+          assume(taken ? choice.then() : choice.otherwise(), truth);
+          return;
+        }
+      }
+    } else if (test instanceof Expr.Call call && !call.arguments().isEmpty()) {
+      if (truth && call.primitive().equals("##has-tag?")) {
+        learn(call.arguments().get(0), lastNumber(call));
+      } else if (!truth && call.primitive().equals("##rib?")) {
+        learn(call.arguments().get(0), hostHasBigIntegers ? INTEGER : SMALL);
+      }
+    }
+  }
+
+  private Expr call(Expr.Call call) {
+    String primitive = call.primitive();
+    Expr first = call.arguments().get(0);
+    Integer type = typeOf(first);
+    if (primitive.equals("##car") || primitive.equals("##cdr")) {
+      learn(first, PAIR);
+      return Objects.equals(type, PAIR)
+          ? callOf(primitive.equals("##car") ? "##field0" : "##field1", call)
+          : call;
+    }
+    if (type != null && first.isPure()) {
+      Integer tag = primitive.equals("##has-tag?") ? lastNumber(call) : null;
+      if ((tag != null || primitive.equals("##rib?")) && type != INTEGER) {
+        boolean holds = tag == null ? type != SMALL : tag.equals(type);
+        return new Expr.Constant(holds ? Datum.Special.TRUE : Datum.Special.FALSE, call.position());
+      }
+    }
+    if (call.arguments().size() != 2
+        || !(COMPARISONS.contains(primitive) || ARITHMETIC.contains(primitive))) {
+      return call;
+    }
+    Expr simpler = compare(call, type, typeOf(call.arguments().get(1)));
+    for (Expr argument : call.arguments()) {
+      if (typeOf(argument) == null) {
+        learn(argument, INTEGER);
+      }
+    }
+    return simpler;
+  }
+
+  /** An integer has one form, so it equals a small one only if it is the same. */
+  private static Expr compare(Expr.Call call, Integer left, Integer right) {
+    if (left == null || right == null || left > INTEGER || right > INTEGER) {
+      return call;
+    }
+    if (call.primitive().equals("##=?") && (left == SMALL || right == SMALL)) {
+      return callOf(StandardPrimitives.EQV, call);
+    }
+    return call.primitive().equals("##<?") && left == SMALL && right == SMALL
+        ? callOf("##<", call)
+        : call;
+  }
+
+  private Integer typeOf(Expr value) {
+    if (value instanceof Expr.Get get) {
+      return types.get(get.variable());
+    }
+    if (value instanceof Expr.Constant constant) {
+      return constant.value() instanceof Datum.Int && value.isImmediate() ? SMALL : null;
+    }
+    if (!(value instanceof Expr.Call call)) {
+      return null;
+    }
+    if (call.primitive().equals(StandardPrimitives.RIB) && call.arguments().size() == 3) {
+      return lastNumber(call);
+    }
+    if (MAKING_SMALL.contains(call.primitive())) {
+      return hostHasBigIntegers ? INTEGER : SMALL;
+    }
+    return ARITHMETIC.contains(call.primitive()) ? INTEGER : null;
+  }
+
+  private void learn(Expr value, Integer type) {
+    if (type != null
+        && value instanceof Expr.Get get
+        && get.variable() instanceof Local local
+        && usage.isFixed(local)) {
+      Integer before = types.put(local, type);
+      trail.push(() -> types.compute(local, (key, latest) -> before));
+    }
+  }
+
+  /** Returns a call's last argument if that is a literal tag, or else null. */
+  private static Integer lastNumber(Expr.Call call) {
+    return call.arguments().get(call.arguments().size() - 1) instanceof Expr.Constant constant
+            && constant.isImmediate()
+            && constant.value() instanceof Datum.Int number
+            && number.value().signum() >= 0
+        ? number.value().intValue()
+        : null;
+  }
+
+  private static Expr callOf(String primitive, Expr.Call original) {
+    return Expr.call(
+        new Global(primitive, Global.Kind.PRIMITIVE),
+        original.position(),
+        original.arguments().toArray(Expr[]::new));
+  }
+}
