@@ -30,7 +30,12 @@ DRIVER = """
 # Chez Scheme refuses to write over a file unless it is told to.
 CHEZ_PRELUDE = "(define overwriting call-with-output-file) (define (call-with-output-file name use) (overwriting name use 'truncate))\n"
 
-PEERS = {"gsi": ["gsi", "-:d-", "program.scm"], "Chez": ["chezscheme", "--optimize-level", "2", "--script", "chez.scm"]}
+PEERS = {
+    "gsi": ["gsi", "-:d-", "program.scm"],
+    "Chez": ["chezscheme", "--optimize-level", "2", "--script", "chez.scm"],
+    "Kawa": ["java", "-Xss256m", "-cp", "../kawa-3.1.1.jar", "kawa.repl", "--no-warn-unknown-member", "-f", "program.scm"],
+}
+FETCH_KAWA = "mvn -q -B org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -Dartifact=com.github.arvyy:kawa:3.1.1 -DoutputDirectory=."
 REPL = "tiny REPL"
 BUILDS = {
     "native": "-t x86 -O2",
@@ -41,11 +46,11 @@ BUILDS = {
     "JavaScript": "-t js -l r4rs -m",
     "Python": "-t python -l r4rs -m",
 }
-SYSTEMS = [*PEERS, *BUILDS]
+SYSTEMS = ["gsi", "Chez", *BUILDS]
 WITH_SMALL_INTEGERS = {"tiny RVM", REPL, "JavaScript"}
 
 # Long enough for the others; a compiler that works at run time gets longer to warm up.
-SECONDS = {"JVM": 1.2, "JavaScript": 0.8}
+SECONDS = {"JVM": 1.2, "Kawa": 1.2, "JavaScript": 0.8}
 USUAL_SECONDS = 0.4
 
 
@@ -57,6 +62,8 @@ class Result:
 
 
 def applies(system: str, program: Path) -> bool:
+    if system == "Kawa":
+        return program.stem != "generators"  # Its continuations only escape.
     return system not in WITH_SMALL_INTEGERS or "Needs big integers" not in program.read_text()
 
 
@@ -160,7 +167,7 @@ def draw(suites: dict[str, Results]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("programs", nargs="*", help="names of programs, or of their folders")
-    parser.add_argument("--system", action="append", choices=SYSTEMS[1:], help="time only this beside gsi; repeatable")
+    parser.add_argument("--system", action="append", choices=[*SYSTEMS[1:], "Kawa"], help="time only this beside gsi; repeatable")
     arguments = parser.parse_args()
     systems = ["gsi", *(arguments.system or SYSTEMS[1:])]
     programs = [
@@ -178,6 +185,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         ribbit(ROOT / "examples/repl.scm", "-x", scratch / "repl", *BUILDS[REPL].split())
+        if "Kawa" in systems:
+            subprocess.run(FETCH_KAWA.split(), cwd=scratch, check=True, capture_output=True)
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(lambda program: prepare(program, systems, scratch / program.stem), programs))
         for program in programs:

@@ -82,7 +82,7 @@ class ForeignCodeTest extends InWorkspace {
         outcome
             .err()
             .endsWith(
-                "const\nset %f\nconst 65\ncall %f\nget 0\ncall ##putchar\nset 0\nget 0\ncall ##id\nhalt\n"),
+                "const\nset %f\nconst 65\ncall %f\nget 0\ncall ##putchar\nset 0\ncall ##id\nhalt\n"),
         outcome.err());
   }
 }

@@ -76,7 +76,7 @@ class MachineTest extends InWorkspace {
         """
         (define (build n) (if (= n 0) '() (cons n (build (- n 1)))))
         (display (length (build 10000000)))
-        (do ((i 0 (+ i 1))) ((= i 20000000)) (cons i i))""";
+        (do ((i 0 (+ i 1)) (last '(0) (cons i i))) ((= i 60000000) (if (negative? (car last)) (display last))))""";
     assertTrue(memoryAtEnd(source, "10000000", "VmRSS") < 16 * 1024);
   }
 

@@ -132,7 +132,7 @@ class NativeCodeTest extends InWorkspace {
   void oddNamesStayText() {
     String name = "a\\;é";
     String source =
-        "(define (rax$.é x) (if (pair? x) (rax$.é (cdr x)) x)) (display (list rax$.é 'b\\ \"%s\"))"
+        "(define (rax$.é x) (if (pair? x) (rax$.é (cdr x)) x)) (display (list rax$.é (string->symbol \"b\\\\\") \"%s\"))"
             .formatted(name.replace("\\", "\\\\"));
     assertEquals("(#<procedure> b\\ " + name + ")", space.output(source, "-O2 -o @program.asm"));
     space.execute("", Tools.command("nasm"), "-f", "bin", "-o", "oracle", "program.asm").ok();

@@ -82,7 +82,7 @@ class OptimizerTest extends InWorkspace {
           (if (pair? x) (begin (set! x y) (car x)) 0) | 1
           """)
   void checksGoOnlyWhereTheyCannotFail(String body, int left) {
-    String source = "(define (f x y) " + body + ") (write (list f (f (read) (read))))";
+    String source = "(define (f x y) " + body + ") (write f)";
     for (String target : List.of("x86", "jvm")) {
       String core = space.translate(source, "--emit core -t " + target).ok();
       assertEquals(left, core.split("##car\\s+[xyz]\\b", -1).length - 1, target);

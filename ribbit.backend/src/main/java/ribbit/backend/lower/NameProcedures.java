@@ -43,8 +43,9 @@ public final class NameProcedures {
     } else if (expression instanceof Expr.Call call
         && call.operator() instanceof Expr.Get get
         && get.variable() instanceof Global global
-        && (global.kind() != Global.Kind.PROGRAM
-            || usage.definitionOf(global) instanceof Expr.Lambda)) {
+        && (usage.definitionOf(global) instanceof Expr.Lambda lambda
+            ? lambda.arity().accepts(call.arguments().size())
+            : global.kind() != Global.Kind.PROGRAM)) {
       children = call.arguments();
     }
     children.forEach(this::visit);

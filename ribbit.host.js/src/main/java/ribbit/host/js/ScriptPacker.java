@@ -19,7 +19,7 @@ final class ScriptPacker implements Packer {
    */
   private static final String UNPACKER =
       "import(\"zlib\").then((z,b,i=0,RIBN=z.inflateRawSync(Buffer.from([...`%s`].flatMap("
-          + "c=>(b=b<<7|c.charCodeAt(),i++%%8?b>>(-i&7):[])))))=>eval(\"_=>{\"+RIBN.slice(%s))())";
+          + "c=>(b=b<<7|c.charCodeAt(),i++%%8?b>>(-i&7):[])))))=>eval(\"()=>{\"+RIBN.slice(%s))())";
 
   @Override
   public double estimate(byte[] ribn) {

@@ -382,6 +382,25 @@ const primitives = [
   // @@(primitive (##integer->codes integer radix) (use js/to-list)
   (integer, radix) => toList([...integer.toString(radix)].map((digit) => digit.charCodeAt())),
   // )@@
+  // @@(primitive (##length value)
+  (list) => {
+    let count = 0;
+    // The mark moves up whenever the count has doubled, to catch a cycle.
+    for (let mark; list.tag === 0 && list !== mark; list = list.cdr) {
+      if (!(count++ & count)) mark = list;
+    }
+    return list === NIL ? count : FALSE;
+  },
+  // )@@
+  // @@(primitive (##list-tail list count)
+  (list, count) => {
+    for (; count && list.tag === 0; count--) list = list.cdr;
+    return count ? FALSE : list;
+  },
+  // )@@
+  // @@(primitive (##append front back) (use js/lists)
+  (front, back) => fromList(front).reduceRight((list, item) => rib(item, list, 0), back),
+  // )@@
   // @@(primitive (##make-array count fill)
   (count, fill) => {
     if (count > 1000) checkMemory(count); // @@(feature js/memory-limit)@@

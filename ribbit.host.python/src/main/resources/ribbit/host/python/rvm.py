@@ -33,8 +33,7 @@ def from_list(items: Any) -> list[Any]:
 
 
 # @@(feature python/to-list
-def to_list(items: Any) -> Any:
-    result = NIL
+def to_list(items: Any, result: Any = NIL) -> Any:
     for item in reversed(items):
         result = [item, result, 0]
     return result
@@ -368,6 +367,30 @@ def digits(natural: int, radix: int) -> bytes:
 # )@@
 
 
+# @@(feature ##length
+# The mark moves up whenever the count has doubled, to catch a cycle.
+def list_length(items: Any) -> Any:
+    count = 0
+    mark = None
+    while type(items) is list and items[2] == 0 and items is not mark:
+        if not count & (count + 1):
+            mark = items
+        count += 1
+        items = items[1]
+    return count if items is NIL else FALSE
+# )@@
+
+
+# @@(feature ##list-tail
+def list_tail(items: Any, count: int) -> Any:
+    for _ in range(count):
+        if type(items) is not list or items[2] != 0:
+            return FALSE
+        items = items[1]
+    return items
+# )@@
+
+
 # @@(feature ##make-array
 def make_array(count: int, fill: Any) -> Any:
     # @@(feature python/memory-limit
@@ -503,6 +526,11 @@ primitives: list[Any] = [
     lambda a, b: (TRUE if a <= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##<=? a b) (use python/integers))@@
     lambda a, b: (TRUE if a >= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##>=? a b) (use python/integers))@@
     lambda a, radix: to_list(b"-" * (a < 0) + digits(abs(a), radix)),  # @@(primitive (##integer->codes integer radix))@@
+    list_length,  # @@(primitive (##length value))@@
+    list_tail,  # @@(primitive (##list-tail items count))@@
+    # @@(primitive (##append front back) (use python/from-list python/to-list)
+    lambda front, back: to_list(from_list(front), back),
+    # )@@
     make_array,  # @@(primitive (##make-array count fill))@@
     lambda array, index: array[index],  # @@(primitive (##array-ref array index))@@
     store,  # @@(primitive (##array-set! array index value) (use python/store))@@

@@ -39,7 +39,7 @@ collect:
         movsq
         movsd
         mov [rax + field1], ecx
-; @@(feature ##make-array
+; @@(feature (or ##make-array x86/digits)
         cmp dword [rax + field2], array_tag
         jne .copied
         mov ecx, [rax + field0]
@@ -135,11 +135,3 @@ map_fresh_memory:
 ; )@@
         ret
 
-out_of_memory:                          ; @@(feature (not x86/faults))@@
-no_memory:
-        call fail
-        db .end - .text
-.text:
-        db "error: "                    ; @@(feature checked)@@
-        db "out of memory", 10
-.end:

@@ -205,12 +205,3 @@ push_value:
         lea ebx, [rdi - rib_size + 1]
         ret
 
-; @@(feature (and arity-check (not x86/faults))
-wrong_count:
-        call fail
-        db .end - .text
-.text:
-        db "error: "                    ; @@(feature checked)@@
-        db "wrong number of arguments", 10
-.end:
-; )@@

@@ -14,7 +14,7 @@ import ribbit.api.pack.Packer;
 
 /** Packs a virtual machine's code and its program, as one image, behind {@code unpacker.asm}. */
 public final class ImagePacker implements Packer {
-  /** Where the image is rebuilt. {@code start.asm} is assembled for this address. */
+  /** Where the image is rebuilt. {@code layout.asm} is assembled for this address. */
   private static final int IMAGE = 0x30000;
 
   /** Unpacking takes time and memory in proportion, and for more than this, too much of both. */

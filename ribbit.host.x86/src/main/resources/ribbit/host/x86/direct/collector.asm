@@ -153,15 +153,6 @@ copy_referents:
         and edi, -16
         jmp .forward
 
-out_of_memory:                          ; @@(feature (not x86/faults))@@
-no_memory:
-        call fail
-        db .end - .text
-.text:
-        db "error: "                    ; @@(feature checked)@@
-        db "out of memory", 10
-.end:
-
 ; @@(feature (or ##make-array x86/packed-arguments)
 ; Makes an array of rsi elements, each rbx. The count is not negative.
 make_array:

@@ -206,12 +206,3 @@ fault:
         jmp [rax + field0]
 ; )@@
 
-; @@(feature (not x86/faults)
-wrong_count:
-        call fail
-        db .end - .text
-.text:
-        db "error: "                    ; @@(feature checked)@@
-        db "wrong number of arguments", 10
-.end:
-; )@@
