@@ -79,9 +79,11 @@
       (cons value (repeat value (##- count 1)))))
 
 (define (take items count)
-  (if (same? count 0)
-      '()
-      (cons (car items) (take (cdr items) (##- count 1)))))
+  (if-host-has ##take
+    (##take items count)
+    (if (same? count 0)
+        '()
+        (cons (car items) (take (cdr items) (##- count 1))))))
 
 (define (fill! items value)
   (if (not (null? items))

@@ -46,30 +46,15 @@
         ret
 ; )@@
 
-; ##append ; @@(primitive (##append front back)
-        lea r8d, [rdi + 4]              ; where the next pair is linked from
-        push r8
-        scasq
-        jmp .test
-.pair:
-        lea ecx, [r13 + space_size - 0x1000000]
-        cmp edi, ecx
-        ja out_of_memory
-        lea ecx, [rdi + 1]
-        mov [r8], ecx
-        mov ecx, [rax + field0]
-        mov [rdi], ecx
-        mov dword [rdi + 8], 0
-        lea r8d, [rdi + 4]
-        add edi, rib_size
-        mov eax, [rax + field1]
-.test:
-        cmp byte [rax + field2], 0
-        je .pair
-        mov [r8], edx
-        pop rax
-        mov eax, [rax]
-        ret
+; ##append ; @@(primitive (##append front back) (use x86/copy-pairs)
+        or r9d, -1
+        jmp copy_pairs
+; )@@
+
+; ##take ; @@(primitive (##take items count) (use x86/copy-pairs)
+        mov r9d, edx
+        lea edx, [rbp + empty_list]
+        jmp copy_pairs
 ; )@@
 
 ; ##store-items! ; @@(primitive (##store-items! sequence index items)
@@ -107,4 +92,35 @@
         ret
 ; )@@
 
+; )@@
+
+; @@(feature x86/copy-pairs
+; Copies the list in eax, or as many of its pairs as the value in r9d says, to before edx.
+copy_pairs:
+        lea r8d, [rdi + 4]              ; where the next pair is linked from
+        push r8
+        scasq
+        jmp .test
+.pair:
+        lea ecx, [r13 + space_size - 0x1000000]
+        cmp edi, ecx
+        ja out_of_memory
+        lea ecx, [rdi + 1]
+        mov [r8], ecx
+        mov ecx, [rax + field0]
+        mov [rdi], ecx
+        mov dword [rdi + 8], 0
+        lea r8d, [rdi + 4]
+        add edi, rib_size
+        mov eax, [rax + field1]
+.test:
+        sub r9d, 2
+        jb .done
+        cmp byte [rax + field2], 0
+        je .pair
+.done:
+        mov [r8], edx
+        pop rax
+        mov eax, [rax]
+        ret
 ; )@@
