@@ -140,7 +140,13 @@ class NativeCodeTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @CsvSource({"-O2,true", "-O2 -e optimal,false", "-O2 -f+ compression/lzss/2b,false", "-Os,false"})
+  @CsvSource({
+    "-O2,true",
+    "-O2 -e optimal,false",
+    "-O2 -f+ compression/lzss/2b,false",
+    "-O2 -f- engine/direct,false",
+    "-Os,false"
+  })
   void aFlagForTheVirtualMachineKeepsIt(String flags, boolean isNative) {
     String features = space.translate(SizeTest.FIB, "-t x86 --emit features " + flags).ok();
     assertEquals(isNative, features.contains("engine/direct"), features);

@@ -142,6 +142,7 @@ class PackerTest extends InWorkspace {
         "-f+ compression/pack -f+ compression/lzss/2b | both",
         "-f+ compression/pack -t js -f+ js/web | cannot pack",
         "-Oz -f= optimize/effort much | must be a number",
+        "-f+ engine/direct | no flag",
         "-e original -f+ encoding/incremental | both"
       })
   void flagsThatCannotApplySayWhy(String flags, String cause) {

@@ -43,11 +43,15 @@ final class HostList {
               ? List.of("original", "optimal")
               : List.of("original"));
     }
+    if (host.codeGenerator().isEmpty() && host.forSpeed().codeGenerator().isPresent()) {
+      list(text, "under -O2", List.of("code for each procedure, with no virtual machine"));
+    }
     // The others are details of an encoding, or the template's own business.
     features.removeIf(
         name ->
             name.startsWith("encoding/")
                 || name.startsWith(FeatureNames.LZSS + "/")
+                || name.equals(FeatureNames.DIRECT)
                 || name.startsWith("##"));
     template.walk(fragment -> features.removeAll(usesOf(fragment)));
     list(text, "features", features);

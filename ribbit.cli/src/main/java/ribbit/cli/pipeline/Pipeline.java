@@ -140,8 +140,7 @@ public final class Pipeline {
     List<SourceFile> files = new ArrayList<>(settings.preludes);
     files.add(input);
     Frontend.Expansion expansion = Frontend.expand(files, settings.library, settings.target());
-    settings.checkFeatureFlags(expansion.sources());
-    settings.checkPrimitives(expansion.additions());
+    Refusals.check(settings, expansion);
     expansion.sources().forEach(source -> inputs.add(source.name()));
     if (options.template != null) {
       inputs.add(options.template);

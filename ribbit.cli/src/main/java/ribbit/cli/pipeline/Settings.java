@@ -5,25 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.Library;
 import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
-import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
 import ribbit.api.pack.Packer;
-import ribbit.api.text.Spelling;
 import ribbit.cli.target.Hosts;
 import ribbit.frontend.Frontend;
 import ribbit.frontend.source.SourceFile;
@@ -45,28 +40,15 @@ public final class Settings {
 
   private final HostProvider host;
   private final List<String> libraryNames = new ArrayList<>();
-  private final Set<String> knownFeatures;
+
+  /** The features that the template or the library names. */
+  final Set<String> knownFeatures;
 
   private Settings(Options options, String output) {
     this.options = options;
-    HostProvider chosen = Hosts.load().choose(options.target, output, options.template != null);
-    Template parsed =
-        parse(
-            options.template == null
-                ? chosen.template()
-                : List.of(read(options.template).source()));
-    if (options.level == Options.Level.FAST
-        && options.template == null
-        && options.encoding == null) {
-      HostProvider fast = chosen.forSpeed();
-      Template faster = parse(fast.template());
-      if (!asksForOnly(parsed, faster)) {
-        chosen = fast;
-        parsed = faster;
-      }
-    }
-    this.host = chosen;
-    this.template = parsed;
+    Machine machine = Machine.choose(options, output);
+    this.host = machine.host();
+    this.template = machine.template();
     this.knownFeatures = template.featureNames();
     findLibraries();
     String extension = Hosts.extensionOf(output);
@@ -85,6 +67,11 @@ public final class Settings {
                 + "` generates code here and has no virtual machine, so `-e`, `-m` and `--emit graph` or `dot` do not apply");
       }
       features.put(FeatureNames.DIRECT, "");
+    } else if (features.containsKey(FeatureNames.DIRECT)) {
+      throw new UsageException(
+          "`"
+              + FeatureNames.DIRECT
+              + "` follows from the target and `-O2`, and no flag turns it on");
     }
     this.encoding = generator().isPresent() ? null : new Encoding(options, template, features);
   }
@@ -101,18 +88,6 @@ public final class Settings {
     features.remove(FeatureNames.SMALLEST);
     chooseFeatures();
     this.encoding = other.encoding == null ? null : new Encoding(options, template, features);
-  }
-
-  private static Template parse(List<Source> parts) {
-    return new Template(Frontend.parseTemplate(parts), List.of());
-  }
-
-  /** Says whether a flag turns on a feature that one template has and another lacks. */
-  private boolean asksForOnly(Template one, Template other) {
-    Set<String> only = one.featureNames();
-    only.add(FeatureNames.RIBN_BASE);
-    only.removeAll(other.featureNames());
-    return !Collections.disjoint(only, options.enabled.keySet());
   }
 
   Settings forSmall() {
@@ -248,59 +223,6 @@ public final class Settings {
       features.put(FeatureNames.SOURCE_LINES, "");
     }
     features.keySet().removeAll(options.disabled);
-  }
-
-  /** Refuses a primitive that the host could not call. */
-  void checkPrimitives(List<Fragment> additions) {
-    int most =
-        options.template == null
-            ? host.mostPrimitiveParameters().orElse(Integer.MAX_VALUE)
-            : Integer.MAX_VALUE;
-    for (Fragment addition : additions) {
-      if (addition instanceof Fragment.Primitive primitive && primitive.parameters() > most) {
-        throw new CompileException(
-            primitive.position(),
-            "on "
-                + host.name()
-                + " a primitive takes at most "
-                + most
-                + " arguments; pass the others in a list");
-      }
-    }
-  }
-
-  /** Refuses a flag for a feature that neither the template, the library nor the program names. */
-  void checkFeatureFlags(List<Source> program) {
-    Set<String> known = new TreeSet<>(knownFeatures);
-    known.addAll(template.primitiveNames());
-    known.addAll(
-        List.of(
-            FeatureNames.ORIGINAL,
-            FeatureNames.RIBN_BASE,
-            FeatureNames.EFFORT,
-            FeatureNames.EVAL,
-            FeatureNames.SYMBOL_NAMES));
-    List<String> flagged = new ArrayList<>(options.enabled.keySet());
-    flagged.addAll(options.disabled);
-    for (String feature : flagged) {
-      boolean isAbsentAnyway =
-          options.disabled.contains(feature) && FeatureNames.OF_TEMPLATES.contains(feature);
-      if (!known.contains(feature)
-          && !isAbsentAnyway
-          && program.stream().noneMatch(source -> mentions(source, feature))) {
-        throw new UsageException(
-            "neither the template, the library nor the program has a feature `"
-                + feature
-                + "`"
-                + Spelling.suggestion(feature, known));
-      }
-    }
-  }
-
-  private static boolean mentions(Source source, String word) {
-    return Pattern.compile("(?i)[\\s(\\[]" + Pattern.quote(word) + "[\\s)\\]]")
-        .matcher(source.text())
-        .find();
   }
 
   /** Reads a file that the command line names. */

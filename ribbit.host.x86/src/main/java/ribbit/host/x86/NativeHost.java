@@ -19,9 +19,12 @@ import ribbit.host.x86.direct.ProgramWriter;
 record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
   private static final List<String> PARTS =
       List.of(
-          "direct/layout.asm", "elf-header.asm", "direct/start.asm",
+          "direct/layout.asm",
+          "elf-header.asm",
+          "direct/start.asm",
           "direct/collector.asm",
-          "direct/control.asm", "failures.asm",
+          "direct/control.asm",
+          "failures.asm",
           "system.asm",
           "foreign.asm",
           "direct/primitives.asm",

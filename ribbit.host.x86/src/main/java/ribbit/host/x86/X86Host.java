@@ -18,11 +18,14 @@ import ribbit.host.x86.pack.ImagePacker;
 public final class X86Host implements HostProvider {
   private static final List<String> PARTS =
       List.of(
-          "layout.asm", "elf-header.asm", "start.asm",
+          "layout.asm",
+          "elf-header.asm",
+          "start.asm",
           "decoder.asm",
           "interpreter-quick.asm",
           "interpreter.asm",
-          "collector.asm", "failures.asm",
+          "collector.asm",
+          "failures.asm",
           "system.asm",
           "checks.asm",
           "trace.asm",

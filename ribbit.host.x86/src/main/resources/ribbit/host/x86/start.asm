@@ -32,7 +32,7 @@ start:
         pop rax
 ; )@@
 
-; Linux starts a static executable with r8 to r15 at zero, and the unpacker leaves them so.
+; Linux starts a static executable with r12 at zero, and the unpacker leaves it so.
 ; @@(feature (or compression/pack (not optimize/smallest))
 start:
         mov ebp, constants + 1

@@ -23,6 +23,9 @@ public final class ImagePacker implements Packer {
   /** At the usual effort, the search runs its models over about this many bytes in all. */
   private static final int WORK = 2_400_000;
 
+  /** From this size of table on, huge pages save a third of the time. */
+  private static final int HUGE_TABLE_BITS = 18;
+
   private static final int MOST_TRIALS = 300;
 
   private final Function<String, byte[]> assembler;
@@ -77,12 +80,11 @@ public final class ImagePacker implements Packer {
     StringBuilder settings = new StringBuilder();
     constants.forEach((name, value) -> settings.append("%-15s equ 0x%x\n".formatted(name, value)));
 
-    String unpacker =
-        Source.fromStream(
-                "x86/pack/unpacker.asm", ImagePacker.class.getResourceAsStream("unpacker.asm"))
-            .text();
+    String unpacker = read("unpacker.asm");
     StringBuilder source =
         new StringBuilder(unpacker.replace("org file\n", "org file\n" + settings));
+    source.append(
+        tableBits < HUGE_TABLE_BITS ? "\nfirst_instruction equ entry\n" : read("huge-pages.asm"));
     source.append("\nmasks:\n").append(data(model.masks().stream().mapToInt(mask -> mask)));
     source.append("payload:\n");
     for (int at = 0; at < payload.length; at += 16) {
@@ -90,6 +92,11 @@ public final class ImagePacker implements Packer {
           data(IntStream.range(at, Math.min(payload.length, at + 16)).map(i -> payload[i])));
     }
     return source.append("payload_end:\n").toString();
+  }
+
+  private static String read(String name) {
+    return Source.fromStream("x86/pack/" + name, ImagePacker.class.getResourceAsStream(name))
+        .text();
   }
 
   private static String data(IntStream bytes) {

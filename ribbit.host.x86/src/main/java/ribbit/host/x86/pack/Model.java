@@ -1,6 +1,5 @@
 package ribbit.host.x86.pack;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -13,20 +12,15 @@ import java.util.List;
  * @param surprise how much further a vote moves when it was new or wrong
  */
 record Model(List<Integer> masks, int firstWeight, int step, int surprise) {
-  /** What the search most often ends near. */
+  /** What the search most often ends near, with the most useful masks first. */
   static final Model USUAL =
       new Model(
-          List.of(0x01, 0x03, 0x05, 0x07, 0x09, 0x0b, 0x0f, 0x13, 0x15, 0x31, 0x45, 0x85, 0x1f),
+          List.of(0x01, 0x03, 0x07, 0x05, 0x0f, 0x09, 0x0b, 0x15, 0x1f, 0x31, 0x13, 0x45, 0x85),
           0xe00_0000,
           127,
           800);
 
-  /** Returns the model with this mask if it lacks it, and otherwise without. */
-  Model toggle(int mask) {
-    List<Integer> changed = new ArrayList<>(masks);
-    if (!changed.remove(Integer.valueOf(mask))) {
-      changed.add(mask);
-    }
+  Model withMasks(List<Integer> changed) {
     return new Model(List.copyOf(changed), firstWeight, step, surprise);
   }
 }

@@ -14,19 +14,29 @@ final class ModelSearch {
   /** How many candidates are tried side by side. It is fixed, so that the result is too. */
   private static final int BATCH = 4;
 
-  private static final int MOST_MASKS = 32;
+  private static final int FEWEST_MASKS = 6;
+  private static final int MOST_MASKS = 24;
+
+  /**
+   * Unpacking takes time for each byte under each mask. This many take about as long as Node to
+   * start.
+   */
+  private static final int MOST_WORK = 240_000;
 
   /** The first table starts at its own size, which must be past the image. */
   private static final int LEAST_TABLE_BITS = 16;
 
   private final byte[] image;
   private final Map<Integer, Contexts> columns = new ConcurrentHashMap<>();
-  private Model best = Model.USUAL;
+  private final int mostMasks;
+  private Model best;
   private double least;
   private int trialsLeft;
 
   ModelSearch(byte[] image) {
     this.image = image;
+    this.mostMasks = Math.max(FEWEST_MASKS, Math.min(MOST_MASKS, MOST_WORK / (image.length + 1)));
+    this.best = Model.USUAL.withMasks(Model.USUAL.masks().stream().limit(mostMasks).toList());
     this.least = cost(best);
   }
 
@@ -55,8 +65,11 @@ final class ModelSearch {
     int next = 0;
     for (int round = 0; trialsLeft > 0; round++) {
       tuneNumbers(round % 2 == 0 ? 1.25 : 1.1);
+      if (best.masks().size() == mostMasks) {
+        moveWeakestMaskLast();
+      }
       for (int i = 0; i < 10 && trialsLeft > 0; i++, next = (next + BATCH) % masks.size()) {
-        tryAll(masks.subList(next, next + BATCH).stream().map(ModelSearch::toggling).toList());
+        tryAll(masks.subList(next, next + BATCH).stream().map(this::toggling).toList());
         progress.accept(1 - Math.max(0, trialsLeft) / (double) trials);
       }
       columns.keySet().retainAll(best.masks());
@@ -64,8 +77,30 @@ final class ModelSearch {
     return best;
   }
 
-  private static UnaryOperator<Model> toggling(int mask) {
-    return model -> model.toggle(mask);
+  /**
+   * Takes a mask out if the model has it. Otherwise puts it in, if need be in place of the last.
+   */
+  private UnaryOperator<Model> toggling(int mask) {
+    return model -> {
+      List<Integer> masks = new ArrayList<>(model.masks());
+      if (!masks.remove(Integer.valueOf(mask))) {
+        masks.add(Math.min(masks.size(), mostMasks - 1), mask);
+      }
+      return model.withMasks(masks.stream().limit(mostMasks).toList());
+    };
+  }
+
+  private void moveWeakestMaskLast() {
+    List<Integer> masks = new ArrayList<>(best.masks());
+    double[] without =
+        masks.parallelStream().mapToDouble(mask -> cost(toggling(mask).apply(best))).toArray();
+    trialsLeft -= without.length;
+    int weakest = 0;
+    for (int i = 0; i < without.length; i++) {
+      weakest = without[i] < without[weakest] ? i : weakest;
+    }
+    masks.add(masks.remove(weakest));
+    best = best.withMasks(masks);
   }
 
   /** Masks of few bytes, and of recent ones, are the likeliest to help. */
@@ -120,7 +155,7 @@ final class ModelSearch {
   /** A number below 128 fits in an instruction that is three bytes shorter. */
   private double cost(Model model) {
     int count = model.masks().size();
-    if (count == 0 || count > MOST_MASKS) {
+    if (count == 0) {
       return Double.POSITIVE_INFINITY;
     }
     return run(model).cost(0, image.length)

@@ -33,7 +33,7 @@ next_byte:
 next_bit:
         mov cl, model_count
         jmp short begin_sum
-        dq entry
+        dq first_instruction
         dq program_header - file
 entry:
         mov esi, payload_end - 4
