@@ -114,6 +114,16 @@ class NativeCodeTest extends InWorkspace {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-Os", "-O2"})
+  void aConvertedStringConvertsBack(String level) {
+    String source =
+        """
+        (define-primitive (echo text) (use x86/convert) "call from_string\\nmov edx, ecx\\njmp to_string")
+        (display (##bytes->string (##field0 (echo (##string->byte-string "héllo")))))""";
+    assertEquals("héllo", space.output(source, level));
+  }
+
   @Test
   void aWidePrimitiveHasAllTheBits() {
     String source =

@@ -35,6 +35,7 @@ class RunTimeErrorsTest extends InWorkspace {
       ((car '(5)) 1) ==> call: expected a procedure, got 5
       (define (f a b) a) (f 1) ==> f: expected 2 arguments, got 1
       (define (f a . b) a) (apply f '()) ==> f: expected at least 1 argument, got 0
+      (define c (list 0)) (set-car! c car) ((car c) 1 2) ==> car: expected 1 argument, got 2
       (map cons '(1)) ==> cons: expected 2 arguments, got 1
       (apply newline '(1 2)) ==> newline: expected at most 1 argument, got 2
       (define (f) late) (f) (define late 1) ==> variable used before its definition: late

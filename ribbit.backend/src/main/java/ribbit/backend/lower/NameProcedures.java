@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
@@ -15,22 +16,31 @@ import ribbit.backend.optimize.Usage;
  * checked library can find them in the table of symbols. With eval, they have their names already.
  */
 public final class NameProcedures {
-  private final Program program;
   private final Usage usage;
+  private final Predicate<Expr.Get> isUsers;
   private final Map<String, Global> names = new LinkedHashMap<>();
 
-  private NameProcedures(Program program) {
-    this.program = program;
+  private NameProcedures(Program program, Predicate<Expr.Get> isUsers) {
     this.usage = new Usage(program);
+    this.isUsers = isUsers;
+    program.forms().forEach(this::visit);
   }
 
-  public static Program apply(Program program, Set<String> features) {
+  /**
+   * Returns the program with those names as its exports.
+   *
+   * @param unoptimised the same program, before its own code was mixed with the library's
+   */
+  public static Program apply(Program program, Program unoptimised, Set<String> features) {
     if (!features.contains(FeatureNames.UNKNOWN_CALLS) || features.contains(FeatureNames.EVAL)) {
       return program;
     }
-    NameProcedures pass = new NameProcedures(program);
-    program.forms().forEach(pass::visit);
-    return program.withExports(pass.names);
+    Map<String, Global> mentioned =
+        new NameProcedures(unoptimised, get -> !program.isFromLibrary(get)).names;
+    Predicate<Expr.Get> isUsers =
+        get ->
+            !program.isFromLibrary(get) || mentioned.get(get.variable().name()) == get.variable();
+    return program.withExports(new NameProcedures(program, isUsers).names);
   }
 
   private void visit(Expr expression) {
@@ -38,7 +48,7 @@ public final class NameProcedures {
     if (expression instanceof Expr.Get get
         && get.variable() instanceof Global global
         && !global.isPrimitive()
-        && !program.isFromLibrary(get)) {
+        && isUsers.test(get)) {
       names.putIfAbsent(global.name(), global);
     } else if (expression instanceof Expr.Call call
         && call.operator() instanceof Expr.Get get

@@ -181,7 +181,7 @@ public sealed interface Artifact {
 
     @Override
     public String details() {
-      return "";
+      return " and code for each procedure";
     }
   }
 }

@@ -111,7 +111,7 @@ public final class Pipeline {
   }
 
   private Artifact generate(Program core, Template template, Shake.Shaken shaken) {
-    BuildConstants.Result lowered = lower(core, template, shaken.features());
+    BuildConstants.Result lowered = lower(core, template, shaken);
     if (settings.generator().isPresent()) {
       return generateDirect(lowered, template, shaken);
     }
@@ -157,7 +157,8 @@ public final class Pipeline {
     warnings.addAll(findings);
   }
 
-  private BuildConstants.Result lower(Program core, Template template, Set<String> features) {
+  private BuildConstants.Result lower(Program core, Template template, Shake.Shaken shaken) {
+    Set<String> features = shaken.features();
     BuildConstants.Machine machine =
         new BuildConstants.Machine(
             settings.host().integerBits(),
@@ -166,7 +167,7 @@ public final class Pipeline {
                 : settings.encoding::canSpell,
             features.contains(FeatureNames.SYMBOL_NAMES));
     Program wrapped = WrapPrimitives.apply(core, template.keptPrimitives(features), features);
-    return BuildConstants.apply(NameProcedures.apply(wrapped, features), machine);
+    return BuildConstants.apply(NameProcedures.apply(wrapped, shaken.program(), features), machine);
   }
 
   private Result listing(String text) {

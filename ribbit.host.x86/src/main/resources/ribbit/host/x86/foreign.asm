@@ -3,10 +3,14 @@
 
 ; @@(feature x86/convert (use x86/file-name)
 ; Copies the byte string in eax to free memory, with a zero after it. Gives its address in ecx and
-; its length in eax. The copy lasts until something is allocated.
+; its length in eax. The copy lies beyond the room that a string as long would take.
 from_string:
         push qword [rax + field1]
+        push rdi
+        imul ecx, [rax + field1], rib_size / 2
+        add edi, ecx
         call place_name
+        pop rdi
         pop rax
         shr eax, 1
         ret
