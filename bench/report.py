@@ -46,7 +46,7 @@ class Chart:
         for colour, name in zip(COLOURS, key):
             self.box(x, 42, 12, 12, colour)
             self.text(x + 16, 52, name)
-            x += 32 + 6.4 * len(name)
+            x += 36 + 6.4 * len(name)
 
     def text(self, x: float, y: float, words: str, anchor: str = "start", colour: str = "#111", size: int = 12) -> None:
         self.shapes.append(f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{colour}" font-size="{size}">{escape(words)}</text>')

@@ -119,7 +119,7 @@ def figure(value: float) -> str:
 
 def describe(result: Result, base: Result) -> str:
     size = "" if result.size is None else f"<br>{result.size / 1024:.1f} KB"
-    return f"**{figure(result.seconds / base.seconds)}**{size}<br>{result.megabytes:.0f} MB"
+    return f"**{figure(result.seconds / base.seconds)}**{size}<br>{result.megabytes:.{int(result.megabytes < 10)}f} MB"
 
 
 def details(results: Results, systems: list[str]) -> str:

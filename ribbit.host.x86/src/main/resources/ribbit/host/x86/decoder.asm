@@ -139,7 +139,9 @@ set_fixed_symbol:
 ; The decoding stack is the machine's stack, from r14 down.
 ; Bit 0 of a range's number means long, and bit 1 a symbol; the rest is the operation.
 read_instruction:
-        call read_code
+        xor eax, eax
+        lodsb
+        call decode_character           ; @@(feature encoding/text)@@
         or ecx, -1
 .find_range:
         inc ecx
@@ -214,7 +216,9 @@ read_instruction:
 
 ; Reads a number into edx, which holds its start.
 read_number:
-        call read_code
+        xor eax, eax
+        lodsb
+        call decode_character           ; @@(feature encoding/text)@@
         imul edx, edx, ribn_half_base
         add edx, eax
         add al, -ribn_half_base
@@ -224,17 +228,15 @@ read_number:
 .done:
         ret
 
-; Reads a code into eax.
-read_code:
-        xor eax, eax
-        lodsb
 ; @@(feature encoding/text
+; Turns the character in al into its code.
+decode_character:
         sub al, 35
         jae .done
         mov al, 57
 .done:
-; )@@
         ret
+; )@@
 
 ; @@(feature encoding/original
 range_sizes:
