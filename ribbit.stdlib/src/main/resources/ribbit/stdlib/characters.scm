@@ -31,7 +31,8 @@
 (define case-distance 32)
 
 (define (char-upcase character)
-  (if (char-lower-case? character)
+  (if (if-quick (and (<= (code #\a) (char->integer character)) (<= (char->integer character) (code #\z)))
+                (char-lower-case? character))
       (integer->char (- (char->integer character) case-distance))
       character))
 

@@ -15,12 +15,17 @@
   (list->sequence codes string-tag))
 
 (define (characters->codes characters)
-  (if (null? characters)
-      characters
-      (cons (char->integer (car characters)) (characters->codes (cdr characters)))))
+  (if-host-has ##recode
+    (##recode characters 0)
+    (if (null? characters)
+        characters
+        (cons (char->integer (car characters)) (characters->codes (cdr characters))))))
 
 (define (codes->characters codes)
-  (if (null? codes) codes (cons (integer->char (car codes)) (codes->characters (cdr codes)))))
+  (check (use-feature characters))
+  (if-host-has ##recode
+    (##recode codes character-tag)
+    (if (null? codes) codes (cons (integer->char (car codes)) (codes->characters (cdr codes))))))
 
 (define (list->string characters)
   (codes->string (if-quick (characters->codes characters) (map-one char->integer characters))))

@@ -9,7 +9,7 @@
 ; the word below r14 is where the call returns to, and from r14 up are the caller's r14 and ebx.
 
 operations:
-        dq call_operand, set, get, const, if, halt
+        dd call_operand, set, get, const, if, halt
 
 ; eax is the program's code rib. Its continuation returns to #f, which halts.
 start_program:
@@ -31,9 +31,8 @@ set:
         mov ebx, [rbx + field1]
         push rax
 .cached:
-        mov eax, [rsp]
-        mov [rdx], eax
         pop rax
+        mov [rdx], eax
         jmp next_instruction
 
 if:
@@ -82,7 +81,8 @@ next_instruction:
 run:
         mov ecx, [rsi + field0]
         mov eax, [rsi + field1]
-        jmp [4 * rcx + operations]
+        mov ecx, [2 * rcx + operations]
+        jmp rcx
 
 get:
         test al, 1
@@ -94,7 +94,8 @@ get:
         mov esi, [rsi + field2]
         mov ecx, [rsi + field0]
         mov eax, [rsi + field1]
-        jmp [4 * rcx + operations]
+        mov ecx, [2 * rcx + operations]
+        jmp rcx
 
 call_slot:
         call find_operand
@@ -142,7 +143,8 @@ return_value:
         ja collect
         mov ecx, [rsi + field0]
         mov eax, [rsi + field1]
-        jmp [4 * rcx + operations]
+        mov ecx, [2 * rcx + operations]
+        jmp rcx
 .leave:
         mov rsp, r14
         cmp esp, stack_bottom
@@ -271,7 +273,8 @@ take_arguments:
         jb .deep
         mov ecx, [rsi + field0]
         mov eax, [rsi + field1]
-        jmp [4 * rcx + operations]
+        mov ecx, [2 * rcx + operations]
+        jmp rcx
 .deep:
         call spill
         jmp run

@@ -57,6 +57,14 @@
         jmp copy_pairs
 ; )@@
 
+; ##recode ; @@(primitive (##recode items tag) (use x86/copy-pairs)
+; Lists a rib with that tag for each item, or for the tag 0, field 0 of each.
+        mov r10d, edx
+        lea edx, [rbp + empty_list]
+        or r9d, -1
+        jmp recode_pairs
+; )@@
+
 ; ##store-items! ; @@(primitive (##store-items! sequence index items)
         mov r8d, [rax + field0]
         jmp .test
@@ -97,6 +105,9 @@
 ; @@(feature x86/copy-pairs
 ; Copies the list in eax, or as many of its pairs as the value in r9d says, to before edx.
 copy_pairs:
+        or r10d, -1
+; Likewise, changing each item as ##recode does, unless the tag in r10d is negative.
+recode_pairs:
         lea r8d, [rdi + 4]              ; where the next pair is linked from
         push r8
         scasq
@@ -105,10 +116,23 @@ copy_pairs:
         lea ecx, [r13 + space_size - 0x1000000]
         cmp edi, ecx
         ja out_of_memory
+        mov ecx, [rax + field0]
+; @@(feature ##recode
+        test r10d, r10d
+        js .link
+        jz .unwrap
+        mov [rdi], rcx
+        mov [rdi + 8], r10d
+        lea ecx, [rdi + 1]
+        add edi, rib_size
+        jmp .link
+.unwrap:
+        mov ecx, [rcx + field0]
+.link:
+; )@@
+        mov [rdi], ecx
         lea ecx, [rdi + 1]
         mov [r8], ecx
-        mov ecx, [rax + field0]
-        mov [rdi], ecx
         mov dword [rdi + 8], 0
         lea r8d, [rdi + 4]
         add edi, rib_size
