@@ -19,9 +19,9 @@ class GraphTest extends InWorkspace {
   @Test
   void equalTailsAreShared() {
     String around =
-        "(define (f a) (* (+ a a) (+ a 1))) (define (g w x y) %s) (g 0 (g 1 1 2) (f 3))";
-    String graph = emit("graph", around.formatted("(if (< x y) (f x) (f y))"));
-    assertEquals(emit("graph", around.formatted("(f (if (< x y) x y))")), graph);
+        "(define (f a) (* (+ a a) (+ a 1))) (define (g v w x y) %s) (g 0 5 (g 1 4 1 2) (f 3))";
+    String graph = emit("graph", around.formatted("(if (< v w) (f x) (f y))"));
+    assertEquals(emit("graph", around.formatted("(f (if (< v w) x y))")), graph);
     assertEquals(1, count(graph, "jump f"), graph);
   }
 

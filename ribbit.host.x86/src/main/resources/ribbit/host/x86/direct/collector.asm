@@ -13,7 +13,6 @@ forwarded       equ 1
 
 ; The roots are the whole stack and what lies at `roots`. It changes every variable's register.
 collect:
-        mov r14d, edi
         mov r15d, [rbp + space]
         mov edi, r15d
         xor edi, first_space ^ second_space
@@ -70,7 +69,7 @@ collect:
         push rdi
         lea rdi, [r9 + rbx + kept_resident]
         add rdi, r15
-        mov rsi, r14
+        lea rsi, [r15 + space_size]
         call release
         lea rdi, [r13 - spare_room]
         lea rsi, [rsp - kept_resident]
