@@ -23,6 +23,11 @@ public sealed interface Expr {
     return this;
   }
 
+  /** Returns the variables that this binds. Their scope is the last of its {@link #children}. */
+  default List<Local> boundVariables() {
+    return List.of();
+  }
+
   /** Visits this expression and then everything inside it. */
   default void walk(Consumer<Expr> visitor) {
     visitor.accept(this);
@@ -159,6 +164,11 @@ public sealed interface Expr {
   record Lambda(List<Local> parameters, boolean hasRest, Arity arity, Expr body, Position position)
       implements Expr {
     @Override
+    public List<Local> boundVariables() {
+      return parameters;
+    }
+
+    @Override
     public List<Expr> children() {
       return List.of(body);
     }
@@ -198,6 +208,11 @@ public sealed interface Expr {
   record Let(List<Local> variables, List<Expr> values, Expr body, Position position)
       implements Expr {
     @Override
+    public List<Local> boundVariables() {
+      return variables;
+    }
+
+    @Override
     public List<Expr> children() {
       List<Expr> parts = new ArrayList<>(values);
       parts.add(body);
@@ -212,6 +227,11 @@ public sealed interface Expr {
 
   /** Binds variables that the steps of its body then {@link Define}. */
   record Letrec(List<Local> variables, Expr body, Position position) implements Expr {
+    @Override
+    public List<Local> boundVariables() {
+      return variables;
+    }
+
     @Override
     public List<Expr> children() {
       return List.of(body);

@@ -13,6 +13,7 @@ public final class StandardPrimitives {
   public static final String FIELD1 = "##field1";
   public static final String FIELD0_SET = "##field0-set!";
   public static final String FIELD1_SET = "##field1-set!";
+  public static final String APPLY = "##apply";
   public static final String EQV = "##eqv?";
   public static final String SUBTRACT = "##-";
 
@@ -46,7 +47,7 @@ public final class StandardPrimitives {
               SUBTRACT,
               "##*",
               "##quotient",
-              "##apply",
+              APPLY,
               "##write-char-fd"),
           List.of(RIB));
 

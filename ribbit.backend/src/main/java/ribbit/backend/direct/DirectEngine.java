@@ -17,10 +17,6 @@ import ribbit.backend.optimize.Usage;
 
 /** Prepares a program for a host that generates code for each procedure. */
 public final class DirectEngine {
-  static final String MAKE_ARRAY = "##make-array";
-  static final String ARRAY_REF = "##array-ref";
-  static final String ARRAY_SET = "##array-set!";
-
   /** {@code (##push list item)} is cons with its arguments the other way round. */
   static final String PUSH = "##push";
 
@@ -42,7 +38,8 @@ public final class DirectEngine {
       Map<String, String> features,
       DirectProgram.SupportTemplate support,
       int most) {
-    Program split = SplitProcedures.apply(Narrow.apply(lowered.program()), most);
+    Program narrow = LimitScopes.apply(Narrow.apply(lowered.program(), most));
+    Program split = SplitProcedures.apply(narrow, most);
     Tables tables = new Tables(split, lowered.spelled());
     // Without eval, a global has a name only for error messages, and nothing else can change it.
     Usage usage =

@@ -17,8 +17,11 @@ public final class Captures {
     }
   }
 
-  static List<Local> in(Expr.Lambda lambda) {
-    return new Captures(List.of(lambda)).of(lambda);
+  /** Returns the locals that any expression takes from around it. */
+  public static List<Local> in(Expr expression) {
+    Set<Local> free = new LinkedHashSet<>();
+    new Captures(List.of()).collect(expression, free);
+    return List.copyOf(free);
   }
 
   public List<Local> of(Expr.Lambda lambda) {
@@ -42,10 +45,6 @@ public final class Captures {
     for (Expr child : expression.children()) {
       collect(child, free);
     }
-    if (expression instanceof Expr.Let let) {
-      let.variables().forEach(free::remove);
-    } else if (expression instanceof Expr.Letrec letrec) {
-      letrec.variables().forEach(free::remove);
-    }
+    expression.boundVariables().forEach(free::remove);
   }
 }

@@ -87,15 +87,10 @@ final class MergeProcedures {
   /** Lists all that code means, with its own variables numbered in the order of their binding. */
   private static void describe(
       Expr expression, Map<Variable, Integer> numbers, List<Object> shape) {
-    List<Local> bound = List.of();
+    List<Local> bound = expression.boundVariables();
     if (expression instanceof Expr.Lambda lambda) {
-      bound = lambda.parameters();
       shape.add(lambda.arity().least());
       shape.add(lambda.hasRest());
-    } else if (expression instanceof Expr.Let let) {
-      bound = let.variables();
-    } else if (expression instanceof Expr.Letrec letrec) {
-      bound = letrec.variables();
     } else if (expression instanceof Expr.Constant constant) {
       shape.add(constant.value());
     } else if (expression instanceof Expr.Get get) {
