@@ -12,15 +12,15 @@ final class Simplify {
   private final SimplifyBindings bindings;
   private final SimplifyTests tests;
 
-  private Simplify(Usage usage) {
+  private Simplify(Program program, Usage usage) {
     this.usage = usage;
-    this.bindings = new SimplifyBindings(usage);
+    this.bindings = new SimplifyBindings(usage, new Reentry(program, usage));
     this.tests = new SimplifyTests(usage);
   }
 
   static Program apply(Program program) {
     Usage usage = new Usage(program);
-    return usage.rewrite(program, new Simplify(usage)::rewrite);
+    return usage.rewrite(program, new Simplify(program, usage)::rewrite);
   }
 
   private Expr rewrite(Expr original) {

@@ -17,9 +17,11 @@ final class SimplifyBindings {
   private static final int MOST_NESTED = 64;
 
   private final Usage usage;
+  private final Reentry reentry;
 
-  SimplifyBindings(Usage usage) {
+  SimplifyBindings(Usage usage, Reentry reentry) {
     this.usage = usage;
+    this.reentry = reentry;
   }
 
   Expr let(Expr.Let let) {
@@ -85,7 +87,10 @@ final class SimplifyBindings {
     return parent.map(child -> next[0]++ == index ? replacement : child);
   }
 
-  /** A leading definition that mentions neither itself nor a later one is an ordinary binding. */
+  /**
+   * A leading definition that mentions neither itself nor a later one is an ordinary binding, if
+   * its value comes only once. A second value would have to go to the same location.
+   */
   Expr letrec(Expr.Letrec letrec) {
     if (!(letrec.body() instanceof Expr.Sequence sequence)) {
       return letrec.variables().isEmpty() ? letrec.body() : letrec;
@@ -97,7 +102,7 @@ final class SimplifyBindings {
         && steps.get(plain) instanceof Expr.Define define
         && define.variable() instanceof Local local
         && remaining.contains(local)
-        && (define.value().isPure() || usage.isDefinedOnce(local))
+        && !reentry.mayReturnAgain(define.value())
         && !define.value().mentionsAny(remaining)) {
       remaining.remove(local);
       plain++;

@@ -14,6 +14,9 @@ import ribbit.api.ir.Variable;
 
 /** How often each variable of a program is read and written. */
 public final class Usage {
+  /** The primitives by which a program can get hold of a continuation. */
+  static final Set<String> CAPTURING = Set.of(StandardPrimitives.CLOSE, "##call/cc");
+
   private static final class Counts {
     int reads;
     int calls;
@@ -25,6 +28,7 @@ public final class Usage {
 
   private final Map<Variable, Counts> counts = new HashMap<>();
   private final Set<Expr> pinned = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean capturesContinuations;
 
   public Usage(Program program) {
     for (Expr form : program.forms()) {
@@ -36,11 +40,37 @@ public final class Usage {
       // Whether redefining a name in eval also changes the library is left open.
       of(global).assignments += global.kind() == Global.Kind.PROGRAM ? 1 : 0;
     }
+    if (capturesContinuations) {
+      program.forms().forEach(this::noteRedefinition);
+    }
+  }
+
+  /** A continuation can run a top-level definition again, and so give it another value. */
+  private void noteRedefinition(Expr form) {
+    if (form instanceof Expr.Define define
+        && ((Global) define.variable()).kind() == Global.Kind.PROGRAM
+        && !isAlwaysTheSame(define.value())) {
+      of(define.variable()).assignments++;
+    }
+  }
+
+  private boolean isAlwaysTheSame(Expr value) {
+    return value instanceof Expr.Get get
+        ? isFixed(get.variable())
+        : value instanceof Expr.Constant || value instanceof Expr.Lambda;
+  }
+
+  boolean capturesContinuations() {
+    return capturesContinuations;
   }
 
   private void note(Expr expression, Expr form) {
     if (expression instanceof Expr.Get get) {
       of(get.variable()).reads++;
+      capturesContinuations |=
+          get.variable() instanceof Global global
+              && global.isPrimitive()
+              && CAPTURING.contains(global.name());
     } else if (expression instanceof Expr.Cell cell) {
       of(cell.variable()).exported = true;
     } else if (expression instanceof Expr.Assign assign) {
