@@ -28,11 +28,21 @@ public final class Instruction implements Operand {
   private final int length;
   private final int treeSize;
 
+  /** A later instruction, so placed that any suffix is a logarithmic number of leaps away. */
+  private final Instruction leap;
+
   private Instruction(Op op, Operand operand, Instruction next) {
     this.op = op;
     this.operand = operand;
     this.next = next;
     this.length = next == null ? 1 : next.length + 1;
+    if (next == null) {
+      this.leap = this;
+    } else {
+      boolean leapsMatch =
+          next.length - next.leap.length == next.leap.length - next.leap.leap.length;
+      this.leap = leapsMatch ? next.leap.leap : next;
+    }
     Instruction inner = inner();
     long size = 1L + (next == null ? 0 : next.treeSize) + (inner == null ? 0 : inner.treeSize);
     this.treeSize = (int) Math.min(size, Integer.MAX_VALUE);
@@ -64,6 +74,15 @@ public final class Instruction implements Operand {
   /** Returns how many instructions following {@link #next} passes, this one included. */
   public int length() {
     return length;
+  }
+
+  /** Returns the end of this chain that has at most so many instructions, and at least one. */
+  public Instruction suffix(int most) {
+    Instruction at = this;
+    while (at.length > most) {
+      at = at.leap.length >= most ? at.leap : at.next;
+    }
+    return at;
   }
 
   /** Returns how many instructions this one leads to if every join is copied. */

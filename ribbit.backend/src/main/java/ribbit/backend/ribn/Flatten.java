@@ -75,12 +75,11 @@ final class Flatten {
 
   /** Returns where two chains meet, or null. A lone jump is as short as sharing it. */
   private static Instruction join(Instruction first, Instruction second) {
-    Instruction a = first;
-    Instruction b = second;
-    while (a != b && a.next() != null && b.next() != null) {
-      int longer = Integer.compare(a.length(), b.length());
-      a = longer >= 0 ? a.next() : a;
-      b = longer <= 0 ? b.next() : b;
+    Instruction a = first.suffix(second.length());
+    Instruction b = second.suffix(first.length());
+    while (a != b && a.next() != null) {
+      a = a.next();
+      b = b.next();
     }
     return a == b && a.next() != null ? a : null;
   }
