@@ -241,7 +241,7 @@ final class GeneratorGrammar {
             (if (= %n 0) (begin (set! %n 1) (note %a) (%k {I %a:I}))) (write %a)
           """);
 
-  private static List<String> shapes(String text) {
+  static List<String> shapes(String text) {
     return text.replaceAll("\n +", " ").lines().toList();
   }
 }

@@ -32,6 +32,8 @@ final class ProgramGenerator {
   /** The longest list has six items, and their sum must fit in 30 bits with its sign. */
   private static final int TINY_LIMIT = (1 << 29) / 6;
 
+  private static final int LARGE_CASE_INTERVAL = 15;
+
   private final Random random;
   private final Dialect dialect;
   private int freshNames;
@@ -48,11 +50,15 @@ final class ProgramGenerator {
     String limit = dialect.bigIntegers() ? "1" + "0".repeat(39) + "7" : "" + TINY_LIMIT;
     return new GeneratedProgram(
         "(define limit " + limit + ")\n" + GeneratorGrammar.PRELUDE,
-        IntStream.range(0, cases).mapToObj(index -> generator.topLevelCase()).toList());
+        IntStream.range(0, cases).mapToObj(generator::topLevelCase).toList());
   }
 
-  private String topLevelCase() {
-    return fill(pick(GeneratorGrammar.CASES), 'E', dataType(), GeneratorScope.TOP, size());
+  private String topLevelCase(int index) {
+    List<String> shapes =
+        index % LARGE_CASE_INTERVAL == 1
+            ? LargeShapes.of(20 + random.nextInt(80))
+            : GeneratorGrammar.CASES;
+    return fill(pick(shapes), 'E', dataType(), GeneratorScope.TOP, size());
   }
 
   /** Small cases give readable failures, and large ones make features meet. */

@@ -10,10 +10,10 @@
 
 ;; The tiny build reserves its keywords. The checked one minds what a name means where it stands.
 (define-inline (built-in keyword)
-  (if-checked (make-alias keyword keywords) keyword))
+  (if-checked (make-alias keyword keyword-scope) keyword))
 
 (define (means-word? form word)
-  (and (symbol? form) (same? (resolve form derived-scope) (resolve word '()))))
+  (and (symbol? form) (same? (resolve form derived-scope) (resolve word empty-scope))))
 
 (define-inline (word? form word)
   (if-checked (means-word? form word) (same? form word)))
@@ -26,6 +26,11 @@
 
 (define (with-hidden value . body)
   (list-of (make-lambda (list-of hidden) body) value))
+
+;; Stands for the later clauses of a form. The checked build rewrites them at once, since it would
+;; otherwise check them all again at each clause.
+(define-inline (remainder-of keyword operands)
+  (if-checked (expand-derived (cons keyword operands)) (cons keyword operands)))
 
 ;; Returns a simpler form that means the same, or the form itself if it is not a derived one.
 (define (expand-derived form)
@@ -46,11 +51,11 @@
           ((same? keyword 'and)
            (cond ((null? operands) #t)
                  ((null? others) first)
-                 (else (make-if first (cons (built-in keyword) others) #f))))
+                 (else (make-if first (remainder-of keyword others) #f))))
           ((same? keyword 'or)
            (cond ((null? operands) #f)
                  ((null? others) first)
-                 (else (with-hidden first (make-if hidden hidden (cons (built-in keyword) others))))))
+                 (else (with-hidden first (make-if hidden hidden (remainder-of keyword others))))))
           ((same? keyword 'cond)
            (check (if (and (pair? operands)
                            (not (if (word? (car first) 'else)
@@ -61,14 +66,14 @@
                       (bad-syntax keyword first)))
            (if (null? operands)
                unspecified
-               (cond-form (car first) (cdr first) (cons (built-in keyword) others))))
+               (cond-form (car first) (cdr first) (remainder-of keyword others))))
           ((same? keyword 'case)
            (with-hidden first (cons (built-in 'cond) (map-one case-clause others))))
-          ((same? keyword 'quasiquote) (quasiquotation first 0))
+          ((same? keyword 'quasiquote) (quasiquotation first 0 #f))
           ((if-optional (same? keyword 'let*) #f)
            (if (null? first)
                (cons (built-in 'let) operands)
-               (list-of (built-in 'let) (list-of (car first)) (cons (built-in keyword) (cons (cdr first) others)))))
+               (list-of (built-in 'let) (list-of (car first)) (remainder-of keyword (cons (cdr first) others)))))
           ((if-optional (same? keyword 'do) #f)
            (named-let hidden first (list-of (do-body first (car others) (cdr others)))))
           ((if-optional (same? keyword 'delay) #f)
@@ -117,26 +122,30 @@
       clause
       (cons (list-of memv hidden (list-of (built-in 'quote) (car clause))) (cdr clause))))
 
-(define-inline (unquoted form)
-  (begin (check (if (not (fits? '(_ _) form)) (bad-syntax 'quasiquote form)))
-         (cadr form)))
+;; Returns what heads a pair that may be a mark, such as (unquote x).
+(define-inline (mark-of template)
+  (if-checked (and (has-two? template) (car template)) (car template)))
 
-;; `level` counts the quasiquotations that the template is in, beyond the outermost.
-(define (quasiquotation template level)
+;; `level` counts the quasiquotations that the template is in, beyond the outermost. The items of
+;; a vector are `flat`: they have no dotted tail, so no mark starts among them.
+(define (quasiquotation template level flat)
   (cond ((vector? template)
-         (list-of items->vector (quasiquotation (vector-items template) level)))
+         (list-of items->vector (quasiquotation (vector-items template) level #t)))
         ((not (pair? template)) (list-of (built-in 'quote) template))
-        ((and (word? (car template) 'unquote) (zero? level)) (unquoted template))
         (else
          (let* ((head (car template))
-                (tail (quasiquotation
-                       (cdr template)
-                       (cond ((word? head 'quasiquote) (+ level 1))
-                             ((or (word? head 'unquote) (word? head 'unquote-splicing)) (- level 1))
-                             (else level)))))
-           (if (and (pair? head) (word? (car head) 'unquote-splicing) (zero? level))
-               (list-of splice (unquoted head) tail)
-               (list-of cons (quasiquotation head level) tail))))))
+                (mark (or flat (mark-of template)))
+                (level (cond ((word? mark 'quasiquote) (+ level 1))
+                             ((or (word? mark 'unquote) (word? mark 'unquote-splicing)) (- level 1))
+                             (else level))))
+           (cond ((negative? level)
+                  (check (if (word? mark 'unquote-splicing) (bad-syntax 'quasiquote template)))
+                  (cadr template))
+                 ((and (pair? head) (word? (mark-of head) 'unquote-splicing) (zero? level))
+                  (list-of splice (cadr head) (quasiquotation (cdr template) level flat)))
+                 (else (list-of cons
+                                (quasiquotation head level #f)
+                                (quasiquotation (cdr template) level flat))))))))
 
 ;; Adds the names that a form of a body defines to `names`.
 (define (add-defined-names names form)

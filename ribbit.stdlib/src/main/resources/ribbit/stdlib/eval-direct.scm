@@ -1,19 +1,13 @@
 ;;; The back half of eval on a host that generates code: it turns each core form into a closure.
 ;;;
-;;; The closure takes the list of the local variables' values. An environment is the list of their
-;;; names, in the same order.
+;;; The closure takes the list of the local variables' values. That list is the stack which an
+;;; environment describes.
 
 (cond-expand
  (engine/direct
 
-  ;; Returns the index of a local variable, or #f for a global.
-  (define (locate variable environment index)
-    (cond ((null? environment) #f)
-          ((same? (car environment) variable) index)
-          (else (locate variable (cdr environment) (+ index 1)))))
-
   (define (compile form environment)
-    (cond ((symbol? form) (compile-reference form (locate form environment 0)))
+    (cond ((symbol? form) (compile-reference (locate form environment 0)))
           ((not (pair? form)) (lambda (locals) form))
           (else
            (case (car form)
@@ -30,20 +24,21 @@
                          (compile-call (car form) (cdr form) environment)
                          (compile simpler environment))))))))
 
-  (define (compile-reference variable index)
-    (case index
-      ((#f) (lambda (locals) (symbol-value variable)))
+  (define (compile-reference place)
+    (case place
       ((0) (lambda (locals) (car locals)))
       ((1) (lambda (locals) (cadr locals)))
       ((2) (lambda (locals) (caddr locals)))
-      (else (lambda (locals) (list-ref locals index)))))
+      (else (if (symbol? place)
+                (lambda (locals) (symbol-value place))
+                (lambda (locals) (list-ref locals place))))))
 
   ;; A symbol holds its value where a pair holds its car.
   (define (compile-assignment variable value environment)
-    (let ((index (locate variable environment 0)))
+    (let ((place (locate variable environment 0)))
       (lambda (locals)
         (let ((result (value locals)))
-          (set-car! (if index (list-tail locals index) variable) result)
+          (set-car! (if (symbol? place) place (list-tail locals place)) result)
           (if-checked unspecified variable)))))
 
   (define (compile-sequence forms environment)
@@ -67,22 +62,20 @@
             (else (lambda (locals)
                     (let ((values (map-one (lambda (argument) (argument locals)) arguments)))
                       (apply-list (procedure locals) values))))))
-        (let ((procedure (compile operator environment))
-              (call (compile-call held-operator operands (cons held-operator environment))))
+        (let* ((procedure (compile operator environment))
+               (holder (##rib 0 0 symbol-tag))
+               (call (compile-call holder operands (with-variable holder environment))))
           (lambda (locals) (call (cons (procedure locals) locals))))))
 
-  ;; The variable that holds a computed operator. No program can write it.
-  (define held-operator (##rib 0 (##rib '() 0 string-tag) symbol-tag))
-
   (define (bind-names parameters environment)
-    (cond ((pair? parameters) (cons (car parameters) (bind-names (cdr parameters) environment)))
+    (cond ((pair? parameters) (with-variable (car parameters) (bind-names (cdr parameters) environment)))
           ((null? parameters) environment)
-          (else (cons parameters environment))))
+          (else (with-variable parameters environment))))
 
   (define (compile-body names forms environment)
     (if (null? names)
         (compile-sequence forms environment)
-        (let ((inner (compile-body (cdr names) forms (cons (car names) environment))))
+        (let ((inner (compile-body (cdr names) forms (with-variable (car names) environment))))
           (lambda (locals) (inner (cons #f locals))))))
 
   (define (compile-lambda parameters forms environment)
@@ -112,4 +105,4 @@
 
   (define (evaluate-core form)
     (use-feature eval symbol-names)
-    ((compile form '()) '()))))
+    ((compile form empty-environment) '()))))

@@ -1,7 +1,7 @@
 ;;; The checked build's expander. It checks each form, expands macros hygienically, and gives every
 ;;; local variable a symbol of its own, so the back half of eval sees only core forms.
 ;;;
-;;; A scope is an association list. An identifier means one of three things:
+;;; In a scope, an identifier means one of three things:
 ;;;   a symbol     a variable, whose value field says whether it may still be unbound
 ;;;   a macro      which holds a procedure of a form and its scope
 ;;;   a pair       a built-in keyword: its name, and the shapes that its operands may have
@@ -42,27 +42,22 @@
          (and (list? form) (fold (lambda (all item) (and all (fits? (car shape) item))) #t form)))
         (else (and (pair? form) (fits? (car shape) (car form)) (fits? (cdr shape) (cdr form))))))
 
-;; The first entry of a scope that can grow is a placeholder; new bindings go after it.
-(define (open-scope outer) (cons '(#f) outer))
+(define keyword-scope (listed-scope keywords))
 
 ;; Holds only what macros define under names of their own. Plain names are the symbols' values.
-(define top-scope (open-scope '()))
+(define top-scope (open-scope empty-scope))
 
 ;; The keywords that the current top-level form defines as variables.
 (define redefined '())
 
 (define (resolve identifier scope)
   (let ((value (symbol-value identifier)))
-    (cond ((find-binding identifier scope) => cdr)
+    (cond ((look-up identifier scope) => cdr)
           ((alias? identifier) (resolve (alias-original identifier) (alias-scope identifier)))
           ((memq identifier redefined) identifier)
           ((macro? value) value)
           ((and (unbound? value) (not (##field1 value)) (find-binding identifier keywords)) => cdr)
           (else identifier))))
-
-(define (find-binding identifier scope)
-  (and (pair? scope)
-       (if (same? (caar scope) identifier) (car scope) (find-binding identifier (cdr scope)))))
 
 (define-inline (is-global? identifier scope)
   (and (same? scope top-scope) (not (alias? identifier))))
@@ -70,7 +65,7 @@
 (define (bind! identifier meaning scope)
   (if (is-global? identifier scope)
       (set-symbol-value! identifier meaning)
-      (set-cdr! scope (cons (cons identifier meaning) (cdr scope)))))
+      (add-binding! (cons identifier meaning) scope)))
 
 (define (bad-syntax who form)
   (fail-on who (words "bad syntax: ") (without-aliases form)))
@@ -150,7 +145,7 @@
                          (checked-reference variable)
                          (list-of keyword variable (expand (caddr form) scope)))))
       ((lambda) (let* ((inner (open-scope scope))
-                       (parameters (bind-parameters! (cadr form) '() inner form)))
+                       (parameters (bind-parameters! (cadr form) inner scope form)))
                   (list-of keyword parameters (expand-body (cddr form) (open-scope inner)))))
       ((let-syntax letrec-syntax)
        (let ((inner (open-scope scope)))
@@ -177,13 +172,14 @@
     (bind! identifier variable scope)
     variable))
 
-(define (bind-parameters! parameters seen scope form)
+(define (bind-parameters! parameters scope outer form)
   (let ((first (if (pair? parameters) (car parameters) parameters)))
     (cond ((null? parameters) '())
-          ((or (not (symbol? first)) (memq first seen)) (bad-syntax 'lambda form))
+          ((not (and (symbol? first) (same? (look-up first scope) (look-up first outer))))
+           (bad-syntax 'lambda form))
           ((pair? parameters)
            (cons (bind-variable! first #f scope)
-                 (bind-parameters! (cdr parameters) (cons first seen) scope form)))
+                 (bind-parameters! (cdr parameters) scope outer form)))
           (else (bind-variable! first #f scope)))))
 
 ;;; Bodies and the top level. Every definition is bound before any value is expanded.

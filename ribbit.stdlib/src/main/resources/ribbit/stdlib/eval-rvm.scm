@@ -1,7 +1,6 @@
 ;;; The back half of eval: it compiles the core forms to RVM instructions, which are ribs.
 ;;;
-;;; Code is made backwards, from the instruction that follows it. An environment lists what each
-;;; slot of the stack holds: a variable, or anything else for a slot that has no name.
+;;; Code is made backwards, from the instruction that follows it.
 
 (cond-expand
  ((not engine/direct)
@@ -24,12 +23,6 @@
 
   ;; The code that returns the top of the stack. What it follows is in tail position.
   (define leave (primitive-call (##cell ##id) 1 no-instruction))
-
-  ;; Returns the slot of a variable, counting from `slot`, or for a global the symbol itself.
-  (define (locate variable environment slot)
-    (cond ((null? environment) variable)
-          ((same? (car environment) variable) slot)
-          (else (locate variable (cdr environment) (+ slot 1)))))
 
   (define (compile form environment next)
     (cond ((symbol? form) (instruction get-op (locate form environment 0) next))
@@ -73,26 +66,27 @@
                      next
                      (instruction set-op 0 (compile-sequence (cdr forms) environment next))))))
 
+  ;; `count` operands are on the stack already, above the environment.
   (define (compile-call operator operands count environment next)
     (if (null? operands)
         (instruction const-op
                      count
                      (instruction call-op
-                                  (locate operator environment 1)
+                                  (locate operator environment (+ count 1))
                                   (if (same? next leave) no-instruction next)))
         (compile (car operands)
-                 environment
-                 (compile-call operator (cdr operands) (+ count 1) (cons #f environment) next))))
+                 (with-slots count environment)
+                 (compile-call operator (cdr operands) (+ count 1) environment next))))
 
-  ;; The operator's value goes in a slot that the operator's own form names.
   (define (compile-computed-call operator operands environment next)
-    (compile operator
-             environment
-             (compile-call operator
-                           operands
-                           0
-                           (cons operator environment)
-                           (if (same? next leave) next (primitive-call (##cell ##arg2) 2 next)))))
+    (let ((holder (holder-of operator)))
+      (compile operator
+               environment
+               (compile-call holder
+                             operands
+                             0
+                             (with-variable holder environment)
+                             (if (same? next leave) next (primitive-call (##cell ##arg2) 2 next))))))
 
   ;; Returns the first field of a code rib: twice the required parameters, plus 1 for a rest.
   (define (parameters->arity parameters)
@@ -103,13 +97,13 @@
   ;; A frame has the parameters, the continuation and the procedure, above the captured stack.
   (define (frame-environment parameters environment)
     (cond ((pair? parameters)
-           (cons (car parameters) (frame-environment (cdr parameters) environment)))
-          ((null? parameters) (cons #f (cons #f environment)))
-          (else (cons parameters (frame-environment '() environment)))))
+           (with-variable (car parameters) (frame-environment (cdr parameters) environment)))
+          ((null? parameters) (with-slots 2 environment))
+          (else (with-variable parameters (frame-environment '() environment)))))
 
   (define (compile-body locals body environment)
     (if (if-checked #f (if-optional (pair? locals) #f))
-        (instruction const-op #f (compile-body (cdr locals) body (cons (car locals) environment)))
+        (instruction const-op #f (compile-body (cdr locals) body (with-variable (car locals) environment)))
         (compile-sequence body environment leave)))
 
   (define-inline (code->procedure arity entry)
@@ -123,4 +117,4 @@
 
   (define (evaluate-core form)
     (use-feature eval symbol-names rest-param)
-    ((code->procedure 0 (compile form '() leave))))))
+    ((code->procedure 0 (compile form empty-environment leave))))))

@@ -9,7 +9,7 @@
         (bad-syntax 'define-syntax form))
     (let* ((names-ellipsis (symbol? (cadr form)))
            (parts (if names-ellipsis (cddr form) (cdr form))))
-      (make-macro (rules-transformer (if names-ellipsis (cadr form) '...) (car parts) (cdr parts) home)))))
+      (make-macro (rules-transformer (and names-ellipsis (cadr form)) (car parts) (cdr parts) home)))))
 
 (define (count-pairs form)
   (if (pair? form) (+ (count-pairs (cdr form)) 1) 0))
@@ -20,14 +20,20 @@
            (car match)
            (find-entry variable depth (cdr match)))))
 
+;; `ellipsis` is the macro's own identifier for it, or #f for three dots.
 (define (rules-transformer ellipsis literals rules home)
   (define (spelled? form word)
     (and (symbol? form)
          (same? (symbol-name form) (symbol-name word))
          (not (memq form literals))))
 
+  (define (ellipsis? form)
+    (if ellipsis
+        (and (same? form ellipsis) (not (memq form literals)))
+        (and (spelled? form '...) (same? (resolve form home) (resolve '... empty-scope)))))
+
   (define (count-ellipses forms)
-    (if (and (pair? forms) (spelled? (car forms) ellipsis))
+    (if (and (pair? forms) (ellipsis? (car forms)))
         (+ (count-ellipses (cdr forms)) 1)
         0))
 
@@ -95,7 +101,7 @@
             ((vector? template)
              (list->vector (a-list (build (vector-items template) match escaped) (car form))))
             ((not (pair? template)) template)
-            ((and (not escaped) (spelled? (car template) ellipsis) (pair? (cdr template)))
+            ((and (not escaped) (ellipsis? (car template)) (pair? (cdr template)))
              (build (cadr template) match #t))
             (else
              (let ((ellipses (if escaped 0 (count-ellipses (cdr template)))))

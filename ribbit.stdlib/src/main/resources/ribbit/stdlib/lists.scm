@@ -12,14 +12,15 @@
       initial
       (fold combine (combine initial (car items)) (cdr items))))
 
+;; Says whether `fast` leads to (). On a circle it catches up with `slow`.
+(define (race fast slow)
+  (if (and (pair? fast) (pair? (cdr fast)))
+      (and (not (same? (cdr fast) slow))
+           (race (cddr fast) (cdr slow)))
+      (null? (if (pair? fast) (cdr fast) fast))))
+
 (define (list? value)
-  (if-host-has ##length
-    (and (##length value) #t)
-    (let race ((fast value) (slow value))
-      (if (and (pair? fast) (pair? (cdr fast)))
-          (and (not (same? (cdr fast) slow))
-               (race (cddr fast) (cdr slow)))
-          (null? (if (pair? fast) (cdr fast) fast))))))
+  (if-host-has ##length (and (##length value) #t) (race value value)))
 
 (define (list-of . items) items)
 (define list list-of)
@@ -92,10 +93,11 @@
 
 ;; Returns a procedure like memv that asks (matches? key item).
 (define (searcher matches?)
-  (define (search key items)
-    (and (not (null? items))
-         (if (matches? key (car items)) items (search key (cdr items)))))
-  search)
+  (lambda (key items) (search matches? key items)))
+
+(define (search matches? key items)
+  (and (not (null? items))
+       (if (matches? key (car items)) items (search matches? key (cdr items)))))
 
 (define (search-same key items)
   (and (not (null? items))
@@ -112,10 +114,11 @@
 
 ;; Returns a procedure like assv.
 (define (finder matches?)
-  (define (find key entries)
-    (and (not (null? entries))
-         (if (matches? key (caar entries)) (car entries) (find key (cdr entries)))))
-  find)
+  (lambda (key entries) (find matches? key entries)))
+
+(define (find matches? key entries)
+  (and (not (null? entries))
+       (if (matches? key (caar entries)) (car entries) (find matches? key (cdr entries)))))
 
 (define (find-same key entries)
   (and (not (null? entries))

@@ -162,15 +162,27 @@
           ((less-than? number (subtract 0 slack)) (add number slack))
           (else 0))))
 
-;; Rounds down.
-(define (sqrt number)
-  (if (less-than? number 4)
-      (if (zero? number) 0 1)
-      (let ((root (add 1 (multiply 2 (sqrt (divide number 4))))))
-        (if (less-than? (if-checked number (divide number root))
-                        (if-checked (multiply root root) root))
-            (subtract root 1)
-            root))))
+;; Newton's method, from a root that is not too small. It rounds down, and no sum can overflow.
+(define (improve-root root number)
+  (let ((partner (if (zero? root) root (divide number root))))
+    (if (less-than? partner root)
+        (improve-root (add partner (divide (subtract root partner) 2)) number)
+        root)))
+
+;; Starts from the root of the upper digits. Each step then doubles how many digits are right.
+(define (estimate-root number scale)
+  (let* ((square (multiply scale scale))
+         (upper (divide number square)))
+    (if (less-than? square upper)
+        (estimate-root number square)
+        (multiply (add (sqrt upper) 1) scale))))
+
+(cond-expand
+ ((and optimize/smallest (not checked))
+  (define (sqrt number) (improve-root number number)))
+ (else
+  (define (sqrt number)
+    (improve-root (if (less-than? number 16) number (estimate-root number 2)) number))))
 
 ;; A negative exponent gives an integer only for the bases 1 and -1, which are their own inverses.
 (define (expt base exponent)

@@ -49,13 +49,19 @@
                   longer
                   (parse-digits (cdr characters) radix sign longer))))))
 
+;; The tiny build takes only plain digits.
+(define-inline (parse-magnitude characters radix sign seen)
+  (if-checked (or (parse-digits characters radix sign 0)
+                  (parse-exact-notation characters radix sign (memq #t seen)))
+              (parse-digits characters radix sign 0)))
+
 ;; `seen` has #t once there has been an exactness prefix, and #f once there has been a radix.
 (define (parse-number characters radix seen)
   (and (not (null? characters))
        (let ((first (char->integer (car characters)))
              (rest (cdr characters)))
-         (cond ((same? first (code #\-)) (parse-digits rest radix -1 0))
-               ((same? first (code #\+)) (parse-digits rest radix 1 0))
+         (cond ((same? first (code #\-)) (parse-magnitude rest radix -1 seen))
+               ((same? first (code #\+)) (parse-magnitude rest radix 1 seen))
                ((and (same? first (code #\#)) (pair? rest))
                 (let* ((prefix (char->integer (car rest)))
                        (is-exactness (same? prefix (code #\e)))
@@ -67,7 +73,7 @@
                                      (else 0))))
                   (and (not (memv is-exactness seen))
                        (parse-number (cdr rest) chosen (cons is-exactness seen)))))
-               (else (parse-digits characters radix 1 0))))))
+               (else (parse-magnitude characters radix 1 seen))))))
 
 (define (string->number text (radix 10))
   (parse-number (map-one char-downcase (string->list text)) radix '()))

@@ -80,6 +80,10 @@
   (if (or (skip? (code #\space) port) (skip? (code #\tab) port))
       (skip-spaces port)))
 
+(define (skip-line-end port)
+  (let ((return (skip? (code #\return) port)))
+    (or (skip? (code #\newline) port) return)))
+
 (define (parse-scalar-value characters)
   (let ((number (parse-digits characters 16 1 0)))
     (and number (small-integer? number) (scalar-value? number) number)))
@@ -98,14 +102,13 @@
                        number
                        (note-mistake (words "malformed \\x escape in a string") #f port)))))
           (else (skip-spaces port)
-                (skip? (code #\return) port)
-                (if (not (or (skip? (code #\newline) port) (null? letter)))
+                (if (not (or (skip-line-end port) (null? letter)))
                     (note-mistake (words "unknown escape in a string: \\") (list-of letter) port))
                 (skip-spaces port)
                 (read-string-codes port)))))
 
 (define (read-character port)
-  (let ((first (read-code port)))
+  (let ((first (read-literal-code port)))
     (if (null? first)
         (note-end port)
         (let* ((character (integer->char first))
@@ -140,6 +143,10 @@
   (and (pair? codes)
        (if (memv (car codes) wanted) (list-of (car codes)) (first-of wanted (cdr codes)))))
 
+;; Says whether a token that starts with # is like ##rib.
+(define (primitive-name? codes)
+  (and (pair? (cdr codes)) (same? (cadr codes) (code #\#)) (pair? (cddr codes))))
+
 (define (token->datum characters port)
   (let ((codes (map-one char->integer characters)))
     (cond ((parse-number characters 10 '()))
@@ -151,7 +158,10 @@
                 (if (same? (car found) #xa0)
                     (note-mistake (words "no-break space in: ") codes port)
                     (note-mistake (words "typographic quote: ") found port))))
-          ((not (same? (car codes) (code #\#))) (intern (codes->bytes codes)))
+          ((or (not (same? (car codes) (code #\#))) (primitive-name? codes))
+           (intern (codes->bytes codes)))
+          ((and (pair? (cdr codes)) (same? (cadr codes) (code #\e)) (other-number? (cddr codes)))
+           (note-mistake (words "not an integer, or its exponent passes 100000: ") codes port))
           (else (case (intern (codes->bytes (cdr codes)))
                   ((t true) #t)
                   ((f false) #f)

@@ -3,7 +3,7 @@
 (export read)
 
 ;; No datum reads as this symbol, since it is the dot of a dotted list.
-(define dot (if-checked (words ".") (string->symbol ".")))
+(define dot (words "."))
 
 (define byte-order-mark #xfeff)
 
@@ -37,7 +37,7 @@
           (else (if-checked (token->datum (read-token first port) port) (read-atom first port))))))
 
 (define (read-simple-character port)
-  (let* ((next (read-code port))
+  (let* ((next (read-literal-code port))
          (character (integer->char next))
          (named (and (char-alphabetic? character)
                      (assv (read-atom next port) character-names))))
@@ -67,8 +67,15 @@
           ((same? item dot) (car (read-items port)))
           (else (cons item (read-items port))))))
 
-(define (read-string-codes port)
+;; Reads a character of a literal, where a line end of any kind is a line feed.
+(define (read-literal-code port)
   (let ((next (read-code port)))
+    (if (same? next (code #\return))
+        (begin (skip? (code #\newline) port) (code #\newline))
+        next)))
+
+(define (read-string-codes port)
+  (let ((next (read-literal-code port)))
     (check (if (null? next) (note-end port)))
     (cond ((or (null? next) (same? next (code #\"))) '())
           ((if-checked (same? next (code #\\)) #f) (read-escape port))
@@ -78,6 +85,7 @@
 (define (unescape letter)
   (if-optional (cond ((same? letter (code #\n)) (code #\newline))
                      ((same? letter (code #\t)) (code #\tab))
+                     ((same? letter (code #\r)) (code #\return))
                      (else letter))
                letter))
 
@@ -98,12 +106,12 @@
       (same? next (code #\;))))
 
 (define (read-atom first port)
-  (let* ((characters (read-token first port))
-         (name (list->string characters)))
+  (let ((characters (read-token first port)))
     (or (parse-number characters 10 '())
-        (equal? name "#t")
-        (and (not (equal? name "#f"))
-             (string->symbol name)))))
+        (let ((symbol (string->symbol (list->string characters))))
+          (cond ((same? symbol (words "#t")) #t)
+                ((same? symbol (words "#f")) #f)
+                (else symbol))))))
 
 (define (read (port current-input))
   (read-item port))

@@ -3,7 +3,7 @@
 (##provide repl)
 
 (define (repl)
-  (write-string "> " console-output)
+  (write-name (words "> ") console-output)
   (let ((form (read-item console-input)))
     (if (eof-object? form)
         (write-code (code #\newline) console-output)

@@ -32,16 +32,17 @@
     (syntax-rules ()
       ((_ symbol) (car (##field1-set! (symbol-table-holder) (cons symbol (all-symbols)))))))))
 
+;; A machine may end its list of symbols with any value but a pair.
+(define (find-symbol name symbols)
+  (cond ((not (pair? symbols))
+         (add-to-symbol-table! (##rib #f (string-copy name) symbol-tag)))
+        ((and (same? (string-length name) (string-length (symbol-name (car symbols))))
+              (equal? name (symbol-name (car symbols))))
+         (car symbols))
+        (else (find-symbol name (cdr symbols)))))
+
 (define (string->symbol name)
-  (if-checked
-   (intern (string->bytes name))
-   (let search ((symbols (symbol-table)))
-     (cond ((null? symbols)
-            (add-to-symbol-table! (##rib #f (string-copy name) symbol-tag)))
-           ((and (same? (string-length name) (string-length (symbol-name (car symbols))))
-                 (equal? name (symbol-name (car symbols))))
-            (car symbols))
-           (else (search (cdr symbols)))))))
+  (if-checked (intern (string->bytes name)) (find-symbol name (symbol-table))))
 
 ;;; The checked build finds symbols by hashing.
 
@@ -49,13 +50,16 @@
 (define-checked (string->symbol (name a-string)))
 
 ;; The symbols that a program can name. The machine's others hold the library's variables.
-(define named-symbols
-  (fold (lambda (named symbol)
-          (if (null? (symbol-bytes symbol))
-              named
-              (cons (if-feature eval (make-unbound! symbol) symbol) named)))
-        '()
-        (all-symbols)))
+(define named-symbols (add-named-symbols (all-symbols) '()))
+
+(define (add-named-symbols symbols named)
+  (if (pair? symbols)
+      (let ((symbol (car symbols)))
+        (add-named-symbols (cdr symbols)
+                           (if (null? (symbol-bytes symbol))
+                               named
+                               (cons (if-feature eval (make-unbound! symbol) symbol) named))))
+      named))
 
 (define (make-unbound! symbol)
   (set-symbol-value! symbol (unbound-marker symbol #f))
@@ -67,9 +71,12 @@
 (define room-for-symbols 0)
 
 (define (bucket-of bytes)
+  (small-remainder (hash-bytes bytes) (sequence-length buckets)))
+
+(define (hash-bytes bytes)
   (let next ((hash 0) (bytes bytes))
     (if (null? bytes)
-        (small-remainder hash (sequence-length buckets))
+        hash
         (next (small-remainder (+ (* hash 61) (car bytes)) 16777213) (cdr bytes)))))
 
 (define (same-bytes? a b)

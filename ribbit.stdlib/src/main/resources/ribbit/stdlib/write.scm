@@ -32,9 +32,9 @@
   (if-checked (let ((letter (escape-letter next string-escapes)))
                 (if letter (write-code (code #\\) port))
                 (write-code (or letter next) port))
-              (begin (if (or (same? next (code #\")) (same? next (code #\\)))
+              (begin (if (or (same? next (code #\")) (same? next (code #\\)) (same? next (code #\return)))
                          (write-code (code #\\) port))
-                     (write-code next port))))
+                     (write-code (if (same? next (code #\return)) (code #\r) next) port))))
 
 ;; The letter after a backslash, and the code that it stands for.
 (define string-escapes
@@ -52,7 +52,7 @@
                                 ((or (input-port? value) (output-port? value)) (words "<port>"))
                                 (else (words "<object>")))
                           port)
-              (write-string (if (procedure? value) "<procedure>" "<object>") port)))
+              (write-name (if (procedure? value) (words "<procedure>") (words "<object>")) port)))
 
 (define (print-items items readably port)
   (if (pair? items)

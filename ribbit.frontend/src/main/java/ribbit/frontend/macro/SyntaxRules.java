@@ -37,7 +37,7 @@ public final class SyntaxRules implements Binding.Macro {
     for (Syntax literal : parts.get(literalsAt).list("a list of literals")) {
       literals.add(literal.identifier("a name").key());
     }
-    Vocabulary vocabulary = new Vocabulary(ellipsis, literals, budget);
+    Vocabulary vocabulary = new Vocabulary(ellipsis, literals, scope, budget);
     for (Syntax rule : parts.subList(literalsAt + 1, parts.size())) {
       List<Syntax> halves = rule.list("`(PATTERN TEMPLATE)`");
       if (halves.size() != 2 || !(halves.get(0) instanceof Syntax.Pair use)) {
@@ -63,11 +63,11 @@ public final class SyntaxRules implements Binding.Macro {
   }
 
   /** The words with a special meaning in one macro's rules. A null ellipsis means three dots. */
-  record Vocabulary(Identifier ellipsis, Set<Object> literals, Budget budget) {
+  record Vocabulary(Identifier ellipsis, Set<Object> literals, Scope scope, Budget budget) {
     boolean isEllipsis(Syntax form) {
       return form instanceof Identifier word
           && !literals.contains(word.key())
-          && (ellipsis == null ? word.isNamed("...") : word.key().equals(ellipsis.key()));
+          && (ellipsis == null ? scope.isWord(word, "...") : word.key().equals(ellipsis.key()));
     }
   }
 

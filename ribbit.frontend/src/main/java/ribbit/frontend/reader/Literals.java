@@ -54,6 +54,11 @@ final class Literals {
   }
 
   private static void checkIdentifier(String token, Position place) {
+    if (Numerals.hasHugeExponent(token)) {
+      throw new CompileException(
+          place,
+          "the exponent of `" + token + "` passes the limit of " + Numerals.LARGEST_EXPONENT);
+    }
     if (Numerals.isUnsupported(token)) {
       throw new CompileException(
           place, "`" + token + "` is not an exact integer, and there are no other numbers");

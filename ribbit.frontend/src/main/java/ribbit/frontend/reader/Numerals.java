@@ -1,11 +1,15 @@
 package ribbit.frontend.reader;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The notation of numbers, in lower case. */
 public final class Numerals {
+  static final int LARGEST_EXPONENT = 100_000;
+
   private Numerals() {}
 
   /** Returns the exact integer that a token stands for, with any radix and exactness prefixes. */
@@ -24,9 +28,70 @@ public final class Numerals {
       }
     }
     radix = radix == 0 ? defaultRadix : radix;
-    return areDigits(withoutSign(token.substring(at)), radix)
-        ? Optional.of(new BigInteger(token.substring(at), radix))
+    String signed = token.substring(at);
+    Optional<BigInteger> magnitude = magnitude(withoutSign(signed), radix, exact);
+    return magnitude.isPresent() && signed.startsWith("-")
+        ? Optional.of(magnitude.get().negate())
+        : magnitude;
+  }
+
+  private static Optional<BigInteger> magnitude(String text, int radix, boolean exact) {
+    int slash = text.indexOf('/');
+    if (slash < 0) {
+      return exact && radix == 10 ? decimal(text) : digits(text, radix, exact);
+    }
+    Optional<BigInteger> dividend = digits(text.substring(0, slash), radix, exact);
+    Optional<BigInteger> divisor = digits(text.substring(slash + 1), radix, exact);
+    return dividend.isPresent() && divisor.isPresent()
+        ? exactQuotient(dividend.get(), divisor.get())
         : Optional.empty();
+  }
+
+  /** In an {@code exact} numeral the last digits may be {@code #}, which counts as 0. */
+  private static Optional<BigInteger> digits(String text, int radix, boolean exact) {
+    int end = text.length();
+    while (exact && end > 0 && text.charAt(end - 1) == '#') {
+      end--;
+    }
+    return areDigits(text.substring(0, end), radix)
+        ? Optional.of(new BigInteger(text.replace('#', '0'), radix))
+        : Optional.empty();
+  }
+
+  private static Optional<BigInteger> decimal(String text) {
+    Matcher parts = Patterns.DECIMAL.matcher(text);
+    if (!parts.matches() || isHuge(parts.group("exponent"))) {
+      return Optional.empty();
+    }
+    String fraction = Objects.requireNonNullElse(parts.group("fraction"), "");
+    int scale =
+        Integer.parseInt(Objects.requireNonNullElse(parts.group("exponent"), "0"))
+            - fraction.length();
+    BigInteger power = BigInteger.TEN.pow(Math.abs(scale));
+    return digits(parts.group("whole") + fraction, 10, true)
+        .flatMap(
+            digits ->
+                scale < 0 ? exactQuotient(digits, power) : Optional.of(digits.multiply(power)));
+  }
+
+  private static Optional<BigInteger> exactQuotient(BigInteger dividend, BigInteger divisor) {
+    return divisor.signum() != 0 && dividend.remainder(divisor).signum() == 0
+        ? Optional.of(dividend.divide(divisor))
+        : Optional.empty();
+  }
+
+  /** Says whether a token is an exact decimal that is refused for the size of its exponent. */
+  static boolean hasHugeExponent(String token) {
+    if (!token.startsWith("#e")) {
+      return false;
+    }
+    Matcher parts = Patterns.DECIMAL.matcher(withoutSign(token.substring(2)));
+    return parts.matches() && isHuge(parts.group("exponent"));
+  }
+
+  private static boolean isHuge(String exponent) {
+    return exponent != null
+        && new BigInteger(exponent).abs().compareTo(BigInteger.valueOf(LARGEST_EXPONENT)) > 0;
   }
 
   /** Says whether a token that is no integer is an inexact, rational or complex number. */
@@ -38,7 +103,7 @@ public final class Numerals {
     int firstDigit = bare.startsWith(".") ? 1 : 0;
     return bare.length() > firstDigit
         && areDigits(bare.substring(firstDigit, firstDigit + 1), 10)
-        && Unsupported.NUMBER.matcher(bare).matches();
+        && Patterns.NUMBER.matcher(bare).matches();
   }
 
   static boolean areDigits(String digits, int radix) {
@@ -54,8 +119,11 @@ public final class Numerals {
     return token.startsWith("+") || token.startsWith("-") ? token.substring(1) : token;
   }
 
-  /** Holds the pattern, so that it is compiled only when it is needed. */
-  private static final class Unsupported {
+  /** Holds the patterns, so that they are compiled only when they are needed. */
+  private static final class Patterns {
+    static final Pattern DECIMAL =
+        Pattern.compile(
+            "(?<whole>[\\d#]*+)(\\.(?<fraction>[\\d#]*+))?([esfdl](?<exponent>[+-]?\\d++))?");
     private static final String REAL =
         "(\\d++/\\d++|(\\d++#*+\\.?+[\\d#]*+|\\.\\d++#*+)([esfdl][+-]?\\d++)?)";
     static final Pattern NUMBER =
