@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import ribbit.api.HostProvider;
 import ribbit.cli.pipeline.Artifact;
 import ribbit.cli.pipeline.Pipeline;
@@ -13,8 +16,6 @@ import ribbit.cli.pipeline.UsageException;
 
 /** The files that a compilation writes. Each is written whole or not at all. */
 final class Outputs {
-  private static final String STANDARD_OUTPUT = "-";
-
   private final HostProvider host;
   private final String extension;
   private final String source;
@@ -31,7 +32,10 @@ final class Outputs {
     this.source = line.output;
     this.executable = line.executable;
     this.stem = source == null && executable == null ? stemOf(line.input) : null;
-    if (source != null && executable != null && isSame(source, executable)) {
+    if (source != null
+        && executable != null
+        && (isSame(source, executable)
+            || (OutputFile.isStandardOutput(source) && OutputFile.isStandardOutput(executable)))) {
       throw new UsageException("`-o` and `-x` both name `" + source + "`");
     }
   }
@@ -57,7 +61,9 @@ final class Outputs {
   }
 
   boolean usesStandardOutput() {
-    return STANDARD_OUTPUT.equals(source) || STANDARD_OUTPUT.equals(executable);
+    return Stream.of(source, executable)
+        .filter(Objects::nonNull)
+        .anyMatch(OutputFile::isStandardOutput);
   }
 
   String summary() {
@@ -95,7 +101,10 @@ final class Outputs {
     }
     try {
       files.forEach(OutputFile::prepare);
-      files.forEach(file -> file.commit(out));
+      // A stream can still fail, and then no file should have been replaced.
+      files.stream()
+          .sorted(Comparator.comparing(OutputFile::hasDraft))
+          .forEach(file -> file.commit(out));
     } finally {
       files.forEach(OutputFile::discard);
     }
