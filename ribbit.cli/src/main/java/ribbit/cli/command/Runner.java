@@ -77,6 +77,7 @@ final class Runner {
    * Another thread's child can briefly hold the descriptor that wrote the file, which is then busy.
    */
   private static Process start(ProcessBuilder builder) throws IOException, InterruptedException {
+    UserLocale.restore(builder.environment());
     for (int tries = 0; ; tries++) {
       try {
         return builder.start();

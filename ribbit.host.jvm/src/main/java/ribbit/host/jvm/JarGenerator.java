@@ -31,8 +31,22 @@ final class JarGenerator implements CodeGenerator {
 
   private static final String MANIFEST =
       "Manifest-Version: 1.0\nMain-Class: " + MainClass.NAME + "\n";
+
+  /**
+   * The rules of Ribbit's own launchers, in few bytes. Java refuses a second collector, so ours is
+   * left out if the user's options may choose one. In the C locale, or one that is not installed,
+   * Java cannot open a path with accents, even the jar's own; {@code Environment} hides the change.
+   */
   private static final String LAUNCHER =
-      "#!/bin/sh\nexec \"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -XX:+UseSerialGC -jar \"$0\" \"$@\"\n";
+      """
+      #!/bin/sh
+      set -- -jar "$0" "$@"
+      case $JAVA_TOOL_OPTIONS$JDK_JAVA_OPTIONS$_JAVA_OPTIONS in \
+      *+Use*GC*|*+AggressiveHeap*|*:Flags=*|*OptionsFile=*|*@*);;*)set -- -XX:+UseSerialGC "$@";esac
+      case $(command -p locale charmap 2>&1) in ANSI*|*ASCII|*:*)\
+      set -- "-Dribbit.locale=${LC_ALL+LC_ALL=$LC_ALL}" "$@";export LC_ALL=C.UTF-8;esac
+      exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "$@"
+      """;
 
   @Override
   public Generated generate(IntFunction<DirectProgram> program) {

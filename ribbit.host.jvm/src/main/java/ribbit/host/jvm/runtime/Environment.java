@@ -29,9 +29,15 @@ public final class Environment {
   }
 
   public static Object variables() {
+    // A launcher that set LC_ALL for Java's sake gives the user's own entry, or nothing, in this.
+    String locale = System.getProperty("ribbit.locale");
     List<String> entries = new ArrayList<>();
     for (Map.Entry<String, String> entry : System.getenv().entrySet()) {
-      entries.add(entry.getKey() + "=" + entry.getValue());
+      if (locale == null || !entry.getKey().equals("LC_ALL")) {
+        entries.add(entry.getKey() + "=" + entry.getValue());
+      } else if (!locale.isEmpty()) {
+        entries.add(locale);
+      }
     }
     return byteLists(entries);
   }
