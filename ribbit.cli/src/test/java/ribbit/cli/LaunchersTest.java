@@ -95,26 +95,23 @@ class LaunchersTest extends InWorkspace {
     return space.execute("", words.toArray(String[]::new));
   }
 
-  /** Returns a variable as a program sees it. Every path on the way has accents. */
+  /** Runs the program that prints a variable. Every path on the way has accents. */
   private String seen(String variable, Launcher launcher, String target, String entries) {
     String source = HOME.file("café.scm").toString();
-    return with(
-            entries,
-            launcher == Launcher.JAR
-                ? List.of(launcher.path(), variable, source)
-                : List.of(launcher.path(), "run", source, "-t", target, "--", variable, source))
-        .ok();
+    List<String> command = new ArrayList<>(List.of(launcher.path(), variable, source));
+    if (launcher != Launcher.JAR) {
+      command.addAll(1, List.of("run", source, "-t", target, "--"));
+    }
+    return with(entries, command).ok();
   }
 
   /** Returns the collector that Java names under -Xlog:gc. */
   private String collector(Launcher launcher, String entries) {
-    Outcome outcome =
-        with(
-            entries,
-            launcher == Launcher.JAR
-                ? List.of(launcher.path(), "HOME", ".")
-                : List.of(launcher.path(), "--version"));
-    return outcome.ok().replaceFirst("(?s).*?Using (\\w+).*", "$1");
+    List<String> command =
+        launcher == Launcher.JAR
+            ? List.of(launcher.path(), "HOME", ".")
+            : List.of(launcher.path(), "--version");
+    return with(entries, command).ok().replaceFirst("(?s).*?Using (\\w+).*", "$1");
   }
 
   static Stream<Arguments> collectors() {
