@@ -8,6 +8,14 @@ public interface LibraryProvider {
   /** Returns the names of the libraries, for help and suggestions. */
   List<String> names();
 
+  /**
+   * Returns other names that {@link #find} knows. If it answers {@code NAME/PART} with the library
+   * {@code NAME}, the user is warned unless that is one of these.
+   */
+  default List<String> aliases() {
+    return List.of();
+  }
+
   /** Returns the library with this name or alias, if this provider has it. */
   Optional<Library> find(String name);
 

@@ -1,12 +1,16 @@
 package ribbit.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The annotation language, through templates given with {@code -r}. */
 class TemplateTest extends InWorkspace {
@@ -62,11 +66,88 @@ class TemplateTest extends InWorkspace {
         .assertFails(1, "1:2: error: this needs the primitive `##+`");
     specialise(PRIMITIVES, "(##+ 1 (##putchar 1))", "")
         .assertFails(1, "vm.txt:1:4: error: `##+` is not among these primitives");
-    specialise(PRIMITIVES, "((lambda x x))", "")
-        .assertFails(1, "the feature `rest-param`, which the template lacks");
     specialise(PRIMITIVES, "1", "-e optimal").assertFails(2, "only the `original` encoding");
     specialise(PRIMITIVES, "1", "-f+ compression/lzss/2b").assertFails(2, "cannot expand it");
     specialise(PRIMITIVES, "(##putchar 1)", "-f- stdio").assertFails(1, "vm.txt:5:");
+  }
+
+  @Test
+  void textAfterTheBodyIsCodeUnlessThePrimitivesHaveItAlready() {
+    String template =
+        """
+        # @@(primitives (gen "[" index " " body " END]")
+        [0 # @@(primitive (##rib a b c)
+         make END]
+        # )@@
+        [1 # @@(primitive (##id a)
+         keep END]
+        # )@@
+        # )@@
+        RIBN # @@(replace RIBN (encode 92))@@
+        """;
+    String source = "(define-primitive (mine) \"own\") (##id (mine))";
+    String text = specialise(template, source, "").ok();
+    assertTrue(text.startsWith("[0  make END]\n[1  keep END]\n[2 own END]\n"), text);
+    text = specialise(template.replace(" END]\n", "\n"), source, "").ok();
+    assertTrue(text.startsWith("[0  make\n END][1  keep\n END][2 own\n END]"), text);
+  }
+
+  @Test
+  void aTemplateOfTheUsersIsCompressedOnlyIfAskedOrPromised() {
+    String template =
+        PRIMITIVES.replace("(encode 92)", "(encode-as-bytes 256 \"\" \",\" \"\")")
+            + "expand // @@(feature compression/lzss/2b)@@\n";
+    String source = "(##putchar 65) (##putchar 66)".repeat(200);
+    assertFalse(specialise(template, source, "").ok().contains("expand"));
+    assertTrue(specialise(template, source, "-f+ compression/lzss/2b").ok().contains("expand"));
+    assertTrue(
+        specialise(template + "// @@(feature well-behaved)@@", source, "").ok().contains("expand"));
+  }
+
+  @Test
+  void aFormatThatTheCompilerCannotWriteIsRefused() {
+    for (String feature : List.of("compression/lzss/tag", "encoding/other")) {
+      specialise(PRIMITIVES + "// @@(feature " + feature + ")@@", "1", "-f+ " + feature)
+          .assertFails(2, "`" + feature + "` needs help");
+    }
+  }
+
+  @Test
+  void aUseOrAPartThatNamesNothingGetsAWarning() {
+    String source = "(define-feature alpha (decl \"\")) (define-primitive (p) (use alpah) \"ret\")";
+    space.compile(source, "").assertFails(0, "warning: nothing has a feature `alpah`");
+    space.compile("(use-feature nowhere)", "").assertFails(0, "1:1: warning: nothing has");
+    specialise(PRIMITIVES, "1", "").assertFails(0, "vm.txt:5:19: warning: nothing has");
+    space.compile("1", "-l r4rs/tcc").assertFails(0, "no part `r4rs/tcc`, and is used whole");
+    assertEquals("", space.compile(source.replace("alpah", "alpha"), "-l r4rs/io").err());
+    space.compile("1", "-t cobol").assertFails(2, "`-r PATH`");
+  }
+
+  @Test
+  void flagsOfThePapersImplementation() {
+    space.translate("(display 1)", "-t x86 -e auto -f= buffered-io #f -o @a.s -x").ok();
+    assertEquals("1", space.execute("", space.file("a.s.exe").toString()).ok());
+    space.translate("(display 1)", "-t x86 -f- buffered-io --executable @b").ok();
+    assertArrayEquals(space.bytes("a.s.exe"), space.bytes("b"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-l r4rs", "-l r4rs/tc", "-O2", "-t jvm", "-t js -l r4rs", "-t python"})
+  void programsForThePapersImplementation(String flags) {
+    String source =
+        """
+        (export else _ space car)
+        (define-feature on (import "") (end ""))
+        (define (never) (missing 1))
+        (if (eof-object? (peek-char)) (display (call/cc (lambda (k) (k 1)))) (never))
+        """;
+    space.compile(source, flags).assertFails(1, "error: unbound variable `missing`");
+    Outcome compiled = space.compile(source, flags + " -f+ allow-unbound");
+    compiled.assertFails(0, "warning: unbound variable `missing`");
+    assertEquals("1", space.execute("", space.file("program").toString()).ok());
+    if (!flags.endsWith("r4rs")) {
+      space.execute("x", space.file("program").toString()).assertFails(70, "unbound variable");
+    }
   }
 
   @ParameterizedTest

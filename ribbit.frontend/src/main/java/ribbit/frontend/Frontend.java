@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import ribbit.api.Diagnostic;
+import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.api.feature.Fragment;
+import ribbit.api.feature.Template;
 import ribbit.api.ir.Program;
 import ribbit.frontend.expand.ProgramExpander;
 import ribbit.frontend.source.SourceFile;
+import ribbit.frontend.template.PrimitiveLists;
 import ribbit.frontend.template.TemplateParser;
 
 /** Reads and expands a program, and parses templates. */
@@ -22,8 +25,15 @@ public final class Frontend {
    * @param hostNames the host's name and aliases
    * @param features the features that flags and libraries turn on
    * @param primitives the primitives of the template
+   * @param withheld those that the library must do without, whoever defines them
+   * @param companions the Scheme files that go with the template, and give it more primitives
    */
-  public record Target(Set<String> hostNames, Set<String> features, Set<String> primitives) {}
+  public record Target(
+      Set<String> hostNames,
+      Set<String> features,
+      Set<String> primitives,
+      Set<String> withheld,
+      List<SourceFile> companions) {}
 
   /**
    * An expanded program.
@@ -50,6 +60,15 @@ public final class Frontend {
     for (Source part : parts) {
       fragments.addAll(TemplateParser.parse(part));
     }
+    List<Fragment> all = new ArrayList<>();
+    new Template(fragments, List.of()).walk(all::add);
+    if (!parts.isEmpty() && all.stream().noneMatch(Frontend::declaresPrimitives)) {
+      fragments.add(PrimitiveLists.implied(new Position(parts.get(0), 0, 0)));
+    }
     return fragments;
+  }
+
+  private static boolean declaresPrimitives(Fragment fragment) {
+    return fragment instanceof Fragment.Primitives || fragment instanceof Fragment.Primitive;
   }
 }

@@ -49,11 +49,24 @@ public final class StandardLibraries implements LibraryProvider {
           "load",
           "repl");
 
+  /** The subjects by which {@code r4rs/PART} may ask for the library, which always comes whole. */
+  private static final List<String> PARTS =
+      List.of(
+          "bool char compiler control error io list number pair-list qq repl string symbol sys types v-io vector"
+              .split(" "));
+
   private static final Set<String> OPTIONS = Set.of("essential-only", "checked");
 
   @Override
   public List<String> names() {
     return List.of("r4rs", "r4rs/tc", "empty");
+  }
+
+  @Override
+  public List<String> aliases() {
+    List<String> aliases = new ArrayList<>(List.of("min", "max", "max-tc", "define-macro"));
+    PARTS.forEach(part -> aliases.add("r4rs/" + part));
+    return aliases;
   }
 
   /** Also takes the names of the reference implementation's libraries. */

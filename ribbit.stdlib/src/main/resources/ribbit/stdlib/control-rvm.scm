@@ -35,3 +35,22 @@
 
   ;; Twice the required parameters, plus 1 for a rest.
   (define-inline (procedure-arity procedure) (##field0 (##field0 procedure)))))
+
+;; Where procedures take their arguments in a list, the compiler has each of them start with this.
+;; `procedure` is #f if it has no name.
+(cond-expand
+ ((not (primitive ##apply))
+
+  (define (checked-arguments arguments arity procedure)
+    (if-feature (and argument-lists unknown-calls)
+                (if (not (fits-arity? arguments arity))
+                    (wrong-count (and procedure (procedure-name procedure))
+                                 (quotient arity 2)
+                                 (zero? (small-remainder arity 2))
+                                 (count-items arguments))))
+    arguments)
+
+  (define (fits-arity? arguments arity)
+    (cond ((null? arguments) (< arity 2))
+          ((< arity 2) (same? arity 1))
+          (else (fits-arity? (cdr arguments) (- arity 2)))))))

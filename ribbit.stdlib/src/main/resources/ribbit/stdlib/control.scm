@@ -58,7 +58,14 @@
 
 (export apply call-with-current-continuation)
 
-(define-as-primitive (apply-list procedure arguments) ##apply)
+;; On a host without ##apply, the compiler hands the list itself to the procedure, which may keep it.
+(cond-expand
+ ((primitive ##apply) (define-as-primitive (apply-list procedure arguments) ##apply))
+ (else (define (apply-list procedure arguments) (##apply procedure (append-two arguments '())))))
+
+;; The tiny REPL goes without the short name.
+(if-checked (export call/cc) (##provide call/cc))
+(define call/cc call-with-current-continuation)
 
 (define apply
   (if-optional (lambda (procedure . arguments)
@@ -88,6 +95,7 @@
 
 (define-checked (force (promise a-promise)))
 (define-checked (call-with-current-continuation (receiver a-procedure)))
+(define-checked (call/cc (receiver a-procedure)))
 
 ;; The machine copies the arguments within one instruction, which must not overrun the heap.
 (define most-arguments 16000000)

@@ -1,10 +1,11 @@
-;;; The back half of eval on a host that generates code: it turns each core form into a closure.
+;;; The back half of eval where calls are not the RVM's own: on a host that generates code, or that
+;;; passes arguments in lists. It turns each core form into a closure.
 ;;;
 ;;; The closure takes the list of the local variables' values. That list is the stack which an
 ;;; environment describes.
 
 (cond-expand
- (engine/direct
+ ((or engine/direct (not (primitive ##apply)))
 
   (define (compile form environment)
     (cond ((symbol? form) (compile-reference (locate form environment 0)))

@@ -3,7 +3,7 @@
 ;;; Code is made backwards, from the instruction that follows it.
 
 (cond-expand
- ((not engine/direct)
+ ((and (not engine/direct) (primitive ##apply))
 
   (define call-op 0)
   (define set-op 1)

@@ -11,6 +11,15 @@ public final class FeatureNames {
   /** Calls of a procedure that is only ever called by name pass no count of arguments. */
   public static final String KNOWN_NO_ARITY = "known-no-arity";
 
+  /** A procedure whose calls are not all known takes its arguments as one list. */
+  public static final String ARGUMENT_LISTS = "argument-lists";
+
+  /** A template names this to promise more of its primitives and its LZSS than the formats do. */
+  public static final String WELL_BEHAVED = "well-behaved";
+
+  /** Makes an unbound variable a warning. */
+  public static final String ALLOW_UNBOUND = "allow-unbound";
+
   public static final String ORIGINAL = "encoding/original";
   public static final String OPTIMAL = "encoding/optimal";
   public static final String OPTIMAL_SIZES = "encoding/optimal/start";

@@ -17,8 +17,11 @@ public sealed interface Fragment {
   record Feature(Condition condition, List<String> uses, List<Fragment> body, Position position)
       implements Fragment {}
 
-  /** Stands for the live primitives, each written as {@code pattern} says. */
-  record Primitives(List<Part> pattern, List<Fragment> body, Position position)
+  /**
+   * Stands for the live primitives, each written as {@code pattern} says. If the list {@code
+   * isFixed}, the machine has them all, in this order, and can take no other.
+   */
+  record Primitives(List<Part> pattern, List<Fragment> body, boolean isFixed, Position position)
       implements Fragment {}
 
   /** One primitive. {@code head} is the line of the annotation; {@code body} is the code. */
@@ -52,6 +55,9 @@ public sealed interface Fragment {
     BODY
   }
 
+  /** Text that ends a line of a user's primitive. The template's own have it already. */
+  record Ending(String text) implements Part {}
+
   /** An expression of a {@link Replace}. */
   sealed interface Value {}
 
@@ -67,6 +73,7 @@ public sealed interface Fragment {
   /** The functions of the annotation language. */
   enum Function {
     ENCODE,
+    ENCODE_WRITABLE_ASCII,
     ENCODE_AS_BYTES,
     ENCODE_AS_BASE64,
     ENCODE_AS_SEPTETS,

@@ -63,6 +63,12 @@ public record Template(List<Fragment> fragments, List<Fragment> additions) {
     return primitives;
   }
 
+  /** Says whether the machine has all the core primitives, never renumbered, and no others. */
+  public boolean hasFixedPrimitives() {
+    return fragments.stream()
+        .anyMatch(fragment -> fragment instanceof Fragment.Primitives list && list.isFixed());
+  }
+
   /** Returns the names of all primitives, in the order of their definitions. */
   public Set<String> primitiveNames() {
     Set<String> names = new LinkedHashSet<>();
@@ -77,14 +83,25 @@ public record Template(List<Fragment> fragments, List<Fragment> additions) {
 
   /** Returns every feature that an annotation tests, uses or reads. */
   public Set<String> featureNames() {
+    Set<String> names = testedFeatures();
+    walk(
+        fragment -> {
+          if (fragment instanceof Fragment.Feature feature) {
+            names.addAll(feature.uses());
+          } else if (fragment instanceof Fragment.Primitive primitive) {
+            names.addAll(primitive.uses());
+          }
+        });
+    return names;
+  }
+
+  /** Returns every feature that an annotation tests or reads. */
+  public Set<String> testedFeatures() {
     Set<String> names = new TreeSet<>();
     walk(
         fragment -> {
           if (fragment instanceof Fragment.Feature feature) {
             feature.condition().collectNames(names);
-            names.addAll(feature.uses());
-          } else if (fragment instanceof Fragment.Primitive primitive) {
-            names.addAll(primitive.uses());
           } else if (fragment instanceof Fragment.Replace replace) {
             collectNames(replace.value(), names);
           }

@@ -14,6 +14,8 @@ public enum Builder {
   BIG_INTEGER("digits->integer"),
   /** Not a procedure, but the value itself. */
   UNSPECIFIED("unspecified"),
+  /** Not for a constant: checks the list in which a procedure gets its arguments, and gives it. */
+  ARGUMENTS("checked-arguments"),
   /** Pairs, symbols, small integers, booleans and the empty list are the same in every library. */
   NONE("");
 

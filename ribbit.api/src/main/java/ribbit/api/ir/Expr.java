@@ -103,6 +103,16 @@ public sealed interface Expr {
     return new Call(new Get(operator, position), List.of(arguments), position);
   }
 
+  /** Returns a call of a primitive. */
+  static Expr primitive(String name, Position position, Expr... arguments) {
+    return call(new Global(name, Global.Kind.PRIMITIVE), position, arguments);
+  }
+
+  /** Returns an integer constant. */
+  static Expr integer(int value, Position position) {
+    return new Constant(Datum.of(value), position);
+  }
+
   /** A literal. */
   record Constant(Datum value, Position position) implements Expr {}
 

@@ -14,8 +14,34 @@ public final class StandardPrimitives {
   public static final String FIELD0_SET = "##field0-set!";
   public static final String FIELD1_SET = "##field1-set!";
   public static final String APPLY = "##apply";
+  public static final String EXIT = "##exit";
   public static final String EQV = "##eqv?";
   public static final String SUBTRACT = "##-";
+
+  /** What a template has if it lists no primitives, by index. */
+  public static final List<String> CORE =
+      List.of(
+          RIB,
+          ID,
+          "##arg1",
+          ARG2,
+          CLOSE,
+          "##rib?",
+          FIELD0,
+          FIELD1,
+          "##field2",
+          FIELD0_SET,
+          FIELD1_SET,
+          "##field2-set!",
+          EQV,
+          "##<",
+          "##+",
+          SUBTRACT,
+          "##*",
+          "##quotient",
+          "##getchar",
+          "##putchar",
+          EXIT);
 
   /** The names, by number of parameters. */
   private static final List<List<String>> BY_ARITY =
@@ -29,7 +55,7 @@ public final class StandardPrimitives {
               FIELD1,
               "##field2",
               "##putchar",
-              "##exit",
+              EXIT,
               "##get-fd-input-file",
               "##get-fd-output-file",
               "##read-char-fd",

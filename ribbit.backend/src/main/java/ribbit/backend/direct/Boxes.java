@@ -15,13 +15,13 @@ record Boxes(Set<Local> boxed) {
   /** Returns a variable's value, given the expression for what the variable holds. */
   Expr read(Variable variable, Expr holder) {
     return boxed.contains(variable)
-        ? DirectEngine.primitive(StandardPrimitives.FIELD0, holder.position(), holder)
+        ? Expr.primitive(StandardPrimitives.FIELD0, holder.position(), holder)
         : holder;
   }
 
   static Expr write(Expr box, Expr value) {
     Position position = box.position();
-    Expr stored = DirectEngine.primitive(StandardPrimitives.FIELD0_SET, position, box, value);
+    Expr stored = Expr.primitive(StandardPrimitives.FIELD0_SET, position, box, value);
     return Expr.sequence(List.of(stored, Expr.unspecified(position)), position);
   }
 
@@ -58,7 +58,7 @@ record Boxes(Set<Local> boxed) {
   }
 
   private static Expr box(Expr value) {
-    Expr zero = new Expr.Constant(Datum.of(0), value.position());
-    return DirectEngine.primitive(StandardPrimitives.RIB, value.position(), value, zero, zero);
+    Expr zero = Expr.integer(0, value.position());
+    return Expr.primitive(StandardPrimitives.RIB, value.position(), value, zero, zero);
   }
 }

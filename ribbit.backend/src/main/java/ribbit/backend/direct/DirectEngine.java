@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import ribbit.api.Position;
 import ribbit.api.direct.DirectProgram;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
-import ribbit.api.ir.Expr;
-import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
 import ribbit.backend.lower.BuildConstants;
 import ribbit.backend.optimize.Usage;
@@ -75,9 +72,5 @@ public final class DirectEngine {
               primitive.position()));
     }
     return definitions;
-  }
-
-  static Expr primitive(String name, Position position, Expr... arguments) {
-    return Expr.call(new Global(name, Global.Kind.PRIMITIVE), position, arguments);
   }
 }

@@ -1,7 +1,6 @@
 package ribbit.backend.direct;
 
 import ribbit.api.Position;
-import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Local;
 
@@ -10,22 +9,22 @@ final class HostArrays {
   private HostArrays() {}
 
   static Expr make(int size, Position position) {
-    return DirectEngine.primitive(
-        "##make-array", position, number(size, position), number(0, position));
+    return Expr.primitive(
+        "##make-array", position, Expr.integer(size, position), Expr.integer(0, position));
   }
 
   static Expr read(Expr array, int index) {
     Position position = array.position();
-    return DirectEngine.primitive("##array-ref", position, array, number(index, position));
+    return Expr.primitive("##array-ref", position, array, Expr.integer(index, position));
   }
 
   static Expr write(Local array, int index, Expr value) {
     Position position = value.position();
-    return DirectEngine.primitive(
-        "##array-set!", position, new Expr.Get(array, position), number(index, position), value);
-  }
-
-  private static Expr number(int value, Position position) {
-    return new Expr.Constant(Datum.of(value), position);
+    return Expr.primitive(
+        "##array-set!",
+        position,
+        new Expr.Get(array, position),
+        Expr.integer(index, position),
+        value);
   }
 }

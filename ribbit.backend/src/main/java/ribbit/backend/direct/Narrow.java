@@ -93,15 +93,15 @@ final class Narrow {
     Position position = call.position();
     Expr reversed = new Expr.Constant(Datum.Special.EMPTY_LIST, position);
     for (Expr argument : call.arguments()) {
-      reversed = DirectEngine.primitive(DirectEngine.PUSH, position, reversed, rewrite(argument));
+      reversed = Expr.primitive(DirectEngine.PUSH, position, reversed, rewrite(argument));
     }
     Expr operator = rewrite(call.operator());
     if (!(call.operator() instanceof Expr.Get)) {
-      return DirectEngine.primitive(DirectEngine.APPLY_REVERSED, position, operator, reversed);
+      return Expr.primitive(DirectEngine.APPLY_REVERSED, position, operator, reversed);
     }
     Local arguments = new Local("arguments");
     Expr applied =
-        DirectEngine.primitive(
+        Expr.primitive(
             DirectEngine.APPLY_REVERSED, position, operator, new Expr.Get(arguments, position));
     return new Expr.Let(List.of(arguments), List.of(reversed), applied, position);
   }

@@ -21,11 +21,13 @@ public final class FeatureSolver {
   private final Template template;
   private final Set<String> enabled;
   private final Set<String> disabled;
+  private final Calls calls;
 
   public FeatureSolver(Template template, Set<String> enabled, Set<String> disabled) {
     this.template = template;
     this.enabled = enabled;
     this.disabled = disabled;
+    this.calls = Calls.of(template, enabled, disabled);
   }
 
   /** Returns the features that are on when the program uses some, and the compiler adds others. */
@@ -38,9 +40,7 @@ public final class FeatureSolver {
         features -> {
           Set<String> next = new HashSet<>(start);
           next.addAll(usedByTemplate(features).keySet());
-          if (next.contains(FeatureNames.REST_PARAM)) {
-            next.add(FeatureNames.ARITY_CHECK);
-          }
+          calls.provide(next);
           return next;
         });
   }
@@ -57,9 +57,25 @@ public final class FeatureSolver {
         throw missingPrimitive(name, new CompileException(message));
       }
     }
+    if (template.hasFixedPrimitives()) {
+      return fixedNumbering(features);
+    }
     live.removeIf(name -> !features.contains(name) || name.equals(StandardPrimitives.RIB));
     live.add(0, StandardPrimitives.RIB);
     return live;
+  }
+
+  private List<String> fixedNumbering(Set<String> features) {
+    for (Fragment addition : template.additions()) {
+      if (addition instanceof Fragment.Primitive primitive && features.contains(primitive.name())) {
+        throw new CompileException(
+            primitive.position(),
+            "the template has no `primitives` annotation, so `"
+                + primitive.name()
+                + "` cannot be added to it");
+      }
+    }
+    return StandardPrimitives.CORE;
   }
 
   /** Adds the place in the template where the primitive belongs, unless a flag took it away. */
@@ -68,8 +84,12 @@ public final class FeatureSolver {
     template.walk(
         fragment -> {
           if (fragment instanceof Fragment.Primitives list && !disabled.contains(name)) {
+            String which =
+                list.isFixed()
+                    ? "the core primitives, which are all that a template has with no `primitives` annotation"
+                    : "these primitives";
             diagnostics.add(
-                Diagnostic.error(list.position(), "`" + name + "` is not among these primitives"));
+                Diagnostic.error(list.position(), "`" + name + "` is not among " + which));
           }
         });
     return new CompileException(diagnostics);
@@ -87,6 +107,12 @@ public final class FeatureSolver {
   void check(Map<String, Position> used, Set<String> features) {
     Map<String, Position> needs = new LinkedHashMap<>(used);
     usedByTemplate(features).forEach(needs::putIfAbsent);
+    if (features.contains(FeatureNames.ARGUMENT_LISTS)) {
+      needs.keySet().removeAll(Set.of(FeatureNames.REST_PARAM, StandardPrimitives.APPLY));
+    }
+    if (!features.contains(FeatureNames.DIRECT) && !disabled.contains(StandardPrimitives.EXIT)) {
+      needs.remove(StandardPrimitives.EXIT);
+    }
     Position rest = needs.get(FeatureNames.REST_PARAM);
     if (rest != null) {
       needs.putIfAbsent(FeatureNames.ARITY_CHECK, rest);
@@ -94,6 +120,7 @@ public final class FeatureSolver {
     Set<String> primitives = template.keptPrimitives(features).keySet();
     Set<String> everyPrimitive = template.primitiveNames();
     Set<String> named = template.featureNames();
+    named.addAll(enabled);
     for (Map.Entry<String, Position> need : needs.entrySet()) {
       String name = need.getKey();
       boolean isPrimitive = name.startsWith("##") || everyPrimitive.contains(name);

@@ -1,5 +1,6 @@
 package ribbit.backend.liveness;
 
+import java.util.HashSet;
 import java.util.Set;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Program;
@@ -24,7 +25,11 @@ public final class Shake {
             current -> solver.solve(new Reach(program, current).used().keySet(), Set.of()));
     Reach reach = new Reach(program, features);
     solver.check(reach.used(), features);
-    return new Shaken(reach.liveProgram(), reach.usedFeatures().keySet(), features);
+    // How calls are made is settled now, even if the optimiser drops the code that decided it.
+    Set<String> used = new HashSet<>(Set.of(FeatureNames.ARITY_CHECK, FeatureNames.ARGUMENT_LISTS));
+    used.retainAll(features);
+    used.addAll(reach.usedFeatures().keySet());
+    return new Shaken(reach.liveProgram(), used, features);
   }
 
   /** Drops the definitions that an optimisation has left unused. */

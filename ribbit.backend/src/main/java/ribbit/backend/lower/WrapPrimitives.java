@@ -34,11 +34,12 @@ public final class WrapPrimitives {
 
   public static Program apply(
       Program program, Map<String, Fragment.Primitive> primitives, Set<String> features) {
-    Program named = nameExports(program, primitives);
+    Program named = nameExports(program);
     // The checked library reads a procedure's arity from its code, which a primitive lacks.
     boolean wraps =
         features.contains(FeatureNames.PRIM_NO_ARITY) || features.contains(FeatureNames.CHECKED);
     if (!features.contains(FeatureNames.DIRECT)
+        && !features.contains(FeatureNames.ARGUMENT_LISTS)
         && !(features.contains(FeatureNames.ARITY_CHECK) && wraps)) {
       return named;
     }
@@ -51,12 +52,12 @@ public final class WrapPrimitives {
   }
 
   /** Eval sees a primitive through a variable of the same name. */
-  private static Program nameExports(Program program, Map<String, Fragment.Primitive> primitives) {
+  private static Program nameExports(Program program) {
     List<Expr> forms = new ArrayList<>();
     Map<String, Global> exports = new LinkedHashMap<>(program.exports());
     for (Map.Entry<String, Global> export : exports.entrySet()) {
       if (export.getValue().isPrimitive()) {
-        Position position = primitives.get(export.getValue().name()).position();
+        Position position = program.forms().get(0).position();
         Global variable = new Global(export.getKey(), Global.Kind.PROGRAM);
         forms.add(new Expr.Define(variable, new Expr.Get(export.getValue(), position), position));
         export.setValue(variable);
@@ -102,13 +103,19 @@ public final class WrapPrimitives {
 
   /** A template may list too few parameters for a primitive of its own, but never too many. */
   private boolean takes(String primitive, int count) {
+    return StandardPrimitives.arity(primitive).isPresent()
+        ? count == parametersOf(primitive)
+        : count >= parametersOf(primitive);
+  }
+
+  /** The template may lack a standard primitive that a later pass supplies. */
+  private int parametersOf(String primitive) {
     return StandardPrimitives.arity(primitive)
-            .orElse(Math.max(count, primitives.get(primitive).parameters()))
-        == count;
+        .orElseGet(() -> primitives.get(primitive).parameters());
   }
 
   private void define(Global wrapper, Global primitive, Position position) {
-    int count = primitives.get(primitive.name()).parameters();
+    int count = parametersOf(primitive.name());
     List<Local> parameters = new ArrayList<>();
     Expr[] arguments = new Expr[count];
     for (int i = 0; i < count; i++) {

@@ -11,14 +11,22 @@ import ribbit.api.feature.FeatureNames;
  * @param base the number of codes: 92 for text, 256 for bytes, 186 under LZSS
  * @param incremental whether the first mention of a symbol needs no index
  * @param marksKnown whether a procedure's argument also says that its calls pass no count
+ * @param alphabet the character that stores each code, or "" if a code is a byte
  */
-public record Format(boolean optimal, int base, boolean incremental, boolean marksKnown) {
+public record Format(
+    boolean optimal, int base, boolean incremental, boolean marksKnown, String alphabet) {
   public static final int TEXT_BASE = 92;
   public static final int BYTE_BASE = 256;
   public static final int LZSS_BASE = 186;
 
-  private static final int FIRST_CHARACTER = 35;
-  private static final int BACKSLASH_CODE = '\\' - FIRST_CHARACTER;
+  /** The characters from 35 on, with {@code !} in place of the backslash. */
+  private static final String USUAL_ALPHABET =
+      "#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[!]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+
+  /** Makes a format whose text, if it is in base 92, has the usual alphabet. */
+  public Format(boolean optimal, int base, boolean incremental, boolean marksKnown) {
+    this(optimal, base, incremental, marksKnown, base == TEXT_BASE ? USUAL_ALPHABET : "");
+  }
 
   /** Makes one of the paper's formats. */
   public Format(boolean optimal, int base) {
@@ -27,6 +35,14 @@ public record Format(boolean optimal, int base, boolean incremental, boolean mar
 
   public Format withBase(int changed) {
     return new Format(optimal, changed, incremental, marksKnown);
+  }
+
+  public Format withAlphabet(String changed) {
+    return new Format(optimal, changed.length(), incremental, marksKnown, changed);
+  }
+
+  public Format withExtensions(boolean isIncremental, boolean isMarked) {
+    return new Format(optimal, base, isIncremental, isMarked, alphabet);
   }
 
   /** Returns the features that change the code which this format holds. */
@@ -42,14 +58,14 @@ public record Format(boolean optimal, int base, boolean incremental, boolean mar
   }
 
   public boolean isText() {
-    return base == TEXT_BASE;
+    return !alphabet.isEmpty();
   }
 
   /** Says whether a name can stand in the table of symbols. */
   public boolean canSpell(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      boolean fits = isText() ? c == '!' || (c >= FIRST_CHARACTER && c != '\\') : c >= '\t';
+      boolean fits = isText() ? alphabet.indexOf(c) >= 0 : c >= '\t';
       if (!fits || c > '~' || c == ',' || c == ';') {
         return false;
       }
@@ -59,17 +75,11 @@ public record Format(boolean optimal, int base, boolean incremental, boolean mar
 
   /** Returns the code that is stored as this character or byte. */
   int codeOf(int stored) {
-    if (!isText()) {
-      return stored;
-    }
-    return stored == '!' ? BACKSLASH_CODE : stored - FIRST_CHARACTER;
+    return isText() ? alphabet.indexOf(stored) : stored;
   }
 
   /** Returns the character or byte that stores a code. */
   int storedAs(int code) {
-    if (!isText()) {
-      return code;
-    }
-    return code == BACKSLASH_CODE ? '!' : code + FIRST_CHARACTER;
+    return isText() ? alphabet.charAt(code) : code;
   }
 }

@@ -28,7 +28,8 @@ final class Expressions {
     String text = evaluate(replace.value(), replace.position());
     boolean quoted =
         replace.value() instanceof Fragment.Application call
-            && call.function() == Fragment.Function.ENCODE
+            && (call.function() == Fragment.Function.ENCODE
+                || call.function() == Fragment.Function.ENCODE_WRITABLE_ASCII)
             && replace.pattern().startsWith("\"")
             && replace.pattern().endsWith("\"");
     return quoted ? '"' + text + '"' : text;
@@ -60,7 +61,7 @@ final class Expressions {
     List<String> arguments = new ArrayList<>();
     call.arguments().forEach(argument -> arguments.add(evaluate(argument, position)));
     return switch (call.function()) {
-      case ENCODE -> new String(ribn.stored(), UTF_8);
+      case ENCODE, ENCODE_WRITABLE_ASCII -> new String(ribn.stored(), UTF_8);
       case ENCODE_AS_BYTES ->
           arguments.get(1) + numbers(ribn.stored(), arguments.get(2)) + arguments.get(3);
       case ENCODE_AS_BASE64 -> Base64.getEncoder().encodeToString(ribn.stored());

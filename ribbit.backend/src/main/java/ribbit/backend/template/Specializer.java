@@ -112,11 +112,16 @@ public final class Specializer {
 
   private void writePrimitives(List<Fragment.Part> pattern) {
     Map<String, Fragment.Primitive> definitions = template.keptPrimitives(features);
+    Set<String> ofUser = new Template(template.additions(), List.of()).primitiveNames();
     for (int index = 0; index < primitives.size(); index++) {
       Fragment.Primitive primitive = definitions.get(primitives.get(index));
       for (Fragment.Part part : pattern) {
         if (part instanceof Fragment.Literal literal) {
           output.append(literal.text());
+        } else if (part instanceof Fragment.Ending ending) {
+          if (ofUser.contains(primitive.name())) {
+            output.insert(output.length() - (endsLine() ? 1 : 0), ending.text());
+          }
         } else if (part == Fragment.Field.INDEX) {
           output.append(index);
         } else if (part == Fragment.Field.ARITY) {
@@ -128,6 +133,10 @@ public final class Specializer {
         }
       }
     }
+  }
+
+  private boolean endsLine() {
+    return !output.isEmpty() && output.charAt(output.length() - 1) == '\n';
   }
 
   /** Makes all replacements in one sweep, so that none is applied to the result of another. */

@@ -3,7 +3,9 @@ package ribbit.backend.template;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.feature.Fragment;
@@ -33,6 +35,35 @@ public enum Storage {
     return Collections.min(found);
   }
 
+  /** Returns the characters in which the template holds text, if it names its own. */
+  public static Optional<String> alphabetOf(Template template, Set<String> features) {
+    List<String> found = new ArrayList<>();
+    template.walkKept(
+        features,
+        fragment -> {
+          if (fragment instanceof Fragment.Replace replace
+              && replace.value() instanceof Fragment.Application call
+              && call.function() == Fragment.Function.ENCODE_WRITABLE_ASCII) {
+            found.add(alphabetWithout(call.arguments().get(0), replace.position()));
+          }
+        });
+    return found.stream().findFirst();
+  }
+
+  private static String alphabetWithout(Fragment.Value excluded, Position position) {
+    if (!(excluded instanceof Fragment.Literal characters)) {
+      throw new CompileException(position, "expected the characters to leave out, as a string");
+    }
+    StringBuilder alphabet = new StringBuilder();
+    IntStream.rangeClosed(' ', '~')
+        .filter(character -> characters.text().indexOf(character) < 0)
+        .forEach(alphabet::appendCodePoint);
+    if (alphabet.indexOf(",") < 0 || alphabet.indexOf(";") < 0) {
+      throw new CompileException(position, "a RIBN needs `,` and `;` to end its names");
+    }
+    return alphabet.toString();
+  }
+
   private static void collect(Fragment.Value value, Position position, List<Storage> found) {
     if (!(value instanceof Fragment.Application call)) {
       return;
@@ -40,6 +71,10 @@ public enum Storage {
     if (call.function() == Fragment.Function.ENCODE_AS_BASE64
         || call.function() == Fragment.Function.ENCODE_AS_SEPTETS) {
       found.add(EITHER);
+      return;
+    }
+    if (call.function() == Fragment.Function.ENCODE_WRITABLE_ASCII) {
+      found.add(TEXT);
       return;
     }
     boolean asText = call.function() == Fragment.Function.ENCODE;

@@ -87,14 +87,17 @@ final class CommandLine {
     switch (word) {
       case "-t", "--target" -> options.target = value(word, "the name of a host");
       case "-o", "--output" -> output = value(word, "a path");
-      case "-x", "--exe" -> executable = value(word, "a path");
+      case "-x", "--exe", "--executable" ->
+          executable = words.isEmpty() && output != null ? besideOutput() : value(word, "a path");
       case "-l", "--library" -> options.libraries.add(value(word, "a library or a file"));
-      case "-e", "--encoding" -> options.encoding = choice(word, List.of("original", "optimal"));
+      case "-e", "--encoding" -> {
+        String encoding = choice(word, List.of("original", "optimal", "auto"));
+        options.encoding = encoding.equals("auto") ? null : encoding;
+      }
       case "-f+", "--enable-feature" -> options.enable(value(word, "a feature"), "");
       case "-f-", "--disable-feature" -> options.disable(value(word, "a feature"));
       case "-f=", "--set-feature" ->
-          options.enable(
-              value(word, "a feature and a value"), value(word, "a feature and a value"));
+          setFeature(value(word, "a feature and a value"), value(word, "a feature and a value"));
       case "-r", "--rvm" -> options.template = value(word, "the path of a template");
       case "-m", "--minify" -> options.minify = true;
       case "-g" -> options.sourceLines = true;
@@ -116,6 +119,21 @@ final class CommandLine {
         words.clear();
       }
       default -> operand(word);
+    }
+  }
+
+  private String besideOutput() {
+    if (output.equals("-")) {
+      throw new UsageException("`-x` needs a path, unless `-o` names a file");
+    }
+    return output + ".exe";
+  }
+
+  private void setFeature(String feature, String value) {
+    if (value.equals("#f")) {
+      options.disable(feature);
+    } else {
+      options.enable(feature, value);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import ribbit.api.CompileException;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
 import ribbit.backend.ribn.Format;
@@ -13,6 +14,9 @@ import ribbit.backend.template.Storage;
 
 /** Decides how the program is written into the template, from the flags and what it can decode. */
 final class Encoding {
+  /** Enough for a short and a long range of every kind, with room to spare. */
+  private static final int FEWEST_OPTIMAL_CODES = 32;
+
   private final Format format;
   private final boolean mayCompress;
   private final boolean mayPack;
@@ -54,12 +58,16 @@ final class Encoding {
     boolean incremental =
         choose(FeatureNames.INCREMENTAL, optimal && options.encoding == null, options, named);
     boolean marksKnown = choose(FeatureNames.KNOWN_NO_ARITY, true, options, named);
-    format = new Format(optimal, chosenBase, incremental, marksKnown);
+    Format usual = new Format(optimal, chosenBase, incremental, marksKnown);
+    format =
+        Storage.alphabetOf(template, features.keySet())
+            .map(alphabet -> withAlphabet(usual, alphabet))
+            .orElse(usual);
     if (!options.enabled.containsKey(FeatureNames.INCREMENTAL)) {
-      alternatives.add(old -> new Format(optimal, old.base(), false, old.marksKnown()));
+      alternatives.add(old -> old.withExtensions(false, old.marksKnown()));
     }
     if (!options.enabled.containsKey(FeatureNames.KNOWN_NO_ARITY)) {
-      alternatives.add(old -> new Format(optimal, old.base(), old.incremental(), false));
+      alternatives.add(old -> old.withExtensions(old.incremental(), false));
     }
 
     if (mustPack && chosenBase == Format.LZSS_BASE) {
@@ -75,12 +83,26 @@ final class Encoding {
             options,
             named);
     features.keySet().removeAll(Set.of(FeatureNames.INCREMENTAL, FeatureNames.KNOWN_NO_ARITY));
+    // Some templates' decompressors write past their buffers, so a user's is used only when asked.
     mayCompress =
         canCompress
+            && (options.template == null || named.contains(FeatureNames.WELL_BEHAVED))
             && aimsSmall
             && base == null
             && format.base() == Format.BYTE_BASE
             && !options.disabled.contains(FeatureNames.LZSS);
+  }
+
+  private static Format withAlphabet(Format format, String alphabet) {
+    int least = format.optimal() ? FEWEST_OPTIMAL_CODES : Format.TEXT_BASE;
+    if (alphabet.length() < least) {
+      throw new CompileException(
+          "the template's `encode-writable-ascii` leaves "
+              + alphabet.length()
+              + " characters, and its encoding needs "
+              + least);
+    }
+    return format.withAlphabet(alphabet);
   }
 
   /** A flag decides. Otherwise a feature is on if it is usual and the template names it. */
@@ -132,11 +154,8 @@ final class Encoding {
 
   /** Returns the usual format for a program. One that passes no counts has none to leave out. */
   Format format(Set<String> features) {
-    return new Format(
-        format.optimal(),
-        format.base(),
-        format.incremental(),
-        format.marksKnown() && features.contains(FeatureNames.ARITY_CHECK));
+    return format.withExtensions(
+        format.incremental(), format.marksKnown() && features.contains(FeatureNames.ARITY_CHECK));
   }
 
   /** Returns the changes to the usual format that the flags allow. */

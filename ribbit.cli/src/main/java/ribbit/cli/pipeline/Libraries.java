@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import ribbit.api.Diagnostic;
 import ribbit.api.Library;
 import ribbit.api.LibraryProvider;
 import ribbit.api.text.Spelling;
@@ -39,6 +40,26 @@ final class Libraries {
       }
     }
     return Optional.empty();
+  }
+
+  /** Warns if a name asks for a part of the library that it found, and there is no such part. */
+  Optional<Diagnostic> doubt(String name, Library found) {
+    Set<String> names = new TreeSet<>();
+    for (LibraryProvider provider : providers) {
+      names.addAll(provider.names());
+      names.addAll(provider.aliases());
+    }
+    if (!name.startsWith(found.name() + "/") || names.contains(name)) {
+      return Optional.empty();
+    }
+    String message =
+        "`"
+            + found.name()
+            + "` has no part `"
+            + name
+            + "`, and is used whole"
+            + Spelling.suggestion(name, names);
+    return Optional.of(new Diagnostic(Diagnostic.Severity.WARNING, message, Optional.empty()));
   }
 
   UsageException unknown(String name) {

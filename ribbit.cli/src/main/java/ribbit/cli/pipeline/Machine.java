@@ -1,5 +1,8 @@
 package ribbit.cli.pipeline;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -9,14 +12,28 @@ import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
 import ribbit.cli.target.Hosts;
 import ribbit.frontend.Frontend;
+import ribbit.frontend.source.SourceFile;
 
-/** The host that a compilation is for, and its template or the user's. */
-record Machine(HostProvider host, Template template) {
+/**
+ * The host that a compilation is for, and its template or the user's.
+ *
+ * @param companions the Scheme files beside a user's template that give it more primitives
+ */
+record Machine(HostProvider host, Template template, List<SourceFile> companions) {
+  private static final List<String> COMPANIONS = List.of("lib/prim-io.scm", "lib/prim-apply.scm");
+
   /** The name of the {@code output}, if not null, may decide the host. */
   static Machine choose(Options options, String output) {
     HostProvider host = Hosts.load().choose(options.target, output, options.template != null);
     if (options.template != null) {
-      return of(host, List.of(Settings.read(options.template).source()));
+      SourceFile file = Settings.read(options.template);
+      List<SourceFile> companions =
+          COMPANIONS.stream()
+              .map(file.path()::resolveSibling)
+              .filter(Files::exists)
+              .map(Settings::read)
+              .toList();
+      return new Machine(host, parse(List.of(file.source())), companions);
     }
     Machine usual = of(host, host.template());
     if (options.level != Options.Level.FAST
@@ -33,6 +50,24 @@ record Machine(HostProvider host, Template template) {
   }
 
   private static Machine of(HostProvider host, List<Source> parts) {
-    return new Machine(host, new Template(Frontend.parseTemplate(parts), List.of()));
+    return new Machine(host, parse(parts), List.of());
+  }
+
+  private static Template parse(List<Source> parts) {
+    return new Template(Frontend.parseTemplate(parts), List.of());
+  }
+
+  /** Says whether a file is one of the companions, so that it must not be read a second time. */
+  boolean hasCompanion(Path file) {
+    for (SourceFile companion : companions) {
+      try {
+        if (Files.isSameFile(companion.path(), file)) {
+          return true;
+        }
+      } catch (IOException missing) {
+        return false;
+      }
+    }
+    return false;
   }
 }

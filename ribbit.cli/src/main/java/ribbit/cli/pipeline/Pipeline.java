@@ -11,14 +11,18 @@ import ribbit.api.CompileException;
 import ribbit.api.Diagnostic;
 import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
+import ribbit.api.feature.Fragment;
 import ribbit.api.feature.Template;
 import ribbit.api.ir.Program;
+import ribbit.api.ir.StandardPrimitives;
 import ribbit.backend.direct.DirectEngine;
 import ribbit.backend.listing.CoreListing;
 import ribbit.backend.liveness.FeatureSolver;
 import ribbit.backend.liveness.Shake;
 import ribbit.backend.lower.BuildConstants;
 import ribbit.backend.lower.NameProcedures;
+import ribbit.backend.lower.PassArgumentsInLists;
+import ribbit.backend.lower.SupplyPrimitives;
 import ribbit.backend.lower.WrapPrimitives;
 import ribbit.backend.optimize.Optimizer;
 import ribbit.backend.ribn.Format;
@@ -50,6 +54,7 @@ public final class Pipeline {
   private Pipeline(Settings settings) {
     this.settings = settings;
     this.options = settings.options;
+    warnings.addAll(settings.warnings);
   }
 
   public static Result run(SourceFile input, Settings settings) {
@@ -80,6 +85,8 @@ public final class Pipeline {
 
     Template template = new Template(settings.template.fragments(), expansion.additions());
     Shake.Shaken shaken = Shake.apply(expansion.program(), solver(template));
+    Refusals.checkHelp(settings, shaken.features());
+    warnings.addAll(IdleFeatures.in(expansion.program(), template, settings));
     review(expansion.review().apply(shaken.features()));
     Program core = optimise(shaken);
     if (options.emit == Stage.CORE) {
@@ -166,8 +173,19 @@ public final class Pipeline {
                 ? new Format(true, Format.BYTE_BASE)::canSpell
                 : settings.encoding::canSpell,
             features.contains(FeatureNames.SYMBOL_NAMES));
-    Program wrapped = WrapPrimitives.apply(core, template.keptPrimitives(features), features);
-    return BuildConstants.apply(NameProcedures.apply(wrapped, shaken.program(), features), machine);
+    Map<String, Fragment.Primitive> primitives = template.keptPrimitives(features);
+    Program program = WrapPrimitives.apply(core, primitives, features);
+    program = NameProcedures.apply(program, shaken.program(), features);
+    if (settings.generator().isEmpty()) {
+      program =
+          SupplyPrimitives.apply(
+              program,
+              template.featureNames().contains(FeatureNames.WELL_BEHAVED),
+              primitives.containsKey(StandardPrimitives.EXIT));
+    }
+    BuildConstants.Result built = BuildConstants.apply(program, machine);
+    return new BuildConstants.Result(
+        PassArgumentsInLists.apply(built.program(), features), built.spelled());
   }
 
   private Result listing(String text) {

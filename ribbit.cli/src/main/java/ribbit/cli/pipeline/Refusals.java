@@ -14,6 +14,20 @@ import ribbit.frontend.Frontend;
 
 /** Refuses the settings that turn out not to suit a program, once it has been expanded. */
 final class Refusals {
+  private static final Set<String> NEEDING_HELP = Set.of("flat-closure", "compression/lzss/tag");
+
+  /** How the features start that describe a RIBN which the compiler can write. */
+  private static final List<String> FORMATS =
+      List.of(
+          FeatureNames.ORIGINAL,
+          FeatureNames.OPTIMAL,
+          FeatureNames.INCREMENTAL,
+          FeatureNames.RIBN_BASE,
+          FeatureNames.HALF_RIBN_BASE,
+          FeatureNames.TEXT_RIBN,
+          FeatureNames.LZSS,
+          FeatureNames.PACK);
+
   private final Settings settings;
   private final Options options;
 
@@ -26,6 +40,25 @@ final class Refusals {
     Refusals refusals = new Refusals(settings);
     refusals.checkFeatureFlags(expansion.sources());
     refusals.checkPrimitives(expansion.additions());
+  }
+
+  /** Refuses a feature of the template that changes what the compiler would have to write. */
+  static void checkHelp(Settings settings, Set<String> features) {
+    for (String feature : settings.template.testedFeatures()) {
+      boolean isFlagged = settings.options.enabled.containsKey(feature);
+      if ((features.contains(feature) && NEEDING_HELP.contains(feature))
+          || (isFlagged && isUnknownFormat(feature))) {
+        String message =
+            "the feature `" + feature + "` needs help from the compiler that Ribbit does not give";
+        throw isFlagged ? new UsageException(message) : new CompileException(message);
+      }
+    }
+  }
+
+  private static boolean isUnknownFormat(String feature) {
+    return (feature.startsWith("encoding/") || feature.startsWith("compression/"))
+        && FORMATS.stream().noneMatch(feature::startsWith)
+        && !FeatureNames.LZSS.startsWith(feature + "/");
   }
 
   /** Refuses a primitive that the host could not call. */
@@ -57,7 +90,14 @@ final class Refusals {
             FeatureNames.RIBN_BASE,
             FeatureNames.EFFORT,
             FeatureNames.EVAL,
+            FeatureNames.ALLOW_UNBOUND,
             FeatureNames.SYMBOL_NAMES));
+    if (known.contains(FeatureNames.ARITY_CHECK)) {
+      known.add(FeatureNames.REST_PARAM);
+    }
+    if (settings.generator().isEmpty()) {
+      known.add(FeatureNames.ARGUMENT_LISTS);
+    }
     List<String> flagged = new ArrayList<>(options.enabled.keySet());
     flagged.addAll(options.disabled);
     for (String feature : flagged) {

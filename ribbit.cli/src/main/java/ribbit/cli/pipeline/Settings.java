@@ -12,13 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import ribbit.api.CompileException;
+import ribbit.api.Diagnostic;
 import ribbit.api.HostProvider;
 import ribbit.api.Library;
 import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
+import ribbit.api.ir.StandardPrimitives;
 import ribbit.api.pack.Packer;
+import ribbit.backend.liveness.Calls;
 import ribbit.cli.target.Hosts;
 import ribbit.frontend.Frontend;
 import ribbit.frontend.source.SourceFile;
@@ -38,6 +41,10 @@ public final class Settings {
   /** Null if the host generates code. */
   final Encoding encoding;
 
+  /** What looked wrong in the options, but did not stop the compilation. */
+  final List<Diagnostic> warnings = new ArrayList<>();
+
+  private final Machine machine;
   private final HostProvider host;
   private final List<String> libraryNames = new ArrayList<>();
 
@@ -46,7 +53,7 @@ public final class Settings {
 
   private Settings(Options options, String output) {
     this.options = options;
-    Machine machine = Machine.choose(options, output);
+    this.machine = Machine.choose(options, output);
     this.host = machine.host();
     this.template = machine.template();
     this.knownFeatures = template.featureNames();
@@ -81,6 +88,7 @@ public final class Settings {
    */
   private Settings(Settings other) {
     this.options = other.options.atLevel(Options.Level.SMALL);
+    this.machine = other.machine;
     this.host = other.host;
     this.template = other.template;
     this.knownFeatures = other.knownFeatures;
@@ -152,7 +160,11 @@ public final class Settings {
     names.add(host.name());
     Set<String> primitives = template.primitiveNames();
     primitives.removeAll(options.disabled);
-    return new Frontend.Target(names, features.keySet(), primitives);
+    boolean takesRest = Calls.of(template, features.keySet(), options.disabled).takesRest();
+    Set<String> withheld = new HashSet<>(options.disabled);
+    withheld.addAll(takesRest ? Set.of() : Set.of(StandardPrimitives.APPLY));
+    return new Frontend.Target(
+        names, features.keySet(), primitives, withheld, machine.companions());
   }
 
   private void findLibraries() {
@@ -161,10 +173,11 @@ public final class Settings {
       Optional<Library> found = libraries.find(name);
       if (found.isPresent()) {
         use(found.get());
-      } else if (Files.exists(path(name)) || name.endsWith(".scm")) {
-        preludes.add(read(name));
-      } else {
+        libraries.doubt(name, found.get()).ifPresent(warnings::add);
+      } else if (!Files.exists(path(name)) && !name.endsWith(".scm")) {
         throw libraries.unknown(name);
+      } else if (!machine.hasCompanion(path(name))) {
+        preludes.add(read(name));
       }
     }
     if (libraryNames.isEmpty()) {

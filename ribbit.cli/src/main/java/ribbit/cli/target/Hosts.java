@@ -154,7 +154,7 @@ public final class Hosts {
     return new UsageException(
         "unknown target `"
             + target
-            + "`"
+            + "` (for a template of your own, add `-r PATH`)"
             + (suggestion.isEmpty() || !problems.isEmpty() ? available() : suggestion));
   }
 

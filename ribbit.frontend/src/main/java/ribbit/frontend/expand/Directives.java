@@ -61,7 +61,8 @@ final class Directives {
         return unit.target.hostNames().contains(subject.name());
       }
       if (parts.get(0).isNamed("primitive")) {
-        return unit.globals.hasPrimitive(subject.name());
+        return unit.globals.hasPrimitive(subject.name())
+            && !unit.target.withheld().contains(subject.name());
       }
     }
     throw requirement.error(
@@ -77,6 +78,9 @@ final class Directives {
         List<String> uses = FeatureSyntax.takeUses(operands);
         if (operands.isEmpty()) {
           throw keyword.malformed(form);
+        }
+        if (signature instanceof Syntax.Pair && !signature.isList() && !top.isLibrary()) {
+          throw signature.error("expected `(NAME PARAMETER ...)`, with no rest parameter");
         }
         Fragment.Primitive primitive =
             FeatureSyntax.primitive(signature, uses, "", FeatureSyntax.hostCode(operands));

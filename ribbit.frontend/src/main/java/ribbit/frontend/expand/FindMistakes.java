@@ -14,7 +14,6 @@ import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
 import ribbit.api.text.Spelling;
 import ribbit.frontend.syntax.Binding;
-import ribbit.frontend.syntax.Identifier;
 
 /** Finds unbound variables, and calls of known procedures with the wrong number of arguments. */
 final class FindMistakes {
@@ -40,11 +39,6 @@ final class FindMistakes {
   static List<Diagnostic> in(Program program, Globals globals, Set<String> features) {
     FindMistakes finder = new FindMistakes(program, globals, features);
     program.forms().forEach(finder::check);
-    for (Identifier name : globals.unknownExports()) {
-      finder.found.add(
-          Diagnostic.error(
-              name.position(), "cannot export `" + name.name() + "`, which is not defined"));
-    }
     return finder.found;
   }
 
@@ -83,10 +77,11 @@ final class FindMistakes {
             + name
             + "`"
             + Spelling.suggestion(name, globals.alternativesTo(global));
-    boolean definable =
-        features.contains(FeatureNames.EVAL) && program.exports().get(name) == global;
+    boolean isAllowed =
+        features.contains(FeatureNames.ALLOW_UNBOUND)
+            || (features.contains(FeatureNames.EVAL) && program.exports().get(name) == global);
     found.add(
-        definable ? Diagnostic.warning(position, message) : Diagnostic.error(position, message));
+        isAllowed ? Diagnostic.warning(position, message) : Diagnostic.error(position, message));
   }
 
   private void checkCall(Expr.Call call) {

@@ -289,7 +289,16 @@ final class Globals {
     }
   }
 
-  /** Handles an {@code export} form of the program. */
+  /**
+   * Lets programs use all that the library's scope has so far, which came with the template. A
+   * procedure whose name starts with {@code ##} counts as a primitive.
+   */
+  void provideCompanions() {
+    provided.addAll(library.visibleNames());
+    provided.stream().filter(name -> name.startsWith("##")).forEach(primitiveNames::add);
+  }
+
+  /** Handles an {@code export} form of the program, whose names need not mean anything. */
   void narrow(List<Identifier> names) {
     if (narrowed == null) {
       narrowed = new ArrayList<>();
@@ -298,15 +307,6 @@ final class Globals {
       exportsAll = true;
     }
     narrowed.addAll(names);
-  }
-
-  /** Returns the names in the program's {@code export} forms that mean nothing. */
-  List<Identifier> unknownExports() {
-    List<Identifier> unknown = new ArrayList<>(narrowed == null ? List.of() : narrowed);
-    unknown.removeIf(
-        name ->
-            name.isNamed("*") || program.own(name.name()) != null || offered(name.name()) != null);
-    return unknown;
   }
 
   /** Returns the globals that {@code eval} finds by name. */

@@ -2,6 +2,7 @@ package ribbit.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public final class ProgramExpander {
   private final Globals globals;
   private final Expander expander;
   private final List<Supplier<Expr>> libraryEffects = new ArrayList<>();
+  private final Set<Source> librarySources = new HashSet<>();
   private final List<Expr> forms = new ArrayList<>();
 
   private ProgramExpander(Frontend.Target target, Claims claims) {
@@ -54,14 +56,24 @@ public final class ProgramExpander {
   }
 
   private void read(List<SourceFile> files, List<Source> library) {
+    for (SourceFile file : unit.target.companions()) {
+      scanLibrary(unit.includes.open(file));
+    }
+    globals.provideCompanions();
+    librarySources.addAll(unit.includes.sources());
+    librarySources.addAll(library);
     for (Source source : library) {
-      for (Syntax form : Reader.readAll(source)) {
-        unit.budget.renew();
-        libraryEffects.addAll(new Scanner(expander, globals.library, true).scan(form));
-      }
+      scanLibrary(Reader.readAll(source));
     }
     for (SourceFile file : files) {
       expandFile(unit.includes.open(file));
+    }
+  }
+
+  private void scanLibrary(List<Syntax> file) {
+    for (Syntax form : file) {
+      unit.budget.renew();
+      libraryEffects.addAll(new Scanner(expander, globals.library, true).scan(form));
     }
   }
 
@@ -105,8 +117,7 @@ public final class ProgramExpander {
                         List.of(FeatureNames.SYMBOL_NAMES, FeatureNames.FOREIGN), place)));
     all.addAll(forms);
 
-    Program program =
-        linker.link(new Program(all, exports, Set.copyOf(library), builders(checked)));
+    Program program = linker.link(new Program(all, exports, librarySources, builders(checked)));
     return new Frontend.Expansion(
         checked ? linker.link(InsertChecks.apply(program, unit)) : program,
         unit.additions,

@@ -2,7 +2,6 @@ package ribbit.frontend.template;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.feature.Fragment;
@@ -58,7 +57,7 @@ final class Annotations {
     return switch (name) {
       case "feature" ->
           new Fragment.Feature(FeatureSyntax.condition(first), uses, covered.all(), whole);
-      case "primitives" -> new Fragment.Primitives(pattern(first), covered.rest(), whole);
+      case "primitives" -> PrimitiveLists.parse(first, covered.rest(), whole);
       case "location" -> new Fragment.Location(first.identifier("the name of a location").name());
       default ->
           FeatureSyntax.primitive(
@@ -67,27 +66,6 @@ final class Annotations {
               covered.head(),
               covered.rest().isEmpty() ? covered.all() : covered.rest());
     };
-  }
-
-  private static List<Fragment.Part> pattern(Syntax form) {
-    List<Syntax> items = form.list("`(gen PART ...)`");
-    if (items.isEmpty() || !items.get(0).isNamed("gen")) {
-      throw form.error("expected `(gen PART ...)`");
-    }
-    List<Fragment.Part> parts = new ArrayList<>();
-    for (Syntax item : items.subList(1, items.size())) {
-      parts.add(part(item));
-    }
-    return parts;
-  }
-
-  private static Fragment.Part part(Syntax item) {
-    for (Fragment.Field field : Fragment.Field.values()) {
-      if (item.isNamed(field.name().toLowerCase(Locale.ROOT))) {
-        return field;
-      }
-    }
-    return new Fragment.Literal(item.text("`index`, `arity`, `head`, `body` or text"));
   }
 
   /** A bare pattern is host code, so it keeps its case and need not be a Scheme token. */
@@ -125,6 +103,8 @@ final class Annotations {
     return switch (name) {
       case "encode", "encode-as-string" ->
           application(form, Fragment.Function.ENCODE, 1, arguments);
+      case "encode-writable-ascii" ->
+          application(form, Fragment.Function.ENCODE_WRITABLE_ASCII, 1, arguments);
       case "encode-as-bytes" -> application(form, Fragment.Function.ENCODE_AS_BYTES, 4, arguments);
       case "encode-as-base64" ->
           application(form, Fragment.Function.ENCODE_AS_BASE64, 0, arguments);

@@ -71,11 +71,11 @@ public final class FeatureSyntax {
     return names;
   }
 
-  /** Makes the primitive whose signature is {@code (NAME PARAMETER ...)}. */
+  /** Makes the primitive whose signature is {@code (NAME PARAMETER ...)}, perhaps with a dot. */
   public static Fragment.Primitive primitive(
       Syntax signature, List<String> uses, String head, List<Fragment> code) {
-    if (!(signature instanceof Syntax.Pair pair) || !signature.isList()) {
-      throw signature.error("expected `(NAME PARAMETER ...)`, with no rest parameter");
+    if (!(signature instanceof Syntax.Pair pair)) {
+      throw signature.error("expected `(NAME PARAMETER ...)`");
     }
     String name = pair.car().identifier("the name of a primitive").name();
     int parameters = StandardPrimitives.arity(name).orElse(pair.cdr().elements().size());

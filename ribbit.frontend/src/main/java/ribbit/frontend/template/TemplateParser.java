@@ -62,7 +62,7 @@ public final class TemplateParser {
     int first = open + OPEN.length();
     int last = endOfArguments(line, first);
     boolean closed = line.startsWith(CLOSE, last);
-    int end = closed ? last + CLOSE.length() : Math.min(line.length(), last + 2);
+    int end = closed ? last + CLOSE.length() : endOfOpener(line, last);
     Position whole = new Position(source, offset + open, offset + end);
     if (line.indexOf(OPEN, end) >= 0) {
       throw new CompileException(whole, "a line may hold only one annotation");
@@ -76,7 +76,14 @@ public final class TemplateParser {
     return Annotations.parse(new Position(source, offset + first, offset + last), whole, covered);
   }
 
-  /** Finds the {@code )@@}, {@code @@} or line end that follows an annotation's arguments. */
+  private static int endOfOpener(String line, int last) {
+    return line.startsWith(")", last) ? last + 1 : Math.min(line.length(), last + 2);
+  }
+
+  /**
+   * Finds what follows an annotation's arguments: {@code )@@}, {@code @@}, the end of the line, or
+   * a surplus {@code )}, which closes nothing.
+   */
   private static int endOfArguments(String line, int first) {
     int open = 0;
     boolean inString = false;
@@ -87,7 +94,9 @@ public final class TemplateParser {
       } else if (c == '"') {
         inString = !inString;
       } else if (!inString) {
-        if (line.startsWith("@@", at) || (open == 0 && line.startsWith(CLOSE, at))) {
+        boolean isLast = open == 0 && c == ')';
+        if (line.startsWith("@@", at)
+            || (isLast && (line.startsWith(CLOSE, at) || line.indexOf("@@", at) < 0))) {
           return at;
         }
         open += c == '(' ? 1 : c == ')' ? -1 : 0;
