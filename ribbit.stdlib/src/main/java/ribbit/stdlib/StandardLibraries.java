@@ -34,6 +34,7 @@ public final class StandardLibraries implements LibraryProvider {
           "numerals-exact",
           "ports",
           "devices",
+          "failures",
           "files",
           "write",
           "read",

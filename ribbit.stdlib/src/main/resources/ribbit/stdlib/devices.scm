@@ -74,6 +74,26 @@
         byte
         (begin (unread-byte byte port) (next-code port)))))
 
+;; Says whether `decode` needs no more than these bytes. It puts back an end that it runs into.
+(define (starts-with-code? bytes)
+  (and (pair? bytes)
+       (or (memv '() bytes)
+           (let ((trial (memory-port bytes input-port-tag)))
+             (decode trial)
+             (not (memv '() (port-bytes trial)))))))
+
+;; Takes the bytes that the host has ready until they make a character, since half of one would
+;; leave the next read waiting.
+(cond-expand
+ ((primitive ##char-ready-fd?)
+  (define (code-ready? port)
+    (cond ((or (in-memory? port) (starts-with-code? (port-bytes port))) #t)
+          ((host-ready? port)
+           (set-port-bytes! port (append-two (port-bytes port) (cons (receive-byte port) '())))
+           (code-ready? port))
+          (else #f))))
+ (else (define (code-ready? port) #t)))
+
 (define (all-ascii? numbers)
   (or (null? numbers) (and (< (car numbers) #x80) (all-ascii? (cdr numbers)))))
 

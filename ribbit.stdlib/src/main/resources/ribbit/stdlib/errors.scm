@@ -177,13 +177,15 @@
     (if (< most given)
         (wrong-count who most #f given))))
 
-;;; What the machine calls. Without this, it prints the last two messages itself.
+;;; What the machine calls. Without this, it reports memory and the console itself.
 
 (define not-a-procedure-fault 0)
 (define wrong-count-fault 1)
 (define out-of-memory-fault 2)
 (define interrupt-fault 4)
 (define foreign-fault 5)
+(define read-fault 6)
+(define close-fault 7)
 
 (define (handle-fault kind value count)
   (cond ((same? kind not-a-procedure-fault) (a-procedure (initialised value) 'call))
@@ -193,9 +195,9 @@
         (else (if-feature interrupts
                           (if (same? kind interrupt-fault) (fail #f (words "interrupted"))))
               (if-feature foreign (if (same? kind foreign-fault) (fail #f value)))
-              (fail-on 'write (words "cannot write to ") (output-name value)))))
+              (handle-file-fault kind value))))
 
 (check
  (cond-expand
   ((primitive ##on-fault)
-   (if-feature (or unknown-calls source-lines output-files) (##on-fault handle-fault)))))
+   (if-feature (or unknown-calls source-lines named-files) (##on-fault handle-fault)))))

@@ -9,6 +9,7 @@
       (make-port handle #f tag)
       (begin (write-string "cannot open " error-output)
              (write-string name error-output)
+             (write-reason)
              (write-code (code #\newline) error-output)
              (##exit error-status))))
 
@@ -27,15 +28,16 @@
                               (same? port error-output))))
               #t))
 
+;; A port is marked first, since its handle is gone even if closing it fails.
 (define (close-input-port port)
   (and (port-state port)
-       (begin (if (has-own-file? port) (##close-input-fd (port-handle port)))
-              (set-port-state! port #f))))
+       (begin (set-port-state! port #f)
+              (and (has-own-file? port) (##close-input-fd (port-handle port))))))
 
 (define (close-output-port port)
   (and (port-state port)
-       (begin (if (has-own-file? port) (##close-output-fd (port-handle port)))
-              (set-port-state! port #f))))
+       (begin (set-port-state! port #f)
+              (and (has-own-file? port) (##close-output-fd (port-handle port))))))
 
 (define-inline (lend port receiver close)
   (let ((result (receiver port)))
@@ -93,26 +95,15 @@
         (bytes->name bytes))))
 
 (define (opened handle name who)
-  (or handle (fail-on who (words "cannot open ") name)))
+  (if (not handle) (fail-on-file who (words "cannot open ") name))
+  (note-file-name! handle name)
+  handle)
 
 (define (checked-open-input name who)
   (make-port (opened (##get-fd-input-file (a-file-name name who)) name who) #f input-port-tag))
 
-;; The name of the file that each handle was last given to, for reporting a failed write.
-(define output-names '())
-
 (define (checked-open-output name who)
-  (use-feature output-files)
-  (let* ((handle (opened (##get-fd-output-file (a-file-name name who)) name who))
-         (entry (assv handle output-names)))
-    (if entry
-        (set-cdr! entry name)
-        (set! output-names (cons (cons handle name) output-names)))
-    (make-port handle #f output-port-tag)))
-
-(define (output-name handle)
-  (let ((entry (if-feature output-files (assv handle output-names) #f)))
-    (if entry (cdr entry) (words "standard output"))))
+  (make-port (opened (##get-fd-output-file (a-file-name name who)) name who) #f output-port-tag))
 
 (define-checked (open-input-file name) (checked-open-input name 'open-input-file))
 (define-checked (open-output-file name) (checked-open-output name 'open-output-file))

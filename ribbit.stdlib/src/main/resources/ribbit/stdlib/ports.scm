@@ -106,11 +106,12 @@
 (define (peek-char (port current-input))
   (code->input (peek-code port)))
 
+(define-inline (host-ready? port)
+  (cond-expand ((primitive ##char-ready-fd?) (##char-ready-fd? (port-handle port)))
+               (else #t)))
+
 (define (char-ready? (port current-input))
-  (or (small-integer? (port-state port))
-      (if-checked (or (pair? (port-bytes port)) (in-memory? port)) #f)
-      (cond-expand ((primitive ##char-ready-fd?) (##char-ready-fd? (port-handle port)))
-                   (else #t))))
+  (or (small-integer? (port-state port)) (host-ready? port)))
 
 (define (write-char character (port current-output))
   (write-code (char->integer character) port))
@@ -172,7 +173,9 @@
     (code->input next)))
 
 (define-with-port (peek-char) (port a-readable-port current-input) (checked-peek port))
-(define-checked (char-ready? (port a-readable-port current-input)))
+
+(define-checked (char-ready? (port a-readable-port current-input))
+  (or (small-integer? (port-state port)) (code-ready? port)))
 
 (define-with-port (write-char character) (port a-writable-port current-output)
   (with-no-value (write-code (char->integer (a-character character 'write-char)) port)))

@@ -88,4 +88,4 @@
 
 (define (delete-file name)
   (if (not (##delete-file (if-checked (a-file-name name 'delete-file) name)))
-      (fail-on 'delete-file (words "cannot delete ") name)))
+      (fail-on-file 'delete-file (words "cannot delete ") name)))
