@@ -26,6 +26,8 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "direct/control.asm",
           "wrong-count.asm",
           "no-memory.asm",
+          "files.asm",
+          "failures.asm",
           "system.asm",
           "foreign.asm",
           "direct/primitives.asm",

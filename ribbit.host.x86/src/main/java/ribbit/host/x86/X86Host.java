@@ -27,15 +27,17 @@ public final class X86Host implements HostProvider {
           "wrong-count.asm",
           "collector.asm",
           "no-memory.asm",
-          "system.asm",
           "checks.asm",
           "trace.asm",
           "foreign.asm",
           "primitives.asm",
-          "primitives-system.asm",
+          "files.asm",
+          "failures.asm",
+          "system.asm",
           "primitives-checked.asm",
           "primitives-lists.asm",
           "big-integers.asm",
+          "primitives-system.asm",
           "program.asm");
 
   @Override

@@ -14,9 +14,9 @@ forwarded       equ 1
 
 collect:
         call spill                      ; @@(feature x86/quick)@@
-        push r13
-        xor r13d, first_space ^ second_space
+        xchg r13d, [rbp + other_space]
         mov edi, r13d
+        push rdi
         mov edx, edi                    ; the next field to scan
         xchg eax, esi                   ; the roots are the first two
         stosd
@@ -55,31 +55,53 @@ collect:
         cmp edx, edi
         jb .scan
 
-        mov esi, [r13]
-        mov ebx, [r13 + 4]
+        pop rsi
+        lodsd
+        mov ebx, [rsi]
 ; @@(feature x86/faults
-        mov eax, [r13 + 8]
-        mov [rbp + fault_handler], eax
+        mov ecx, [rsi + 4]
+        mov [rbp + fault_handler], ecx
 ; )@@
-        pop rcx
+        xchg eax, esi
+        mov edx, [rbp + half_bytes]     ; @@(feature (or gc/stress (not x86/quick)))@@
+
+; Linux gets the old space back.
 ; @@(feature (not gc/stress)
-        add ecx, kept_resident
-        mov edx, space_size - kept_resident
+        mov ecx, [rbp + other_space]
+        add ecx, kept_resident          ; @@(feature (not x86/quick))@@
 ; @@(feature x86/quick
-        mov eax, edi                    ; so does as much as has survived, which will be back
+        lea eax, [rdi + kept_resident]  ; as much as has survived stays too, since it will be back
         sub eax, r13d
         and eax, -0x1000
         add ecx, eax
+        mov edx, space_margin
+        add edx, [rbp + space_limit]
         sub edx, eax
+; Huge pages make a large heap several times quicker to fill.
+        push rcx
+        push 14                         ; MADV_HUGEPAGE
+        pop r8
+        push 28                         ; madvise
+        pop rax
+        call system_call
+        pop rcx
 ; )@@
-        call map_fresh_memory
+        push 4                          ; MADV_DONTNEED
+        pop r8
+        push 28                         ; madvise
+        pop rax
+        call system_call
+        mov edx, [rbp + half_bytes]     ; @@(feature x86/quick)@@
 ; )@@
 
 ; Give up when less than a quarter would be free, rather than collect ever more often.
         mov eax, edi
         sub eax, r13d
         mov [rbp + last_survivors], eax ; @@(feature ##make-array)@@
-        cmp eax, half_size - half_size / 4
+        mov ecx, edx
+        shr ecx, 2
+        add ecx, eax
+        cmp ecx, edx
         ja out_of_memory                ; @@(feature (not x86/faults))@@
 ; @@(feature x86/faults
 ; A program that carries on after the fault may still hold all that. It gets enough room to let go,
@@ -97,9 +119,8 @@ collect:
 ; )@@
 ; @@(feature (not (or gc/stress gc/interval))
         lea eax, [rax + rax + least_room]
-        mov ecx, half_size
-        cmp eax, ecx
-        cmova eax, ecx
+        cmp eax, edx
+        cmova eax, edx
         lea r12d, [rax + r13]
 ; )@@
 ; @@(feature (and gc/stress (not gc/interval))
@@ -109,29 +130,3 @@ collect:
         lea r12d, [rdi + rib_size * ((RIBS) & 0xffffff)]     ; @@(replace RIBS gc/interval)@@
 ; )@@
         jmp run
-
-; Replaces the edx bytes at ecx by zero pages, which take no memory until they are touched.
-map_fresh_memory:
-        push 3                          ; readable and writable
-        pop r8
-        mov r10d, 0x4032                ; private, fixed, anonymous, not reserved
-        xor r9d, r9d
-        push 9                          ; mmap
-        pop rax
-        call system_call
-        test rax, rax
-        js no_memory
-; @@(feature x86/quick
-; Huge pages make a large heap several times quicker to fill. They are asked for only past what
-; stays resident, which is what a collection maps.
-        cmp eax, first_space
-        jb .done
-        xchg eax, ecx
-        mov r8b, 14                     ; MADV_HUGEPAGE
-        push 28                         ; madvise
-        pop rax
-        call system_call
-.done:
-; )@@
-        ret
-

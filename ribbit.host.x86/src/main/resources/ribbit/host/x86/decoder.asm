@@ -10,7 +10,7 @@ lzss_base       equ RIBN_BASE   ; @@(replace RIBN_BASE compression/lzss/2b/ribn-
 lzss_size_base  equ SIZE_BASE   ; @@(replace SIZE_BASE compression/lzss/2b/size-base)@@
 
 ; Expand the RIBN into the second space, which is unused until the first collection.
-        mov edi, second_space
+        mov edi, [rbp + other_space]
         push rdi
 expand:
         lodsb
@@ -37,6 +37,7 @@ expand:
 
         mov edi, first_space
         mov r13d, edi
+        mov r15d, new_rib               ; a call through a register is shorter
 
 ; The cells of the symbol table go on the machine's stack too, so that an index finds one at once.
 ; @@(feature (not encoding/incremental)
@@ -68,18 +69,18 @@ read_symbol:
         xchg eax, ebx
         push string_tag
         pop rcx
-        call new_rib
+        call r15
         xchg eax, edx
         mov eax, ebp
         push symbol_tag
         pop rcx
-        call new_rib
+        call r15
         cmp bl, ';'                     ; nothing below changes the flags
         pop rdx
         push rdx
         push 0
         pop rcx
-        call new_rib
+        call r15
         push rax
         jne read_symbol
 
@@ -93,7 +94,7 @@ first_lone      equ FIRST   ; @@(replace FIRST encoding/incremental/first-lone)@
         pop rdx                         ; the primitive's index
 set_preset_symbol:
         imul eax, edx, rib_size / 2
-        add eax, constants + 1 + 3 * rib_size
+        lea eax, [rbp + rax + 3 * rib_size]
         test edx, edx
         js .set
         xchg eax, edx
@@ -101,7 +102,7 @@ set_preset_symbol:
         push rdx
         push procedure_tag
         pop rcx
-        call new_rib
+        call r15
 .set:
         mov ecx, [rbx + field0]
         mov [rcx + field0], eax
@@ -124,7 +125,7 @@ set_preset_symbol:
         xor eax, eax
         push procedure_tag
         pop rcx
-        call new_rib
+        call r15
         mov edx, ebp
 set_fixed_symbol:
         mov ecx, [rbx + field0]
@@ -192,11 +193,11 @@ read_instruction:
         and al, -2
         and edx, 2
 ; )@@
-        call new_rib
+        call r15
         cmp rsp, r14
         je start_program
         mov cl, procedure_tag           ; new_rib left field1, which is small, in ecx
-        call new_rib                    ; the captured stack is never used, so any integer will do
+        call r15                        ; the captured stack is never used, so any integer will do
         push 4
 .merge:
         pop rcx
@@ -209,7 +210,7 @@ read_instruction:
         xchg eax, edx
         lea eax, [rcx + rcx]
         pop rcx
-        call new_rib
+        call r15
 .push:
         push rax
         jmp read_instruction

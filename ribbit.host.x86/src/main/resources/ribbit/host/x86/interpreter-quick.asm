@@ -14,11 +14,11 @@ operations:
 ; eax is the program's code rib. Its continuation returns to #f, which halts.
 start_program:
         xchg eax, esi
+        lea ebx, [rdi + 1]
         mov eax, ebp
-        mov edx, ebp
-        mov ecx, ebp
-        call new_rib
-        xchg eax, ebx
+        stosd
+        stosd
+        stosd
         mov esp, stack_bottom
         mov r14, rsp
         jmp next_instruction
@@ -121,11 +121,11 @@ call_procedure:
 
 ; A primitive's code follows a byte that holds its number of parameters.
         movzx r10d, word [rdx + primitive_table]
-        movzx ecx, byte [r10 + origin]
+        add r10d, origin + 1
+        movzx ecx, byte [r10 - 1]
         lea r15, [rsp + 8 * rcx]
         cmp r15, r14
         ja fetch_arguments
-        add r10d, origin + 1
         mov r8d, eax                    ; what a primitive needs to defer @@(feature x86/deferral)@@
         mov eax, [r15 - 8]
         mov edx, [r15 - 16]
@@ -279,11 +279,11 @@ take_arguments:
         call spill
         jmp run
 
-; Turns the whole machine's stack into ribs, from the top, and leaves them in ebx. r8 is where the
+; Turns the whole machine's stack into ribs, from the top, and leaves them in ebx. rdx is where the
 ; next rib is linked from. Keeps eax.
 spill:
         pop r11
-        lea r8d, [rbp + spilled]
+        lea edx, [rbp + spilled]
 .frame:
         mov r9d, r14d
         cmp r9d, stack_bottom
@@ -292,10 +292,10 @@ spill:
         jmp .test
 .slot:
         lea ecx, [rdi + 1]
-        mov [r8], ecx
+        mov [rdx], ecx
         pop qword [rdi]
-        lea r8d, [rdi + 4]
-        mov dword [rdi + 8], 0
+        lea edx, [rdi + 4]
+        and dword [rdi + 8], 0
         add edi, rib_size
 .test:
         cmp esp, r9d
@@ -303,8 +303,8 @@ spill:
         cmp esp, r14d
         je .done
         lea ecx, [rdi + 1]              ; a continuation
-        mov [r8], ecx
-        mov r8d, edi
+        mov [rdx], ecx
+        mov edx, edi
         mov [rdi + 4], ebx
         pop qword [rdi + 8]
         add edi, rib_size
@@ -312,7 +312,7 @@ spill:
         pop rbx
         jmp .frame
 .done:
-        mov [r8], ebx
+        mov [rdx], ebx
         mov ebx, [rbp + spilled]
         push r11
         ret

@@ -5,11 +5,11 @@
 ; eax is the program's code rib. Its continuation returns to #f, which halts.
 start_program:
         xchg eax, esi
+        lea ebx, [rdi + 1]
         mov eax, ebp
-        mov edx, ebp
-        mov ecx, ebp
-        call new_rib
-        xchg eax, ebx
+        stosd
+        stosd
+        stosd
         jmp next_instruction
 
 set:
@@ -74,7 +74,7 @@ call_procedure:
         cmp dword [rax + field2], procedure_tag
         jne not_a_procedure
 ; )@@
-; @@(feature x86/deferral
+; @@(feature (or x86/deferral x86/retry)
         mov r8d, eax                    ; what a primitive needs to make the call again
         mov r9d, ebx
 ; )@@
@@ -84,7 +84,8 @@ call_procedure:
 
 ; A primitive's code follows a byte that holds its number of parameters.
         movzx r10d, word [rdx + primitive_table]
-        movzx r11d, byte [r10 + origin]
+        add r10d, origin + 1
+        movzx r11d, byte [r10 - 1]
 ; @@(feature (and arity-check (not prim-no-arity))
         mov ecx, [rbx + field0]
         mov ebx, [rbx + field1]
@@ -92,7 +93,6 @@ call_procedure:
         cmp ecx, r11d
         jne wrong_count
 ; )@@
-        add r10d, origin + 1
         jmp .count
 .argument:
         mov ecx, edx

@@ -54,19 +54,25 @@ last_survivors  equ -17                 ; how many bytes survived the last colle
 last_overflow   equ -21                 ; the same, when memory last ran out
 spilled         equ -25                 ; the top of a stack that is being turned into ribs
 process_stack   equ -33                 ; rsp at the start
+last_error      equ -37                 ; what the latest system call to fail returned
+half_bytes      equ -41                 ; half_size, or less if that was not to be had
+space_limit     equ -45                 ; likewise space_size, less space_margin
+other_space     equ -49                 ; the start of the space that is not in use
 
-input_size      equ 0x2000
+input_bits      equ 13
+input_size      equ 1 << input_bits
 most_inputs     equ 0x0c00
 output_size     equ 0x4000
 input_buffers   equ 0x8000000   ; @@(feature (not compression/pack))@@
 input_buffers   equ 0x80000     ; over the unpacker's tables, to free them @@(feature compression/pack)@@
-output_buffer   equ input_buffers + most_inputs * input_size
+output_buffer   equ input_buffers + (most_inputs + 1) * input_size
 constants       equ output_buffer + 2 * output_size
-first_space     equ 0xa000000   ; @@(feature (not x86/quick))@@
+buffers_end     equ (input_buffers + 0x2000000) & -0x200000
+first_space     equ buffers_end ; @@(feature (not x86/quick))@@
 ; @@(feature x86/quick
 most_cached     equ 0x100000
 most_arguments  equ 0x1000000
-stack_bottom    equ 0x12000000 + 2 * most_cached
+stack_bottom    equ buffers_end + 8 * most_arguments + 2 * most_cached
 first_space     equ stack_bottom
 ; )@@
 
@@ -86,5 +92,10 @@ half_excess     equ heap_size / 2 - largest_half
 half_size       equ largest_half + (half_excess & -(half_excess >> 63))
 space_excess    equ ((3 * half_size + 0x4000000) & -0x1000) - largest_space
 space_size      equ largest_space + (space_excess & -(space_excess >> 63))
-second_space    equ first_space + space_size
+space_margin    equ 0x1000000           ; what a loop that allocates leaves free
+below_heap      equ first_space - input_buffers
+
+; A heap that has to be smaller shrinks by this step, and its spaces have this much to spare.
+half_step       equ 0x400000
+least_slack     equ 0x2000000
 

@@ -1,7 +1,10 @@
 ; Ends a program that has no handler for faults, or no memory to call it with.
 out_of_memory:                          ; @@(feature (not x86/faults))@@
 no_memory:
-        call fail
+        call flush                      ; @@(feature x86/buffered-output)@@
+; Ends one that does not even have its buffers.
+no_address_space:
+        call fail_at_once
         db .end - .text
 .text:
         db "error: "                    ; @@(feature checked)@@

@@ -137,19 +137,20 @@
         ret
 ; )@@
 
-; ##make-array ; @@(primitive (##make-array count fill) (use x86/deferral)
+; ##make-array ; @@(primitive (##make-array count fill) (use x86/retry)
 ; The count is not negative.
         add eax, eax
-        cmp eax, half_size
-        ja out_of_memory
+        cmp eax, [rbp + half_bytes]
+        ja .refuse
         lea ecx, [rdi + rax]
         sub ecx, r13d
-        cmp ecx, half_size
+        cmp ecx, [rbp + half_bytes]
         jbe .allocate
         mov ecx, edi
         sub ecx, r13d
-        cmp ecx, [rbp + last_survivors]
-        je out_of_memory
+        cmp [rbp + last_survivors], ecx ; equal if nothing has been allocated since the last collection
+.refuse:
+        jae out_of_memory
 ; Collect, and then run this instruction again.
         lea rsp, [r15 - 16]             ; @@(feature x86/quick)@@
         mov rsp, r14                    ; @@(feature (not x86/quick))@@

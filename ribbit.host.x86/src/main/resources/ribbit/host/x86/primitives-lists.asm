@@ -46,23 +46,67 @@
         ret
 ; )@@
 
-; ##append ; @@(primitive (##append front back) (use x86/copy-pairs)
-        or r9d, -1
-        jmp copy_pairs
-; )@@
-
-; ##take ; @@(primitive (##take items count) (use x86/copy-pairs)
+; ##take ; @@(primitive (##take items count) (use ##append)
         mov r9d, edx
         lea edx, [rbp + empty_list]
         jmp copy_pairs
 ; )@@
 
-; ##recode ; @@(primitive (##recode items tag) (use x86/copy-pairs)
+; ##recode ; @@(primitive (##recode items tag) (use ##append)
 ; Lists a rib with that tag for each item, or for the tag 0, field 0 of each.
         mov r10d, edx
         lea edx, [rbp + empty_list]
         or r9d, -1
         jmp recode_pairs
+; )@@
+
+; ##append ; @@(primitive (##append front back)
+        or r9d, -1
+; Copies the list in eax, or as many of its pairs as the value in r9d says, to before edx.
+copy_pairs:
+        or r10d, -1
+; Likewise, changing each item as ##recode does, unless the tag in r10d is negative.
+recode_pairs:
+        lea r8d, [rdi + 4]              ; where the next pair is linked from
+        push r8
+        scasq
+        jmp .test
+.pair:
+        mov ecx, r13d
+        add ecx, [rbp + space_limit]
+        cmp edi, ecx
+        ja out_of_memory
+        mov ecx, [rax + field0]
+; @@(feature ##recode
+        test r10d, r10d
+        js .link
+        jz .unwrap
+        mov [rdi], rcx
+        mov [rdi + 8], r10d
+        lea ecx, [rdi + 1]
+        add edi, rib_size
+        jmp .link
+.unwrap:
+        mov ecx, [rcx + field0]
+.link:
+; )@@
+        mov [rdi], ecx
+        lea ecx, [rdi + 1]
+        mov [r8], ecx
+        and dword [rdi + 8], 0
+        lea r8d, [rdi + 4]
+        add edi, rib_size
+        mov eax, [rax + field1]
+.test:
+        sub r9d, 2
+        jb .done
+        cmp byte [rax + field2], 0
+        je .pair
+.done:
+        mov [r8], edx
+        pop rax
+        mov eax, [rax]
+        ret
 ; )@@
 
 ; ##store-items! ; @@(primitive (##store-items! sequence index items)
@@ -86,7 +130,8 @@
         lea eax, [rbp + empty_list]
         jmp .test
 .item:
-        lea ecx, [r13 + space_size - 0x1000000]
+        mov ecx, r13d
+        add ecx, [rbp + space_limit]
         cmp edi, ecx
         ja out_of_memory
         xchg eax, edx
@@ -100,51 +145,4 @@
         ret
 ; )@@
 
-; )@@
-
-; @@(feature x86/copy-pairs
-; Copies the list in eax, or as many of its pairs as the value in r9d says, to before edx.
-copy_pairs:
-        or r10d, -1
-; Likewise, changing each item as ##recode does, unless the tag in r10d is negative.
-recode_pairs:
-        lea r8d, [rdi + 4]              ; where the next pair is linked from
-        push r8
-        scasq
-        jmp .test
-.pair:
-        lea ecx, [r13 + space_size - 0x1000000]
-        cmp edi, ecx
-        ja out_of_memory
-        mov ecx, [rax + field0]
-; @@(feature ##recode
-        test r10d, r10d
-        js .link
-        jz .unwrap
-        mov [rdi], rcx
-        mov [rdi + 8], r10d
-        lea ecx, [rdi + 1]
-        add edi, rib_size
-        jmp .link
-.unwrap:
-        mov ecx, [rcx + field0]
-.link:
-; )@@
-        mov [rdi], ecx
-        lea ecx, [rdi + 1]
-        mov [r8], ecx
-        mov dword [rdi + 8], 0
-        lea r8d, [rdi + 4]
-        add edi, rib_size
-        mov eax, [rax + field1]
-.test:
-        sub r9d, 2
-        jb .done
-        cmp byte [rax + field2], 0
-        je .pair
-.done:
-        mov [r8], edx
-        pop rax
-        mov eax, [rax]
-        ret
 ; )@@

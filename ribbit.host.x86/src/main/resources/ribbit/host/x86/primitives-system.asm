@@ -1,5 +1,5 @@
-; Primitives for the operating system. Like those of the next file, they are written out by the
-; list above, so the list here is empty.
+; Primitives for the operating system. They are written out by the list of primitives above, so
+; the list here is empty.
 ; @@(primitives (gen)
 
 ; ##exit ; @@(primitive (##exit status)
@@ -61,7 +61,7 @@
 ; ##char-ready-fd? ; @@(primitive (##char-ready-fd? handle)
 ; @@(feature (and x86/input buffered-io)
         call find_input_buffer
-        jb .ready
+        jb .answer
 ; )@@
         call flush                      ; @@(feature x86/buffered-output)@@
         shr eax, 1
@@ -75,10 +75,10 @@
         pop rax
         call system_call
         test eax, eax
+.answer:
         mov eax, ebp
         jz .done
-.ready:
-        lea eax, [rbp + true]
+        add al, true
 .done:
         ret
 ; )@@
@@ -121,6 +121,30 @@
         call place_name
         push 87                         ; unlink
         jmp system_test
+; )@@
+
+; ##failure-reason ; @@(primitive (##failure-reason) (use x86/describe)
+        push rsi
+        push rdi
+        mov edi, output_buffer + output_size ; nothing else is kept there
+        push rdi
+        mov edx, [rbp + last_error]
+        call append_reason
+        pop r8
+        mov esi, edi
+        pop rdi
+        lea eax, [rbp + empty_list]
+.byte:
+        dec esi
+        xchg eax, edx
+        movzx eax, byte [rsi]
+        add eax, eax
+        xor ecx, ecx
+        call new_rib
+        cmp esi, r8d
+        jne .byte
+        pop rsi
+        ret
 ; )@@
 
 ; ##command-line ; @@(primitive (##command-line) (use x86/process-strings)

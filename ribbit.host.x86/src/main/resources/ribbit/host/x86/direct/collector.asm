@@ -38,18 +38,20 @@ collect:
         lea rbx, [r9 + r10 + least_room]
         shr r10, 1
         add r10, r9
-        mov eax, half_size
+        mov rcx, [rbp + half_bytes]
+        mov eax, ecx
         sub rax, r10
         cmp rbx, rax
         cmovg rbx, rax
 
 ; Give up when less than a quarter would be free, rather than collect ever more often.
-        cmp r10, half_size - half_size / 4
-        ja out_of_memory                ; @@(feature (not x86/faults))@@
+        shr ecx, 2
+        cmp rcx, rax
+        jg out_of_memory                ; @@(feature (not x86/faults))@@
 ; @@(feature x86/faults
 ; A program that carries on after the fault may still hold all that. It gets enough room to let go,
 ; and faults again only if it takes more.
-        jbe .fits
+        jle .fits
         mov ebx, 2 * spare_room
         mov rax, r10
         sub rax, [rbp + last_overflow]
@@ -155,7 +157,9 @@ copy_referents:
 ; @@(feature (or ##make-array x86/packed-arguments)
 ; Makes an array of rsi elements, each rbx. The count is not negative.
 make_array:
-        cmp rsi, half_size / 4
+        mov eax, [rbp + half_bytes]
+        shr eax, 2
+        cmp rsi, rax
         ja out_of_memory
         lea rax, [rdi + 4 * rsi]
         cmp rax, r12
@@ -168,7 +172,7 @@ make_array:
         lea rax, [rdi + 4 * rsi]
         mov ecx, [rbp + space]
         sub rax, rcx
-        cmp rax, half_size
+        cmp rax, [rbp + half_bytes]
         ja out_of_memory
 .allocate:
         lea ecx, [4 * rsi]

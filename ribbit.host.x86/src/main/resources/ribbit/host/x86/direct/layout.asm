@@ -55,15 +55,19 @@ output_handle   equ -13
 output_count    equ -17
 process_stack   equ -25                 ; rsp at the start
 space           equ -29                 ; the start of the heap's current space
+last_error      equ -33                 ; what the latest system call to fail returned
 last_overflow   equ -41                 ; what was in use when memory last ran out
+half_bytes      equ -49                 ; half_size, or less if that was not to be had
 
-input_size      equ 0x2000
+input_bits      equ 13
+input_size      equ 1 << input_bits
 most_inputs     equ 0x0c00
 output_size     equ 0x4000
-most_arguments  equ 0x1000000
+most_arguments  equ 0x1000000   ; @@(feature (or ##apply ##apply-reversed))@@
+most_arguments  equ 0x40000     ; @@(feature (not (or ##apply ##apply-reversed)))@@
 roots           equ 0x6000000
 input_buffers   equ 0x8000000
-output_buffer   equ input_buffers + most_inputs * input_size
+output_buffer   equ input_buffers + (most_inputs + 1) * input_size
 constants       equ output_buffer + 2 * output_size
 arguments       equ 0xa000000
 first_space     equ arguments + 8 * most_arguments
@@ -91,6 +95,12 @@ half_size       equ largest_half + (half_excess & -(half_excess >> 63))
 space_excess    equ ((3 * half_size + 0x4000000) & -0x200000) - largest_space
 space_size      equ largest_space + (space_excess & -(space_excess >> 63))
 second_space    equ first_space + space_size
-stack_size      equ 2 * space_size
+
+; A heap that has to be smaller shrinks by this step, and its spaces have this much to spare.
+half_step       equ 0x400000
+least_slack     equ 0x1000000
+
+; The stack counts half, so it may be as large as the whole heap.
+stack_size      equ (2 * half_size + least_slack) & -0x200000
 stack_top       equ (1 << 32) + stack_size
 

@@ -1,9 +1,19 @@
+; Maps the two spaces, each of rbp bytes, and the stack for a heap of twice rbx. What is advised or
+; released later may reach past them, and Linux passes over that part.
 start:
+        mov ebx, half_size
+        mov ebp, space_size
+map_all:
         mov edi, roots
-        mov esi, second_space + space_size - roots
+        lea rsi, [rbp + first_space - roots]
         call map_memory
-        mov rdi, stack_top - stack_size
-        mov esi, stack_size
+        mov edi, second_space
+        mov rsi, rbp
+        call map_memory
+        lea esi, [rbx + rbx + least_slack]
+        and esi, -0x200000              ; @@(feature heap-size)@@
+        mov rdi, stack_top
+        sub rdi, rsi
         call map_memory
         sub esi, kept_resident
         call prefer_huge_pages
@@ -14,6 +24,7 @@ start:
         call prefer_huge_pages
 
         mov ebp, constants + rib_bits
+        mov [rbp + half_bytes], rbx
         mov [rbp + process_stack], rsp
         mov rsp, stack_top
         lea edi, [rbp + field2]
@@ -64,12 +75,26 @@ start:
 map_memory:
         mov edx, 3                      ; readable and writable
         mov r10d, 0x4032                ; private, fixed, anonymous, not reserved
-        xor r9d, r9d
-        mov eax, 9                      ; mmap
+        mov eax, 9                      ; mmap; Linux starts a static executable with r9 at zero
         syscall
         test rax, rax
-        js no_memory
+        js no_address_space             ; @@(feature heap-size)@@
+        js .refused                     ; @@(feature (not heap-size))@@
         ret
+; @@(feature (not heap-size)
+; Nobody asked for that size, so take what there is. The first tries may be for more than was just
+; refused, and so are refused too.
+.refused:
+        pop rax
+        mov edi, roots
+        mov rsi, stack_top - roots
+        mov eax, 11                     ; munmap
+        syscall
+        sub ebx, half_step
+        lea rbp, [rbx + 2 * rbx + least_slack]
+        ja map_all
+        jmp no_address_space
+; )@@
 
 ; Huge pages make a large heap several times quicker to fill.
 prefer_huge_pages:
