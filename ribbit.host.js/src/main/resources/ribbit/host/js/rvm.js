@@ -362,6 +362,7 @@ const primitives = [
   (handle) => toBoolean(isTerminal(handle)), // @@(primitive (##terminal-fd? handle))@@
   (name) => toBoolean(fileExists(name)), // @@(primitive (##file-exists? name) (use js/files))@@
   (name) => toBoolean(deleteFile(name)), // @@(primitive (##delete-file name) (use js/files))@@
+  () => toByteLists([describeFailure()]).car, // @@(primitive (##failure-reason) (use js/process js/failures))@@
   () => toByteLists(commandLine()), // @@(primitive (##command-line) (use js/process))@@
   () => toByteLists(environment()), // @@(primitive (##environment) (use js/process))@@
   (handler) => faultHandler = handler, // @@(primitive (##on-fault handler) (use js/faults js/stop))@@
@@ -531,18 +532,75 @@ stack = rib(0, 0, FALSE);
 // These are set when the program starts, in a way that suits both scripts and modules.
 let load, fs;
 
-// @@(feature (or js/input js/output)
+// @@(feature (or js/input js/output js/files) (use js/failures js/stop)
 // Repeats an operation while its descriptor, which someone has made non-blocking, is not ready.
-// Gives the error's code if it fails.
+// Gives undefined if it fails.
 const patiently = (operation) => {
   for (;;) {
     try {
       return operation();
-    } catch ({ code }) {
-      if (code != "EAGAIN") return code;
+    } catch (error) {
+      failure = error;
+      if (failure.code != "EAGAIN") return;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
+};
+
+// Reports that a handle could not be read, written or closed.
+const failTo = (action, kind, handle) => {
+  fault(kind, handle); // @@(feature (and checked js/faults))@@
+  let message = "cannot " + action;
+  // @@(feature checked
+  message = action + ": " + message;
+  if (kind == 3) message += " to standard output";
+  if (kind == 6) message += " from standard input"; // @@(feature js/input)@@
+  // )@@
+  stop(message + ": " + describeFailure());
+};
+// )@@
+
+// @@(feature js/failures
+let failure;
+
+// @@(feature checked
+// The C library's words, since Node's differ. Where Node has no name, Linux's number stands.
+const REASONS = {
+  EPERM: "Operation not permitted",
+  EIO: "Input/output error",
+  EBADF: "Bad file descriptor",
+  EINVAL: "Invalid argument",
+  ECONNRESET: "Connection reset by peer",
+  EISDIR: "Is a directory", // @@(feature (or js/input js/files))@@
+  EFBIG: "File too large",
+  ENOSPC: "No space left on device",
+  122: "Disk quota exceeded",
+  // @@(feature js/files
+  ENOENT: "No such file or directory",
+  ENXIO: "No such device or address",
+  ENOMEM: "Cannot allocate memory",
+  EACCES: "Permission denied",
+  EBUSY: "Device or resource busy",
+  ENODEV: "No such device",
+  ENOTDIR: "Not a directory",
+  ENFILE: "Too many open files in system",
+  EMFILE: "Too many open files",
+  ETXTBSY: "Text file busy",
+  EROFS: "Read-only file system",
+  ENAMETOOLONG: "File name too long",
+  ELOOP: "Too many levels of symbolic links",
+  ENOTSUP: "Operation not supported",
+  116: "Stale file handle",
+  // )@@
+};
+// )@@
+
+const describeFailure = () => {
+  let reason = failure.code;
+  // @@(feature checked
+  reason = REASONS[reason] ?? REASONS[-failure.errno] ?? "errno " + -failure.errno;
+  // )@@
+  return reason;
 };
 // )@@
 
@@ -551,18 +609,16 @@ let pending = []; // @@(feature js/output)@@
 let pendingHandle; // @@(feature js/output)@@
 
 const flush = () => {
-  // @@(feature js/output (use js/stop)
+  // @@(feature js/output
   let bytes = Buffer.from(pending);
   pending = [];
   while (bytes.length) {
     const count = patiently(() => fs.writeSync(pendingHandle, bytes));
-    // This is the status that a shell gives a process which SIGPIPE has ended.
-    if (count == "EPIPE") process.exit(141);
-    if (!(count >= 0)) {
+    if (!count) {
+      // This is the status that a shell gives a process which SIGPIPE has ended.
+      if (failure.code == "EPIPE") process.exit(141);
       if (pendingHandle == 2) return;
-      fault(3, pendingHandle); // @@(feature js/faults)@@
-      stop("write: cannot write to standard output"); // @@(feature checked)@@
-      stop("cannot write"); // @@(feature (not checked))@@
+      failTo("write", 3, pendingHandle);
     }
     bytes = bytes.subarray(count);
   }
@@ -590,31 +646,43 @@ const unread = []; // @@(feature (or js/input js/files))@@
 // @@(feature js/input
 const fill = (handle, from) => {
   const buffer = Buffer.alloc(8192);
-  unread[handle] = [...buffer.subarray(0, fs.readSync(from, buffer))].reverse();
+  return (unread[handle] = [...buffer.subarray(0, fs.readSync(from, buffer))].reverse());
 };
 
-// Gives undefined at the end.
+// Gives undefined at the end, which on Windows is an error of its own.
 const readByte = (handle) => {
   if (!unread[handle]?.length) {
     flush();
-    patiently(() => fill(handle, handle));
+    if (!patiently(() => fill(handle, handle)) && failure.code != "EOF") failTo("read", 6, handle);
   }
   return unread[handle]?.pop();
 };
 // )@@
 
 // @@(feature ##char-ready-fd?
-// Node cannot poll, but it can open a pipe or terminal again as one that does not block.
+// Node cannot poll, but it can open a pipe or terminal again as one that does not block. A socket
+// cannot be opened, and can only be standard input, which Node's stream for it makes non-blocking.
+const openTwin = (handle) => {
+  try {
+    return fs.openSync("/dev/fd/" + handle, fs.constants.O_NONBLOCK);
+  } catch (error) {
+    if (handle) throw error;
+    return process.stdin.fd;
+  }
+};
+
 const isReady = (handle) => {
   let twin;
   flush();
   try {
     if (!unread[handle]?.length && !fs.fstatSync(handle).isFile()) {
-      fill(handle, (twin = fs.openSync("/dev/fd/" + handle, fs.constants.O_NONBLOCK)));
+      // A terminal reports its end only once, so the next read is given it from here.
+      if (!fill(handle, (twin = openTwin(handle))).length) unread[handle].length = 1;
     }
     return true;
-  } catch ({ code }) {
-    return code != "EAGAIN";
+  } catch (error) {
+    failure = error;
+    if (failure.code != "EAGAIN") failTo("read", 6, handle);
   } finally {
     if (twin) fs.closeSync(twin);
   }
@@ -627,23 +695,25 @@ const isTerminal = (handle) => load("tty").isatty(handle); // @@(feature ##termi
 // Applies an operation to the file that a byte string names. Gives undefined if it fails.
 const onFile = (name, operation) => {
   flush();
-  try {
-    return operation(Buffer.from(fromList(name.car)));
-  } catch {
-    return;
-  }
+  return patiently(() => operation(Buffer.from(fromList(name.car))));
 };
 
 const openFile = (name, mode) =>
   onFile(name, (path) => {
-    if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory()) return; // @@(feature checked)@@
-    return fs.openSync(path, mode);
+    const handle = fs.openSync(path, mode);
+    // @@(feature checked
+    if (fs.fstatSync(handle).isDirectory()) {
+      fs.closeSync(handle);
+      throw { code: "EISDIR" };
+    }
+    // )@@
+    return handle;
   });
 
 const closeFile = (handle) => {
   flush();
   unread[handle] = [];
-  fs.closeSync(handle);
+  if (!patiently(() => !fs.closeSync(handle))) failTo("close", 7, handle);
 };
 // )@@
 
@@ -692,7 +762,9 @@ const checkMemory = (elements) => {
 // )@@
 
 import("module").then((module) => {
-  load = module.createRequire(process.argv[1]);
+  // A script that Node reads from standard input has no path, or one that is not absolute.
+  load = module.createRequire(process.execPath);
+  load = module.createRequire(load("path").resolve((process.argv[1] ??= "-")));
   fs = load("fs");
   // @@(location start)@@
   // @@(feature js/memory-limit

@@ -5,8 +5,8 @@
 
 /* global fault, faultHandler, fromList, instruction, openConsole, runSome, scanScheme,
    stack:writable, stackBeforeCall, symbols */
-/* exported closeFile, commandLine, deleteFile, environment, exit, fileExists, flush, isReady,
-   isTerminal, openFile, readByte, writeByte */
+/* exported closeFile, commandLine, deleteFile, describeFailure, environment, exit, fileExists,
+   flush, isReady, isTerminal, openFile, readByte, writeByte */
 
 // These are thrown to leave the interpreter.
 const NEEDS_INPUT = Symbol();
@@ -34,6 +34,7 @@ const closeFile = (handle) => {
 
 const fileExists = (name) => filesByName.has(fileKey(name)); // @@(feature ##file-exists?)@@
 const deleteFile = (name) => filesByName.delete(fileKey(name)); // @@(feature ##delete-file)@@
+const describeFailure = () => "No such file or directory"; // @@(feature ##failure-reason)@@
 const commandLine = () => [globalThis.location.pathname]; // @@(feature ##command-line)@@
 const environment = () => []; // @@(feature ##environment)@@
 const isTerminal = (handle) => handle < 3; // @@(feature ##terminal-fd?)@@

@@ -12,9 +12,13 @@ import ribbit.api.pack.Septets;
 
 /** Packs a script, which inflates the RIBN and the virtual machine and runs the latter. */
 final class ScriptPacker implements Packer {
-  /** Each character gives 7 bits. The template finds the inflated bytes in {@code RIBN}. */
+  /**
+   * Each character gives 7 bits. The template finds the inflated bytes in {@code RIBN}. The
+   * script's folder goes last on the path, so that no file there passes for a standard module.
+   */
   private static final String UNPACKER =
-      "import zlib;RIBN=zlib.decompress(int(\"\".join(f\"{c:07b}\"for c in b'''%s'''),2)"
+      "import sys;sys.path+=sys.path.pop(0),;"
+          + "import zlib;RIBN=zlib.decompress(int(\"\".join(f\"{c:07b}\"for c in b'''%s'''),2)"
           + ".to_bytes(%s,\"big\"),-15);exec(RIBN[%s:])";
 
   @Override

@@ -8,12 +8,19 @@
 
 from __future__ import annotations
 
+import sys  # @@(feature (or ##command-line python/memory-limit (not compression/pack)))@@
+
+# @@(feature (not compression/pack)
+# The script's folder goes last, or a file there, even this one, could pass for a standard module.
+if sys.path:
+    sys.path += [sys.path.pop(0)]
+# )@@
+
 import base64  # @@(feature (not (or encoding/text compression/pack)))@@
 import gc
 import os
 import select  # @@(feature (or python/input python/output))@@
 import signal
-import sys  # @@(feature (or ##command-line python/memory-limit))@@
 from typing import Any, Callable, NoReturn
 
 # Every field of these is 5, which makes FALSE the halt instruction too.
@@ -179,19 +186,36 @@ pending = bytearray()
 pending_handle = 1
 
 
+# @@(feature (or python/input python/output python/files ##failure-reason) (use python/stop)
+# Why the latest operation to fail did so.
+reason = ""
+
+
+# Reports that a handle could not be read, written or closed.
+def fail_to(action: str, kind: int, handle: int, error: OSError) -> None:
+    global reason
+    reason = str(error.strerror)
+    fault(kind, handle)  # @@(feature (and checked python/faults))@@
+    message = "cannot " + action
+    # @@(feature checked
+    message = action + ": " + message
+    message += {3: " to standard output", 6: " from standard input"}.get(kind, "")
+    # )@@
+    stop(message + ": " + reason)
+# )@@
+
+
 def flush() -> Any:
-    # @@(feature python/output (use python/stop)
+    # @@(feature python/output
     while pending:
         try:
             del pending[: os.write(pending_handle, pending)]
         except BlockingIOError:
             select.select([], [pending_handle], [])
-        except OSError:
+        except OSError as error:
             pending.clear()
             if pending_handle != 2:
-                fault(3, pending_handle)  # @@(feature python/faults)@@
-                stop("write: cannot write to standard output")  # @@(feature checked)@@
-                stop("cannot write")  # @@(feature (not checked))@@
+                fail_to("write", 3, pending_handle, error)
     # )@@
     return FALSE
 
@@ -227,8 +251,8 @@ def read_byte(handle: int, at_end: Any) -> Any:
         except BlockingIOError:
             select.select([handle], [], [])
             continue
-        except OSError:
-            return at_end
+        except OSError as error:
+            fail_to("read", 6, handle, error)
         if not unread[handle]:
             return at_end
     return unread[handle].pop()
@@ -238,29 +262,46 @@ def read_byte(handle: int, at_end: Any) -> Any:
 # @@(feature ##char-ready-fd?
 def is_ready(handle: int) -> Any:
     flush()
-    return TRUE if unread.get(handle) or select.select([handle], [], [], 0)[0] else FALSE
+    try:
+        return TRUE if unread.get(handle) or select.select([handle], [], [], 0)[0] else FALSE
+    except (OSError, ValueError):
+        return TRUE  # The read will say what is wrong, if anything is.
 # )@@
 
 
 # @@(feature python/files (use python/from-list)
 # Applies an operation to the file that a byte string names. Gives #f if it fails.
 def on_file(name: Any, operation: Callable[[bytes], Any]) -> Any:
+    global reason
     flush()
     try:
         return operation(bytes(from_list(name[0])))
-    except (OSError, ValueError):
+    except (OSError, ValueError) as error:
+        reason = os.strerror(getattr(error, "errno", 22))
         return FALSE
 
 
+def open_path(path: bytes, flags: int) -> int:
+    handle = os.open(path, flags | getattr(os, "O_BINARY", 0), 0o666)
+    # @@(feature checked
+    if os.path.isdir(handle):
+        os.close(handle)
+        raise OSError(21, "Is a directory")
+    # )@@
+    return handle
+
+
 def open_file(name: Any, flags: int) -> Any:
-    flags |= getattr(os, "O_BINARY", 0)
-    return on_file(name, lambda path: FALSE if os.path.isdir(path) else os.open(path, flags, 0o666))
+    return on_file(name, lambda path: open_path(path, flags))
 
 
 def close_file(handle: int) -> Any:
     flush()
     unread[handle] = []
-    os.close(handle)
+    try:
+        os.close(handle)
+    except OSError as error:
+        fail_to("close", 7, handle, error)
     return FALSE
 # )@@
 
@@ -496,6 +537,7 @@ primitives: list[Any] = [
     # @@(primitive (##delete-file name) (use python/files)
     lambda name: FALSE if on_file(name, os.unlink) is FALSE else TRUE,
     # )@@
+    lambda: to_list(reason.encode()),  # @@(primitive (##failure-reason) (use python/to-list))@@
     # @@(primitive (##command-line) (use python/to-list)
     lambda: to_list([to_list(os.fsencode(word)) for word in sys.argv]),
     # )@@
