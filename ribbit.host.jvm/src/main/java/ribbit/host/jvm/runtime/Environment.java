@@ -2,7 +2,6 @@ package ribbit.host.jvm.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,17 +47,6 @@ public final class Environment {
       lists[i] = Rib.listOf(texts.get(i).getBytes(UTF_8));
     }
     return Rib.listOf(lists, 0);
-  }
-
-  public static boolean isPresent(Object name) {
-    Output.flush();
-    return new File(Rib.textOf(name)).exists();
-  }
-
-  public static boolean isDeleted(Object name) {
-    Output.flush();
-    File file = new File(Rib.textOf(name));
-    return !file.isDirectory() && file.delete();
   }
 
   /** Linux can say this of each descriptor. Elsewhere Java knows only of the console as a whole. */

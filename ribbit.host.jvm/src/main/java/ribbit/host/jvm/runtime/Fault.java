@@ -10,11 +10,16 @@ public final class Fault extends RuntimeException {
   static final int WRITE_FAILED = 3;
   static final int INTERRUPTED = 4;
   static final int FOREIGN = 5;
+  static final int READ_FAILED = 6;
+  static final int CLOSE_FAILED = 7;
 
   private static final long serialVersionUID = 1;
 
   /** The library's procedure for faults, or null. */
   static Object handler;
+
+  /** Why the latest operation on a file to fail did so. */
+  static String reason;
 
   /** The procedure to call, or null to exit. */
   final transient Object target;
@@ -41,8 +46,14 @@ public final class Fault extends RuntimeException {
     return of(FOREIGN, Rib.symbol(message), 0, message);
   }
 
-  static Fault writeFailed(Object handle) {
-    return of(WRITE_FAILED, handle, 0, "write: cannot write to standard output");
+  /** Reports a failure on a handle. With no handler, only the console has a name. */
+  static Fault onHandle(int kind, int handle, String action, String console, String why) {
+    reason = why;
+    return of(kind, handle, 0, action + (handle > 2 ? "a file" : console) + ": " + why);
+  }
+
+  public static Object lastReason() {
+    return Rib.listOf(reason.getBytes(UTF_8));
   }
 
   /** Ends the program with a message, after whatever output can still be written. */

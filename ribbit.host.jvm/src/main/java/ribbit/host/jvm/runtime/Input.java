@@ -2,7 +2,6 @@ package ribbit.host.jvm.runtime;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -10,106 +9,71 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
-/** Reading, and opening and closing files. */
-public final class Input {
-  private static final Map<Object, Input> OPEN = new HashMap<>();
+/** Reading. As a task, an input fills its buffer, which {@link Lookahead} has another thread do. */
+public final class Input implements Runnable {
+  static final Map<Object, Input> OPEN = new HashMap<>();
 
-  private final FileInputStream stream;
-  private final ByteBuffer buffer = ByteBuffer.allocate(8192).limit(0);
+  final FileChannel channel;
+  final ByteBuffer buffer = ByteBuffer.allocate(8192).limit(0);
+
+  /** The thread that owns the buffer until the next read has waited for it, or null. */
+  Thread reader;
+
+  private String failure;
 
   static {
-    OPEN.put(0, new Input(new FileInputStream(FileDescriptor.in)));
+    OPEN.put(0, new Input(new FileInputStream(FileDescriptor.in).getChannel()));
   }
 
-  private Input(FileInputStream stream) {
-    this.stream = stream;
+  Input(FileChannel channel) {
+    this.channel = channel;
   }
 
   public static Object standardInput() {
     return 0;
   }
 
-  public static Object getByte() {
+  public static Object getByte() throws InterruptedException {
     Object next = read(0);
     return next == Rib.EMPTY_LIST ? Integer.valueOf(-1) : next;
   }
 
-  public static Object read(Object handle) {
+  public static Object read(Object handle) throws InterruptedException {
     Input input = OPEN.get(handle);
-    return input.buffer.hasRemaining() || input.fill()
+    return (input.reader == null && input.buffer.hasRemaining()) || input.fill((Integer) handle)
         ? (Object) (input.buffer.get() & 0xFF)
         : Rib.EMPTY_LIST;
   }
 
-  private boolean fill() {
+  private boolean fill(int handle) throws InterruptedException {
     Output.flush();
-    buffer.clear();
-    try {
-      while (stream.getChannel().read(buffer) == 0) {
-        LockSupport.parkNanos(1_000_000);
-      }
-    } catch (IOException e) {
-      buffer.clear();
+    if (reader == null) {
+      run();
+    } else {
+      reader.join();
+      reader = null;
     }
     // Ctrl-C at a prompt has no computation to stop.
     Interrupts.isPending = false;
-    return buffer.flip().hasRemaining();
+    if (failure != null) {
+      throw Fault.onHandle(
+          Fault.READ_FAILED, handle, "read: cannot read from ", "standard input", failure);
+    }
+    return buffer.hasRemaining();
   }
 
-  /** A file always has its next byte or its end ready, and only a file has a position. */
-  public static boolean isReady(Object handle) {
-    Input input = OPEN.get(handle);
-    Output.flush();
+  @Override
+  public void run() {
+    failure = null;
+    buffer.clear();
     try {
-      return input.buffer.hasRemaining()
-          || input.stream.available() > 0
-          || input.stream.getChannel().position() >= 0;
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  public static Object openForReading(Object name) {
-    Output.flush();
-    try {
-      FileInputStream stream = new FileInputStream(Rib.textOf(name));
-      Object handle = handleFor(stream.getChannel());
-      OPEN.put(handle, new Input(stream));
-      return handle;
-    } catch (IOException e) {
-      return Rib.FALSE;
-    }
-  }
-
-  public static Object openForWriting(Object name) {
-    Output.flush();
-    try {
-      return handleFor(new FileOutputStream(Rib.textOf(name)).getChannel());
-    } catch (IOException e) {
-      return Rib.FALSE;
-    }
-  }
-
-  private static Object handleFor(FileChannel channel) {
-    int free = Output.CHANNELS.lastIndexOf(null);
-    if (free > 0) {
-      Output.CHANNELS.set(free, channel);
-      return free;
-    }
-    Output.CHANNELS.add(channel);
-    return Output.CHANNELS.size() - 1;
-  }
-
-  public static Object close(Object handle) {
-    Output.flush();
-    if ((Integer) handle > 2) {
-      OPEN.remove(handle);
-      try {
-        Output.CHANNELS.set((Integer) handle, null).close();
-      } catch (IOException e) {
-        throw Fault.writeFailed(handle);
+      // A descriptor that someone has made non-blocking gives nothing while it is empty.
+      while (channel.read(buffer) == 0) {
+        LockSupport.parkNanos(1_000_000);
       }
+    } catch (IOException e) {
+      failure = e.getMessage();
     }
-    return Rib.FALSE;
+    buffer.flip();
   }
 }

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.Pipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -18,6 +19,9 @@ public final class Output {
   private static final ByteBuffer PENDING = ByteBuffer.allocate(16384);
   private static final int BROKEN_PIPE_STATUS = 141;
   private static int pendingHandle;
+
+  /** A pipe that has no reader, or null until a write has failed. */
+  private static Pipe unread;
 
   static {
     CHANNELS.add(null);
@@ -50,13 +54,33 @@ public final class Output {
 
   public static Object flush() {
     String failure = drain();
-    if (failure != null && failure.contains("pipe")) {
+    if (failure == null) {
+      return Rib.FALSE;
+    }
+    if (failure.equals(brokenPipe())) {
       throw new Fault(null, BROKEN_PIPE_STATUS);
     }
-    if (failure != null && pendingHandle != 2) {
-      throw Fault.writeFailed(pendingHandle);
+    if (pendingHandle != 2) {
+      throw Fault.onHandle(
+          Fault.WRITE_FAILED, pendingHandle, "write: cannot write to ", "standard output", failure);
     }
     return Rib.FALSE;
+  }
+
+  /**
+   * Java gives only the text of an error, in the user's language, so this provokes the same one.
+   */
+  private static String brokenPipe() {
+    try {
+      if (unread == null) {
+        unread = Pipe.open();
+        unread.source().close();
+      }
+      unread.sink().write(ByteBuffer.allocate(1));
+      return null;
+    } catch (IOException e) {
+      return e.getMessage();
+    }
   }
 
   /** Empties the buffer, and returns why that failed, or null. */
@@ -70,7 +94,7 @@ public final class Output {
       }
       return null;
     } catch (IOException e) {
-      return e.toString();
+      return e.getMessage();
     } finally {
       PENDING.clear();
     }
