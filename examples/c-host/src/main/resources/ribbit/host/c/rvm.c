@@ -9,6 +9,16 @@
 // Where two features exclude each other, the code of one overrides the other's, so that the file
 // also runs with both in it.
 
+// Where there is POSIX, it supplies what C lacks.
+#if defined __unix__ || defined __APPLE__
+#define HAS_POSIX
+#define _POSIX_C_SOURCE 200809L
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
+
+#include <errno.h>
 #include <setjmp.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -36,16 +46,12 @@ typedef struct {
 
 enum { PAIR, PROCEDURE, SYMBOL, STRING, VECTOR, SPECIAL };
 enum { CALL, SET, GET, CONSTANT, IF, HALT };
-enum { NOT_A_PROCEDURE, WRONG_COUNT, NO_MEMORY, FAILED_WRITE };
+enum { NOT_A_PROCEDURE, WRONG_COUNT, NO_MEMORY, FAILED_WRITE, FAILED_READ = 6, FAILED_CLOSE };
 
 // The collector's roots.
 static Value stack, instruction, fault_handler = FALSE;
 
-static void stop(const char *message) {
-  fflush(stdout);
-  fprintf(stderr, "error: %s\n", message);
-  exit(70);
-}
+static void stop(const char *message);
 
 static void *resize(void *block, size_t count, size_t size) {
   block = count <= SIZE_MAX / size ? realloc(block, count * size) : NULL;
@@ -84,9 +90,7 @@ static inline Value pop(void) {
 static jmp_buf interpreter; // @@(feature c/faults)@@
 
 // Drops the stack and goes on with a call of the library's handler, or stops if there is none.
-static void fault(int kind, Value value, long count) {
-  static const char *const messages[] = {"not a procedure", "wrong number of arguments",
-                                         "out of memory", "write: cannot write to standard output"};
+static void fault(int kind, Value value, long count, const char *message) {
   // @@(feature c/faults
   if (fault_handler != FALSE) {
     stack = make_rib(0, 0, FALSE);
@@ -98,9 +102,10 @@ static void fault(int kind, Value value, long count) {
     longjmp(interpreter, 1);
   }
   // )@@
+  (void)kind;
   (void)value;
   (void)count;
-  stop(messages[kind]);
+  stop(message);
 }
 
 // Copies a rib to the new space, and leaves its new index behind for the other references to it.
@@ -139,7 +144,7 @@ static void collect(void) {
   most_bytes = 1073741824; // @@(replace 1073741824 heap-size)@@
   // )@@
   // The next collection may need two spaces, each of twice the live data.
-  if (used > most_bytes / sizeof(Rib) / 4) fault(NO_MEMORY, 0, 0);
+  if (used > most_bytes / sizeof(Rib) / 4) fault(NO_MEMORY, 0, 0, "out of memory");
 }
 
 // ---- Decoding ----
@@ -271,17 +276,61 @@ enum { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, MOST_FILES = 1024 };
 
 static FILE *files[MOST_FILES];
 
-// Only one stream at a time has buffered output, so output to several stays in order.
-static long pending_handle = -1;
+// The errno of the latest failure.
+static int failure;
 
-static void fail_to_write(long handle) {
-  pending_handle = -1;
-  if (handle != STANDARD_ERROR) fault(FAILED_WRITE, INTEGER(handle), 0);
+// Reports that a handle could not be read, written or closed, for the reason in errno.
+static void fail_on(long handle, int kind, const char *action, const char *console) {
+  char message[200];
+  failure = errno;
+  snprintf(message, sizeof message, "%s %s: %s", action,
+           handle > STANDARD_ERROR ? "a file" : console, strerror(failure));
+  fault(kind, INTEGER(handle), 0, message);
+}
+
+// After a failed read or write, says whether to try again. It first waits for a descriptor that
+// someone has made non-blocking.
+static int is_worth_retrying(FILE *file, int is_writing) {
+  clearerr(file);
+#ifdef HAS_POSIX
+  if (errno == EPIPE) exit(141); // This is what a shell reports after SIGPIPE.
+  struct pollfd wanted = {fileno(file), is_writing ? POLLOUT : POLLIN, 0};
+  return errno == EAGAIN && poll(&wanted, 1, -1) >= 0;
+#else
+  (void)is_writing;
+  return 0;
+#endif
+}
+
+// There is one buffer, so output to several files stays in order. The streams have none, since C
+// does not say what is left in theirs after a failure.
+static char pending[16384];
+static size_t pending_count;
+static long pending_handle;
+
+// Empties the buffer, and says whether all of it was written.
+static int drain(void) {
+  size_t count = pending_count, written = 0;
+  pending_count = 0;
+  while (written < count) {
+    written += fwrite(pending + written, 1, count - written, files[pending_handle]);
+    if (written < count && !is_worth_retrying(files[pending_handle], 1)) return 0;
+  }
+  return 1;
 }
 
 static void flush(void) {
-  if (pending_handle >= 0 && fflush(files[pending_handle])) fail_to_write(pending_handle);
-  pending_handle = -1;
+  if (!drain() && pending_handle != STANDARD_ERROR) {
+    fail_on(pending_handle, FAILED_WRITE, "write: cannot write to", "standard output");
+  }
+}
+
+static void stop(const char *message) {
+  drain();
+  pending_handle = STANDARD_ERROR;
+  pending_count = (size_t)sprintf(pending, "error: %s\n", message);
+  drain();
+  exit(70);
 }
 
 static Value leave(long status) {
@@ -291,9 +340,9 @@ static Value leave(long status) {
 
 // @@(feature c/output
 static Value write_byte(Value byte, long handle) {
-  if (handle != pending_handle) flush();
+  if (handle != pending_handle || pending_count == sizeof pending) flush();
   pending_handle = handle;
-  if (putc(NUMBER(byte) & 255, files[handle]) == EOF) fail_to_write(handle);
+  pending[pending_count++] = (char)NUMBER(byte);
   flush(); // @@(feature (not buffered-io))@@
   return byte;
 }
@@ -302,8 +351,14 @@ static Value write_byte(Value byte, long handle) {
 // @@(feature c/input
 static Value read_byte(long handle, Value at_end) {
   if (handle == STANDARD_INPUT) flush(); // A prompt must show before the program waits.
-  int byte = getc(files[handle]);
-  return byte == EOF ? at_end : INTEGER(byte);
+  for (;;) {
+    int byte = getc(files[handle]);
+    if (byte != EOF) return INTEGER(byte);
+    if (!ferror(files[handle])) return at_end;
+    if (!is_worth_retrying(files[handle], 0)) {
+      fail_on(handle, FAILED_READ, "read: cannot read from", "standard input");
+    }
+  }
 }
 // )@@
 
@@ -312,8 +367,12 @@ static Value read_byte(long handle, Value at_end) {
 static const char *path_of(Value name) {
   static char path[FILENAME_MAX];
   size_t length = 0;
+  flush();
   for (Value codes = FIELD(name, 0); codes != NIL; codes = FIELD(codes, 1)) {
-    if (length + 1 == sizeof path || FIELD(codes, 0) == INTEGER(0)) return NULL;
+    if (length + 1 == sizeof path || FIELD(codes, 0) == INTEGER(0)) {
+      failure = length + 1 == sizeof path ? ENAMETOOLONG : EINVAL;
+      return NULL;
+    }
     path[length++] = (char)NUMBER(FIELD(codes, 0));
   }
   path[length] = '\0';
@@ -325,11 +384,25 @@ static const char *path_of(Value name) {
 static Value open_file(Value name, const char *mode) {
   const char *path = path_of(name);
   if (!path) return FALSE;
-  flush();
-  for (int handle = STANDARD_ERROR + 1; handle < MOST_FILES; handle++) {
-    if (!files[handle]) return (files[handle] = fopen(path, mode)) ? INTEGER(handle) : FALSE;
+  int handle = STANDARD_ERROR + 1;
+  while (handle < MOST_FILES && files[handle]) handle++;
+  errno = EMFILE;
+  FILE *file = handle < MOST_FILES ? fopen(path, mode) : NULL;
+#ifdef HAS_POSIX
+  struct stat status;
+  if (file && fstat(fileno(file), &status) == 0 && S_ISDIR(status.st_mode)) {
+    fclose(file);
+    file = NULL;
+    errno = EISDIR;
   }
-  return FALSE;
+#endif
+  if (!file) {
+    failure = errno;
+    return FALSE;
+  }
+  if (*mode == 'w') setbuf(file, NULL);
+  files[handle] = file;
+  return INTEGER(handle);
 }
 // )@@
 
@@ -338,10 +411,36 @@ static Value open_file(Value name, const char *mode) {
 static Value close_file(long handle) {
   flush();
   if (handle > STANDARD_ERROR && files[handle]) {
-    fclose(files[handle]);
+    FILE *file = files[handle];
     files[handle] = NULL;
+    if (fclose(file)) fail_on(handle, FAILED_CLOSE, "close: cannot close", "");
   }
   return FALSE;
+}
+// )@@
+
+// @@(feature ##file-exists? (use c/path)
+// C can only ask whether a file opens, so without POSIX one that is unreadable counts as missing.
+static int exists(const char *path) {
+#ifdef HAS_POSIX
+  return access(path, F_OK) == 0;
+#else
+  FILE *file = fopen(path, "rb");
+  return file && fclose(file) == 0;
+#endif
+}
+// )@@
+
+// @@(feature ##delete-file (use c/path)
+// C's own way also removes a folder that is empty.
+static int is_deleted(const char *path) {
+#ifdef HAS_POSIX
+  int result = unlink(path);
+#else
+  int result = remove(path);
+#endif
+  if (result != 0) failure = errno;
+  return result == 0;
 }
 // )@@
 
@@ -351,27 +450,30 @@ static char **command_line; // @@(feature ##command-line)@@
 
 // @@(feature ##environment
 // C itself cannot list the environment, so it is empty where POSIX does not supply it.
-#if defined __unix__ || defined __APPLE__
+#ifdef HAS_POSIX
 extern char **environ;
 #else
 static char *environ[] = {NULL};
 #endif
 // )@@
 
-// @@(feature c/words
+// @@(feature c/bytes
+static Value list_bytes(const char *text) {
+  Value bytes = NIL;
+  for (size_t length = strlen(text); length > 0; length--) {
+    bytes = make_rib(INTEGER((unsigned char)text[length - 1]), bytes, INTEGER(PAIR));
+  }
+  return bytes;
+}
+// )@@
+
+// @@(feature c/words (use c/bytes)
 // Gives a list of bytes for each string of an array that ends with NULL.
 static Value list_words(char **words) {
   size_t count = 0;
   while (words[count]) count++;
   Value list = NIL;
-  while (count > 0) {
-    const char *word = words[--count];
-    Value bytes = NIL;
-    for (size_t length = strlen(word); length > 0; length--) {
-      bytes = make_rib(INTEGER((unsigned char)word[length - 1]), bytes, INTEGER(PAIR));
-    }
-    list = make_rib(bytes, list, INTEGER(PAIR));
-  }
+  while (count > 0) list = make_rib(list_bytes(words[--count]), list, INTEGER(PAIR));
   return list;
 }
 // )@@
@@ -508,15 +610,16 @@ static Value call_primitive(long index) {
   case 34: take(0); // @@(primitive (##environment) (use c/words)
     return list_words(environ);
     // )@@
-  case 35: take(1); // @@(primitive (##file-exists? name) (use c/open c/close)
-    // C can only ask whether a file opens, so one that is unreadable counts as missing.
-    Value handle = open_file(arguments[0], "rb");
-    if (handle != FALSE) close_file(NUMBER(handle));
-    return BOOLEAN(handle != FALSE);
+  case 35: take(1); // @@(primitive (##file-exists? name)
+    const char *sought = path_of(arguments[0]);
+    return BOOLEAN(sought && exists(sought));
     // )@@
-  case 36: take(1); // @@(primitive (##delete-file name) (use c/path)
+  case 36: take(1); // @@(primitive (##delete-file name)
     const char *path = path_of(arguments[0]);
-    return BOOLEAN(path && remove(path) == 0);
+    return BOOLEAN(path && is_deleted(path));
+    // )@@
+  case 37: take(0); // @@(primitive (##failure-reason) (use c/bytes)
+    return list_bytes(strerror(failure));
     // )@@
   // )@@
   }
@@ -549,7 +652,9 @@ static inline void enter(Value procedure) {
   // @@(feature arity-check
   long given = pop() >> 1;
   int has_rest = FIELD(code, 0) >> 1 & 1;
-  if (has_rest ? given < required : given != required) fault(WRONG_COUNT, procedure, given);
+  if (has_rest ? given < required : given != required) {
+    fault(WRONG_COUNT, procedure, given, "wrong number of arguments");
+  }
   // @@(feature rest-param
   if (has_rest) {
     Value rest = NIL;
@@ -570,7 +675,7 @@ static inline void call(Value procedure) {
   for (;; procedure = arguments[0]) {
     // @@(feature c/faults
     if (!IS_RIB(procedure) || FIELD(procedure, 2) != INTEGER(PROCEDURE)) {
-      fault(NOT_A_PROCEDURE, procedure, 0);
+      fault(NOT_A_PROCEDURE, procedure, 0, "not a procedure");
     }
     // )@@
     if (IS_RIB(FIELD(procedure, 0))) {
@@ -622,6 +727,7 @@ int main(int word_count, char **words) {
   files[STANDARD_INPUT] = stdin;
   files[STANDARD_OUTPUT] = stdout;
   files[STANDARD_ERROR] = stderr;
+  setbuf(stdout, NULL);
   // FALSE, TRUE and NIL. Field 0 makes FALSE the halt instruction too.
   for (int count = 0; count < 3; count++) make_rib(INTEGER(HALT), 0, INTEGER(SPECIAL));
   instruction = read_program();
