@@ -106,7 +106,7 @@ class MachineTest extends InWorkspace {
   @Test
   void aMissingFileIsNamed() {
     assertEquals(
-        new Outcome(70, "", "cannot open absent.scm\n"),
+        new Outcome(70, "", "cannot open absent.scm: errno 2\n"),
         space.run("(load \"absent.scm\")", "-l r4rs", ""));
   }
 

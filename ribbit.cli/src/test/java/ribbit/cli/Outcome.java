@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** What a command printed, and its exit status. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
   /** Returns standard output, having checked that the command succeeded. */
-  String ok() {
+  public String ok() {
     assertEquals(0, status, () -> err + "\n" + out.substring(Math.max(0, out.length() - 500)));
     return out;
   }

@@ -45,11 +45,11 @@ class RunTimeErrorsTest extends InWorkspace {
       (eval 1) (set! nowhere 1) ==> unbound variable: nowhere
       (let ((p (open-input-string ""))) (close-input-port p) (read-char p)) ==> read-char: expected an open port, got #<port>
       (close-output-port (current-output-port)) (newline) ==> newline: expected an open port, got #<port>
-      (open-input-file "absent") ==> open-input-file: cannot open "absent"
-      (load ".") ==> load: cannot open "."
-      (delete-file "absent") ==> delete-file: cannot delete "absent"
-      (call-with-output-file "/dev/full" newline) ==> write: cannot write to "/dev/full"
-      (newline (open-output-file "/dev/full")) ==> write: cannot write to "/dev/full"
+      (open-input-file "absent") ==> open-input-file: cannot open "absent": No such file or directory
+      (load ".") ==> load: cannot open ".": Is a directory
+      (delete-file "absent") ==> delete-file: cannot delete "absent": No such file or directory
+      (call-with-output-file "/dev/full" newline) ==> write: cannot write to "/dev/full": No space left on device
+      (newline (open-output-file "/dev/full")) ==> write: cannot write to "/dev/full": No space left on device
       (define (f) (+ 1 (f))) (f) ==> out of memory
       (make-vector 100000000) ==> out of memory
       (make-string 10000000000000) ==> out of memory
@@ -87,7 +87,10 @@ class RunTimeErrorsTest extends InWorkspace {
   void aFullStandardOutputIsAnError(String flags) {
     space.compile("(display 1)", flags).ok();
     Outcome outcome = space.execute("", "sh", "-c", "./program >/dev/full");
-    assertEquals(new Outcome(70, "", "error: write: cannot write to standard output\n"), outcome);
+    assertEquals(
+        new Outcome(
+            70, "", "error: write: cannot write to standard output: No space left on device\n"),
+        outcome);
     space.compile("(car 1)", flags).ok();
     assertEquals(70, space.execute("", "sh", "-c", "./program 2>/dev/full").status());
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** What the tests need from the machine. If it is absent they are skipped, or in CI they fail. */
-final class Tools {
+public final class Tools {
   private Tools() {}
 
   static void requireLinux() {
@@ -21,7 +21,7 @@ final class Tools {
   }
 
   /** Returns the path of a command. */
-  static String command(String name) {
+  public static String command(String name) {
     Optional<Path> found =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .map(folder -> Path.of(folder, name))
@@ -32,7 +32,7 @@ final class Tools {
   }
 
   /** Returns the path of a file that a Debian package installs. */
-  static Path installed(String path, String debianPackage) {
+  public static Path installed(String path, String debianPackage) {
     require(Files.exists(Path.of(path)), path + ", from the package " + debianPackage);
     return Path.of(path);
   }

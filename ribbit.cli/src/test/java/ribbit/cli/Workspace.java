@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import ribbit.cli.command.Commands;
 
 /** A temporary folder in which the tests compile and run programs. */
-final class Workspace implements AutoCloseable {
-  static final Path ROOT = Path.of(System.getProperty("ribbit.root"));
+public final class Workspace implements AutoCloseable {
+  public static final Path ROOT = Path.of(System.getProperty("ribbit.root"));
 
   final Path folder;
 
@@ -51,11 +51,11 @@ final class Workspace implements AutoCloseable {
     return ribbit("", words(flags));
   }
 
-  Path file(String name) {
+  public Path file(String name) {
     return folder.resolve(name);
   }
 
-  Path write(String name, String text) {
+  public Path write(String name, String text) {
     return write(name, text.getBytes(UTF_8));
   }
 
@@ -64,22 +64,22 @@ final class Workspace implements AutoCloseable {
     return io(() -> Files.write(file(name), bytes));
   }
 
-  String read(String name) {
+  public String read(String name) {
     return new String(bytes(name), UTF_8);
   }
 
-  byte[] bytes(String name) {
+  public byte[] bytes(String name) {
     return io(() -> Files.readAllBytes(file(name)));
   }
 
   /** Compiles text as program.scm, with flags that say where the output goes. */
-  Outcome translate(String source, String flags) {
+  public Outcome translate(String source, String flags) {
     write("program.scm", source);
     return ribbit("@program.scm " + flags);
   }
 
   /** Compiles text into the executable called program, for x86 unless the flags say otherwise. */
-  Outcome compile(String source, String flags) {
+  public Outcome compile(String source, String flags) {
     if (flags.contains("-t js") || flags.contains("-t python")) {
       Tools.command(flags.contains("-t js") ? "node" : "python3");
     }
@@ -95,7 +95,7 @@ final class Workspace implements AutoCloseable {
     return run(source, flags, "").ok();
   }
 
-  Outcome execute(String input, String... command) {
+  public Outcome execute(String input, String... command) {
     return execute(input.getBytes(UTF_8), command);
   }
 

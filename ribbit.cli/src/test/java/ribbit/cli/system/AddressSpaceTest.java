@@ -1,0 +1,56 @@
+package ribbit.cli.system;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.Outcome;
+
+/** An x86 program under a limit on its address space or data. */
+class AddressSpaceTest extends OnEveryMachine {
+  static Stream<String> engines() {
+    return Stream.of("-Os", SMALLEST, SMALLEST + " -f- compression/pack", "-O2")
+        .flatMap(flags -> Stream.of(flags, flags + TINY));
+  }
+
+  private static Outcome outOfMemory(String printed, String flags) {
+    return new Outcome(70, printed, (flags.endsWith(TINY) ? "" : "error: ") + "out of memory\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void takesWhatThereIsAndSaysWhenThatIsFull(String flags) {
+    build(
+        """
+        (define (count n) (if (= n 0) '() (cons 1 (count (- n 1)))))
+        (display (apply + (count 100000)))
+        (if (char=? (read-char) #\\r) (count -1))""",
+        flags);
+    for (String limit : new String[] {"-v", "-d"}) {
+      String start = "ulimit " + limit + " 390000; ./program <<<";
+      assertEquals(new Outcome(0, "100000", ""), shell(start + "stop"));
+      assertEquals(outOfMemory("100000", flags), shell(start + "recurse"));
+    }
+    assertEquals(outOfMemory("", flags), shell("ulimit -v 60000; ./program"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Os", SMALLEST + TINY, "-O2"})
+  void aHeapThatWasAskedForMustFit(String flags) {
+    build("(display 1)", "--heap 1g " + flags);
+    assertEquals(outOfMemory("", flags), shell("ulimit -v 1000000; ./program"));
+    assertEquals("1", shell("ulimit -v 4700000; ./program").ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Os", "-O2"})
+  void theReplCarriesOnInASmallerHeap(String level) {
+    build("(repl)", level);
+    space.write("forms", "(define (f) (+ 1 (f))) (f) (make-vector 50000000) (+ 1 2)");
+    assertEquals(
+        new Outcome(0, "3\n", "error: out of memory\n".repeat(2)),
+        shell("ulimit -v 390000; ./program <forms"));
+  }
+}
