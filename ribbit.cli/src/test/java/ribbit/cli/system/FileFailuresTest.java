@@ -51,7 +51,7 @@ class FileFailuresTest extends OnEveryMachine {
   private static String column(int index) {
     return FORMS
         .lines()
-        .map(line -> line.split(" ==> ")[index] + "\n")
+        .map(line -> line.split(" ==> ", 2)[index] + "\n")
         .collect(Collectors.joining());
   }
 
@@ -146,7 +146,7 @@ class FileFailuresTest extends OnEveryMachine {
   @ParameterizedTest
   @ValueSource(strings = {"-Os", "-O2", "-t js"})
   void aProgramWithNoFilesHasOnlyTheConsolesReasons(String flags) {
-    build(COPY, flags);
+    build(COPY + "(close-input-port (current-input-port))", flags);
     String program = new String(space.bytes("program"), ISO_8859_1);
     assertTrue(program.contains("No space left on device"));
     for (String reason : List.of("No such file", "Permission denied", "Not a directory")) {

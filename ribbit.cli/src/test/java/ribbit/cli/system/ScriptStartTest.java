@@ -2,6 +2,7 @@ package ribbit.cli.system;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ribbit.cli.Outcome;
@@ -35,7 +36,7 @@ class ScriptStartTest extends OnEveryMachine {
   @ParameterizedTest
   @ValueSource(strings = {"-Os", "-m", "-m -f- compression/pack", SMALLEST + TINY})
   void pythonsOwnModulesComeBeforeTheFilesBesideTheScript(String flags) {
-    for (String module : "signal select typing zlib struct enum re".split(" ")) {
+    for (String module : List.of("signal", "select", "typing", "zlib", "struct", "enum", "re")) {
       space.write(module + ".py", "print('the other program')");
     }
     space.write("own.py", "number = 7");

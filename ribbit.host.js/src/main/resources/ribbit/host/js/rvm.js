@@ -540,8 +540,7 @@ const patiently = (operation) => {
     try {
       return operation();
     } catch (error) {
-      failure = error;
-      if (failure.code != "EAGAIN") return;
+      if (error.code != "EAGAIN") return void (failure = error);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
@@ -560,6 +559,7 @@ const failTo = (action, kind, handle) => {
 };
 // )@@
 
+// @@(feature (or ##get-fd-input-file ##get-fd-output-file ##delete-file) (use js/file-reasons))@@
 // @@(feature js/failures
 let failure;
 
@@ -571,11 +571,11 @@ const REASONS = {
   EBADF: "Bad file descriptor",
   EINVAL: "Invalid argument",
   ECONNRESET: "Connection reset by peer",
-  EISDIR: "Is a directory", // @@(feature (or js/input js/files))@@
+  EISDIR: "Is a directory", // @@(feature (or js/input js/file-reasons))@@
   EFBIG: "File too large",
   ENOSPC: "No space left on device",
   122: "Disk quota exceeded",
-  // @@(feature js/files
+  // @@(feature js/file-reasons
   ENOENT: "No such file or directory",
   ENXIO: "No such device or address",
   ENOMEM: "Cannot allocate memory",
@@ -681,8 +681,9 @@ const isReady = (handle) => {
     }
     return true;
   } catch (error) {
+    if (error.code == "EAGAIN") return false;
     failure = error;
-    if (failure.code != "EAGAIN") failTo("read", 6, handle);
+    failTo("read", 6, handle);
   } finally {
     if (twin) fs.closeSync(twin);
   }
