@@ -72,7 +72,7 @@ collect:
 ; @@(feature x86/quick
         lea eax, [rdi + kept_resident]  ; as much as has survived stays too, since it will be back
         sub eax, r13d
-        and eax, -0x1000
+        xor ax, ax                      ; a whole number of pages
         add ecx, eax
         mov edx, space_margin
         add edx, [rbp + space_limit]

@@ -11,36 +11,36 @@
 file_call:
         call system_call                ; @@(feature (not x86/patience))@@
 ; @@(feature x86/patience
-        push rax
         push rcx
+        push rax
         call system_call
-        pop rcx
         cmp eax, -11                    ; EAGAIN: someone has made the descriptor non-blocking
         jne .finished
         pop rax
+        push rsp                        ; the saved descriptor serves as the structure for poll
+        pop rcx
         push rax
         push rdx
         push r8
-        push rcx
         lea eax, [rax + 2 * rax + 1]    ; POLLIN for read, which is call 0, and POLLOUT for write
-        mov [rsp + 4], eax
-        push rsp
-        pop rcx
+        mov [rcx + 4], eax
         push 1
         pop rdx
         or r8d, -1                      ; for as long as it takes
         mov al, 7                       ; poll
         call system_call
-        pop rcx
         pop r8
         pop rdx
         pop rax
+        pop rcx
         jmp file_call
 .finished:
+        pop rcx
         push 141 - 256                  ; what a shell reports after SIGPIPE, in a status's 8 bits
         cmp eax, -32                    ; EPIPE: that signal is being ignored
         je exit_at_once
-        add rsp, 16
+        pop rcx
+        pop rcx
 ; )@@
         test eax, eax
         js .failed                      ; @@(feature (not x86/reasons))@@
@@ -109,6 +109,24 @@ fail_with_reason:
         jmp fail_with_message
 ; )@@
 
+; @@(feature (or x86/describe debug)
+; Puts the digits of eax, which is not negative, at rdi, and moves that on.
+append_number:
+        push 10
+        pop rcx
+        cdq
+        div ecx
+        push rdx
+        test eax, eax
+        jz .last_digit
+        call append_number
+.last_digit:
+        pop rax
+        add al, '0'
+        stosb
+        ret
+; )@@
+
 ; @@(feature x86/describe
 ; A text is ASCII, and ends with any negative byte.
 end_of_text     equ -128
@@ -130,20 +148,7 @@ append_reason:
         call append_text
         xchg eax, edx
         neg eax
-        push 10
-        pop rcx
-.digits:
-        cdq
-        div ecx
-        push rdx
-        test eax, eax
-        jz .last_digit
-        call .digits
-.last_digit:
-        pop rax
-        add al, '0'
-        stosb
-        ret
+        jmp append_number
 
 ; Copies the text at rsi to rdi, and moves both on.
 append_text:

@@ -209,7 +209,7 @@ other_count:
         je take_arguments
 .wrong:
 ; )@@
-        push rax
+        push rax                        ; @@(feature x86/faults)@@
         jmp wrong_count
 ; )@@
 

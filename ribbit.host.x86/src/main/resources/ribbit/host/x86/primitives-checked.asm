@@ -146,8 +146,7 @@
         sub ecx, r13d
         cmp ecx, [rbp + half_bytes]
         jbe .allocate
-        mov ecx, edi
-        sub ecx, r13d
+        sub ecx, eax
         cmp [rbp + last_survivors], ecx ; equal if nothing has been allocated since the last collection
 .refuse:
         jae out_of_memory
@@ -158,7 +157,7 @@
         jmp collect
 .allocate:
         push rdx
-        xor edx, edx
+        cdq
         push array_tag
         pop rcx
         call new_rib

@@ -46,13 +46,18 @@
         ret
 ; )@@
 
-; ##take ; @@(primitive (##take items count) (use ##append)
+; ##append ; @@(primitive (##append front back) (use x86/copy-pairs)
+        or r9d, -1
+        jmp copy_pairs
+; )@@
+
+; ##take ; @@(primitive (##take items count) (use x86/copy-pairs)
         mov r9d, edx
         lea edx, [rbp + empty_list]
         jmp copy_pairs
 ; )@@
 
-; ##recode ; @@(primitive (##recode items tag) (use ##append)
+; ##recode ; @@(primitive (##recode items tag) (use x86/copy-pairs)
 ; Lists a rib with that tag for each item, or for the tag 0, field 0 of each.
         mov r10d, edx
         lea edx, [rbp + empty_list]
@@ -60,8 +65,45 @@
         jmp recode_pairs
 ; )@@
 
-; ##append ; @@(primitive (##append front back)
-        or r9d, -1
+; ##store-items! ; @@(primitive (##store-items! sequence index items)
+        mov r8d, [rax + field0]
+        jmp .test
+.item:
+        mov r9d, [rcx + field0]
+        mov [r8 + 2 * rdx + elements], r9d
+        add edx, 2
+        mov ecx, [rcx + field1]
+.test:
+        cmp byte [rcx + field2], 0
+        je .item
+        ret
+; )@@
+
+; ##slice ; @@(primitive (##slice sequence start end)
+        mov r8d, [rax + field0]
+        mov r9d, edx
+        mov r10d, ecx
+        lea eax, [rbp + empty_list]
+        jmp .test
+.item:
+        mov ecx, r13d
+        add ecx, [rbp + space_limit]
+        cmp edi, ecx
+        ja out_of_memory
+        xchg eax, edx
+        sub r10d, 2
+        mov eax, [r8 + 2 * r10 + elements]
+        xor ecx, ecx
+        call new_rib
+.test:
+        cmp r10d, r9d
+        jne .item
+        ret
+; )@@
+
+; )@@
+
+; @@(feature x86/copy-pairs
 ; Copies the list in eax, or as many of its pairs as the value in r9d says, to before edx.
 copy_pairs:
         or r10d, -1
@@ -107,42 +149,4 @@ recode_pairs:
         pop rax
         mov eax, [rax]
         ret
-; )@@
-
-; ##store-items! ; @@(primitive (##store-items! sequence index items)
-        mov r8d, [rax + field0]
-        jmp .test
-.item:
-        mov r9d, [rcx + field0]
-        mov [r8 + 2 * rdx + elements], r9d
-        add edx, 2
-        mov ecx, [rcx + field1]
-.test:
-        cmp byte [rcx + field2], 0
-        je .item
-        ret
-; )@@
-
-; ##slice ; @@(primitive (##slice sequence start end)
-        mov r8d, [rax + field0]
-        mov r9d, edx
-        mov r10d, ecx
-        lea eax, [rbp + empty_list]
-        jmp .test
-.item:
-        mov ecx, r13d
-        add ecx, [rbp + space_limit]
-        cmp edi, ecx
-        ja out_of_memory
-        xchg eax, edx
-        sub r10d, 2
-        mov eax, [r8 + 2 * r10 + elements]
-        xor ecx, ecx
-        call new_rib
-.test:
-        cmp r10d, r9d
-        jne .item
-        ret
-; )@@
-
 ; )@@

@@ -63,7 +63,7 @@ map_memory:
 ; )@@
         mov [rbp + half_bytes], ebx
         shr esi, 1
-; @@(feature (or x86/quick ##append ##slice)
+; @@(feature (or x86/quick x86/copy-pairs ##slice)
         lea eax, [rsi - below_heap / 2 - space_margin]
         mov [rbp + space_limit], eax
 ; )@@

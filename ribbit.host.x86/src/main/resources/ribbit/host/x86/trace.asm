@@ -39,7 +39,7 @@ trace:
         mov byte [rdi], '-'
         inc edi
 .natural:
-        call .digits
+        call append_number
         jmp .end_line
 .no_operand:
         dec edi
@@ -55,20 +55,6 @@ trace:
         push 1                          ; write
         pop rax
         jmp system_call
-.digits:
-        xor edx, edx
-        push 10
-        pop rcx
-        div ecx
-        push rdx
-        test eax, eax
-        jz .last_digit
-        call .digits
-.last_digit:
-        pop rax
-        add al, '0'
-        stosb
-        ret
 .operations:
         db "call    set     get     const   if      halt    "
 ; )@@
