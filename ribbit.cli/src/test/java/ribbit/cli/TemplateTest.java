@@ -152,6 +152,23 @@ class TemplateTest extends InWorkspace {
 
   @ParameterizedTest
   @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -t js | const last = 7; | process.exit(last);
+          -t js -m | const last = 7; | process.exit(last);
+          -t python | last = 7 | os._exit(last)
+          -t python -m | last = 7 | os._exit(last)
+          -t x86 | last equ 7 | push last
+          -t x86 -O2 | last equ 7 | push last
+          """)
+  void codeAtTheEndRunsAfterTheProgram(String flags, String first, String last) {
+    String source = "(define-feature (and) (import \"%s\") (end \"%s\")) (display 1)";
+    assertEquals(new Outcome(7, "1", ""), space.run(source.formatted(first, last), flags, ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
       delimiterString = " ==> ",
       textBlock =
           """

@@ -25,7 +25,7 @@
 
   (define (call-with-current-continuation receiver)
     (let ((captured (own-continuation)))
-      (receiver (##rib (##field0 resume) captured procedure-tag))))
+      (receiver (##rib (##field0 resume) captured (##field2 resume)))))
 
   ;; The machine keeps the list of all symbols in the second field of the primitive ##rib.
   (define-inline (symbol-table-holder)

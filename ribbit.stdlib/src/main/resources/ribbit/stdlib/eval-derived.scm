@@ -21,8 +21,11 @@
 (define (make-lambda parameters body)
   (cons (built-in 'lambda) (cons parameters body)))
 
-(define (make-if test then otherwise)
-  (list-of (built-in 'if) test then otherwise))
+(define (make-if . operands)
+  (cons (built-in 'if) operands))
+
+(define (make-begin forms)
+  (cons (built-in 'begin) forms))
 
 (define (with-hidden value . body)
   (list-of (make-lambda (list-of hidden) body) value))
@@ -79,9 +82,9 @@
           ((if-optional (same? keyword 'delay) #f)
            (list-of make-promise (make-lambda '() operands)))
           ((if-checked (same? keyword 'when) #f)
-           (make-if first (cons (built-in 'begin) others) unspecified))
+           (make-if first (make-begin others) unspecified))
           ((if-checked (same? keyword 'unless) #f)
-           (make-if first unspecified (cons (built-in 'begin) others)))
+           (make-if first unspecified (make-begin others)))
           (else form))))
 
 ;; The checked build uses internal definitions, which know when they are not yet initialised.
@@ -100,20 +103,20 @@
 
 (define (do-body bindings ending commands)
   (make-if (car ending)
-           (cons (built-in 'begin) (cdr ending))
+           (make-begin (cdr ending))
            (list-of (built-in 'begin)
-                    (cons (built-in 'begin) commands)
+                    (make-begin commands)
                     (cons hidden
                           (map-one (lambda (binding)
                                      (car (if (null? (cddr binding)) binding (cddr binding))))
                                    bindings)))))
 
 (define (cond-form test body otherwise)
-  (cond ((word? test 'else) (cons (built-in 'begin) body))
+  (cond ((word? test 'else) (make-begin body))
         ((null? body) (list-of (built-in 'or) test otherwise))
         ((if-optional (word? (car body) '=>) #f)
          (with-hidden test (make-if hidden (list-of (cadr body) hidden) otherwise)))
-        (else (make-if test (cons (built-in 'begin) body) otherwise))))
+        (else (make-if test (make-begin body) otherwise))))
 
 (define (case-clause clause)
   (check (if (not (or (word? (car clause) 'else) (list? (car clause))))

@@ -1,8 +1,21 @@
 ;;; Files and transcripts (R4RS 6.10.1 and 6.10.4).
 
-(export open-input-file open-output-file close-input-port close-output-port
-        call-with-input-file call-with-output-file)
-(export-optional with-input-from-file with-output-to-file transcript-on transcript-off)
+(export close-input-port close-output-port)
+
+;; Eval goes without files on a host that has only the console.
+(cond-expand
+ ((and (primitive ##get-fd-input-file) (primitive ##get-fd-output-file))
+  (export open-input-file open-output-file call-with-input-file call-with-output-file load)
+  (export-optional with-input-from-file with-output-to-file transcript-on transcript-off))
+ (else
+  (##provide open-input-file open-output-file call-with-input-file call-with-output-file load
+             with-input-from-file with-output-to-file transcript-on transcript-off)))
+
+(define-inline (host-close-input port)
+  (cond-expand ((primitive ##close-input-fd) (##close-input-fd (port-handle port))) (else #f)))
+
+(define-inline (host-close-output port)
+  (cond-expand ((primitive ##close-output-fd) (##close-output-fd (port-handle port))) (else #f)))
 
 (define (file-port handle name tag)
   (if handle
@@ -32,12 +45,12 @@
 (define (close-input-port port)
   (and (port-state port)
        (begin (set-port-state! port #f)
-              (and (has-own-file? port) (##close-input-fd (port-handle port))))))
+              (and (has-own-file? port) (host-close-input port)))))
 
 (define (close-output-port port)
   (and (port-state port)
        (begin (set-port-state! port #f)
-              (and (has-own-file? port) (##close-output-fd (port-handle port))))))
+              (and (has-own-file? port) (host-close-output port)))))
 
 (define-inline (lend port receiver close)
   (let ((result (receiver port)))

@@ -1,6 +1,6 @@
 ;;; eval and load (R4RS 6.10.4).
 
-(export eval load)
+(export eval)
 
 (define evaluate
   (if-checked (lambda (form) (evaluate-core (expand-top-level form)))

@@ -35,11 +35,12 @@
 
 ;; Returns a test that each argument does, or does not, stand in that way to the next.
 (define (comparison order outcome wanted)
-  (lambda (first . others)
-    (let next ((left first) (others others))
-      (or (null? others)
-          (and (same? (same? (order left (car others)) outcome) wanted)
-               (next (car others) (cdr others)))))))
+  (lambda (first . others) (each-stands? first others order outcome wanted)))
+
+(define (each-stands? left others order outcome wanted)
+  (or (null? others)
+      (and (same? (same? (order left (car others)) outcome) wanted)
+           (each-stands? (car others) (cdr others) order outcome wanted))))
 
 (define-syntax define-comparisons
   (syntax-rules ()

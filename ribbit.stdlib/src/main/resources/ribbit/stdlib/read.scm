@@ -53,7 +53,7 @@
        (read-code port)))
 
 (define (skip-line port)
-  (let ((next (read-code port)))
+  (let ((next (read-literal-code port)))
     (if (or (null? next) (same? next (code #\newline)))
         (read-item port)
         (skip-line port))))
@@ -83,11 +83,10 @@
                       (read-string-codes port))))))
 
 (define (unescape letter)
-  (if-optional (cond ((same? letter (code #\n)) (code #\newline))
-                     ((same? letter (code #\t)) (code #\tab))
-                     ((same? letter (code #\r)) (code #\return))
-                     (else letter))
-               letter))
+  (cond ((if-optional (same? letter (code #\n)) #f) (code #\newline))
+        ((if-optional (same? letter (code #\t)) #f) (code #\tab))
+        ((same? letter (code #\r)) (code #\return))
+        (else letter)))
 
 ;; Returns the characters up to a delimiter, in lower case. `first` has been read already.
 (define (read-token first port)

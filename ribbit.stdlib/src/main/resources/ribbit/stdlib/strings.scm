@@ -60,15 +60,14 @@
 
 ;; Extends an order on characters to strings.
 (define (string-order order)
-  (lambda (a b)
-    (let next ((left (string-codes a)) (right (string-codes b)))
-      (if (or (null? left) (null? right))
-          (integer-order (string-length a) (string-length b))
-          ;; A pair's first field holds the code, just as a character's does.
-          (let ((outcome (order left right)))
-            (if (same? outcome equal)
-                (next (cdr left) (cdr right))
-                outcome))))))
+  (lambda (a b) (list-order order (string-codes a) (string-codes b))))
+
+;; A pair's first field holds the code, just as a character's does.
+(define (list-order order left right)
+  (cond ((null? left) (if (null? right) equal less))
+        ((null? right) greater)
+        (else (let ((outcome (order left right)))
+                (if (same? outcome equal) (list-order order (cdr left) (cdr right)) outcome)))))
 
 ;; The same order on lists of codes, with no call for each.
 (define (codes-order left right)

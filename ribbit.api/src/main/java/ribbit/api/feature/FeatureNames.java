@@ -17,6 +17,9 @@ public final class FeatureNames {
   /** A template names this to promise more of its primitives and its LZSS than the formats do. */
   public static final String WELL_BEHAVED = "well-behaved";
 
+  /** Starts the feature that is on when there is code for the location of that name. */
+  public static final String LOCATION = "location/";
+
   /** Makes an unbound variable a warning. */
   public static final String ALLOW_UNBOUND = "allow-unbound";
 

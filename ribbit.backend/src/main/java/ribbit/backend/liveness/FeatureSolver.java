@@ -146,6 +146,8 @@ public final class FeatureSolver {
         fragment -> {
           if (fragment instanceof Fragment.Feature feature) {
             feature.uses().forEach(name -> used.putIfAbsent(name, feature.position()));
+          } else if (fragment instanceof Fragment.Placed code) {
+            used.putIfAbsent(FeatureNames.LOCATION + code.location(), code.position());
           }
         });
     for (Fragment.Primitive primitive : template.keptPrimitives(features).values()) {

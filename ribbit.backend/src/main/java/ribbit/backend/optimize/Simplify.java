@@ -29,7 +29,8 @@ final class Simplify {
       return tests.choice(choice);
     }
     if (expression instanceof Expr.Let let) {
-      return bindings.let(let);
+      Expr simpler = tests.let(let);
+      return simpler instanceof Expr.Let kept ? bindings.let(kept) : simpler;
     }
     if (expression instanceof Expr.Letrec letrec) {
       return bindings.letrec(letrec);

@@ -1,11 +1,15 @@
 package ribbit.backend.optimize;
 
+import java.util.Set;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.StandardPrimitives;
 
 /** Simplifies {@code if}, using the fact that only the truth of its test matters. */
 final class SimplifyTests {
+  private static final Set<String> PREDICATES =
+      Set.of(StandardPrimitives.EQV, "##<", "##rib?", "##has-tag?");
+
   private final Usage usage;
 
   SimplifyTests(Usage usage) {
@@ -24,18 +28,32 @@ final class SimplifyTests {
     return new Expr.If(test, choice.then(), choice.otherwise(), choice.position());
   }
 
-  private Expr asTest(Expr expression) {
-    // (or a b), which needs no variable for a's value here.
-    if (expression instanceof Expr.Let let
-        && let.variables().size() == 1
+  /** {@code (or a b)} needs no variable for a value that can only be a boolean. */
+  Expr let(Expr.Let let) {
+    return isOr(let)
+            && let.values().get(0) instanceof Expr.Call call
+            && PREDICATES.contains(call.primitive())
+        ? withoutVariable(let, ((Expr.If) let.body()).otherwise())
+        : let;
+  }
+
+  private boolean isOr(Expr.Let let) {
+    return let.variables().size() == 1
         && let.body() instanceof Expr.If inner
         && inner.test().reads(let.variables().get(0))
         && inner.then().reads(let.variables().get(0))
         && usage.reads(let.variables().get(0)) == 2
-        && usage.isFixed(let.variables().get(0))) {
-      Expr truth = new Expr.Constant(Datum.Special.TRUE, let.position());
-      return choice(
-          new Expr.If(let.values().get(0), truth, asTest(inner.otherwise()), let.position()));
+        && usage.isFixed(let.variables().get(0));
+  }
+
+  private Expr withoutVariable(Expr.Let or, Expr otherwise) {
+    Expr truth = new Expr.Constant(Datum.Special.TRUE, or.position());
+    return choice(new Expr.If(or.values().get(0), truth, otherwise, or.position()));
+  }
+
+  private Expr asTest(Expr expression) {
+    if (expression instanceof Expr.Let let && isOr(let)) {
+      return withoutVariable(let, asTest(((Expr.If) let.body()).otherwise()));
     }
     if (expression instanceof Expr.Let let) {
       return new Expr.Let(let.variables(), let.values(), asTest(let.body()), let.position());

@@ -6,6 +6,9 @@
 // Where two features exclude each other, the code of one overrides the other's, so that the file
 // also runs with both in it.
 
+// @@(feature well-behaved)@@
+// @@(location import)@@
+
 const rib = (car, cdr, tag) => ({ car, cdr, tag });
 const isRib = (value) => typeof value == "object";
 
@@ -637,6 +640,7 @@ const writeByte = (byte, handle) => {
 
 const exit = (status) => {
   flush();
+  // @@(location end)@@
   process.exit(status);
 };
 

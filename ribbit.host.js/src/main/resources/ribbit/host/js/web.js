@@ -221,6 +221,7 @@ const endProgram = (description) => {
 };
 
 const exit = (status) => {
+  // @@(location end)@@
   endProgram("Ended with status " + status);
   throw HAS_ENDED;
 };

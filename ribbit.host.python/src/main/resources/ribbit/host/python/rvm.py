@@ -23,6 +23,9 @@ import select  # @@(feature (or python/input python/output))@@
 import signal
 from typing import Any, Callable, NoReturn
 
+# @@(feature well-behaved)@@
+# @@(location import)@@
+
 # Every field of these is 5, which makes FALSE the halt instruction too.
 FALSE: Any = [5, 5, 5]
 TRUE: Any = [5, 5, 5]
@@ -235,6 +238,7 @@ def write_byte(byte: int, handle: int) -> int:
 # Leaves the heap to the operating system, which frees it at once.
 def leave(status: int) -> NoReturn:
     flush()
+    raise SystemExit(status)  # @@(feature location/end)@@
     os._exit(status)
 
 
@@ -728,4 +732,12 @@ def main() -> None:
 
 
 # @@(location start)@@
+# @@(feature location/end
+try:
+    main()
+except SystemExit as ended:
+    ending = ended
+# @@(location end)@@
+raise ending
+# )@@
 main()

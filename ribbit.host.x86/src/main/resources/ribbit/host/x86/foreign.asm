@@ -96,4 +96,5 @@ to_boolean:
         ret
 ; )@@
 
+; @@(location import)@@
 ; @@(location decl)@@

@@ -20,6 +20,7 @@
 
 ; @@(feature (and prim-no-arity (not (or optimize/smallest debug))) (use x86/quick))@@
 ; @@(feature (or optimize/smallest compression/pack) (use x86/no-plain-header))@@
+; @@(feature well-behaved)@@
 bits 64
 origin          equ 0x10000     ; @@(feature (not compression/pack))@@
 origin          equ 0x30000     ; @@(feature compression/pack)@@

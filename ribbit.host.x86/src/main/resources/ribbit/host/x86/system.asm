@@ -54,6 +54,7 @@ halt:
 ; Exits with the status on top of the machine's stack.
 exit:
         call flush                      ; @@(feature x86/buffered-output)@@
+; @@(location end)@@
 exit_at_once:
         pop rdi
         push 60                         ; exit

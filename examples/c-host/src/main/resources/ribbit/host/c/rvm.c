@@ -25,6 +25,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+// @@(feature well-behaved)@@
+// @@(location import)@@
+
 typedef uint32_t Value;
 typedef struct {
   Value fields[3];
@@ -335,6 +338,7 @@ static void stop(const char *message) {
 
 static Value leave(long status) {
   flush();
+  // @@(location end)@@
   exit((int)status);
 }
 
