@@ -19,7 +19,7 @@ class NotationTest extends InWorkspace {
   /** A row of notation.txt. */
   private record Case(boolean isForTiny, String form, String value) {
     static Case parse(String row) {
-      String[] halves = row.substring(row.indexOf(' ') + 1).split(" ==> ");
+      String[] halves = row.substring(row.indexOf(' ') + 1).split(" ==> ", 2);
       String form = halves[0].replace("<CR>", "\r").replace("<LF>", "\n");
       return new Case(row.startsWith("both "), form, halves[1]);
     }
