@@ -21,6 +21,9 @@ collector_may_be_chosen() {
 
 # Becomes the command $ribbit_java, with these arguments.
 exec_java() {
+  # Java would open its own files on a closed descriptor. These fail as a closed one does.
+  { true 3<&0; } 2>/dev/null || exec 0>/dev/null
+  { true 3>&1; } 2>/dev/null || exec 1</dev/null
   collector_may_be_chosen || set -- -XX:+UseSerialGC "$@"
   if locale_lacks_accents; then
     # From this, a program that Ribbit runs gets the user's own LC_ALL back.

@@ -114,6 +114,20 @@ class LaunchersTest extends InWorkspace {
     return with(entries, command).ok().replaceFirst("(?s).*?Using (\\w+).*", "$1");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"CHECKOUT", "JAR"})
+  void aClosedInputIsNotOneOfJavasFiles(Launcher launcher) {
+    space.write("read.scm", "(write (read-char))");
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "\"$@\" <&-", "sh"));
+    if (launcher == Launcher.JAR) {
+      space.translate(space.read("read.scm"), "-t jvm -x @read").ok();
+      command.add("./read");
+    } else {
+      command.addAll(List.of(launcher.path(), "run", "-t", "jvm", "read.scm"));
+    }
+    with("", command).assertFails(70, "cannot read from standard input");
+  }
+
   static Stream<Arguments> collectors() {
     return forEachLauncher(
         "JAVA_TOOL_OPTIONS=-Xlog:gc -XX:+UseCompressedOops", "Serial",

@@ -130,6 +130,18 @@ class MeanTemplateTest extends InWorkspace {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {WHOLE, CORE, CORE + "-O0"})
+  void theLibraryChecksCallsWhereTheMachineDoesNot(String flags) {
+    String hidden = "(define l (list (lambda (a b) a) 5)) (set-cdr! (cdr l) l) ";
+    run(space, hidden + "((car l) (display 1) 2 3)", flags, "");
+    assertTrue(space.read(".out").matches("(?s)1.*expected 2 arguments, got 3\n"));
+    run(space, hidden + "((cadr l))", flags, "");
+    assertEquals("error: call: expected a procedure, got 5\n", space.read(".out"));
+    String printed = run(space, "(repl)", flags, "(5 1) ((lambda (a) a)) 99").ok();
+    assertTrue(printed.matches("(?s).*a procedure, got 5.*1 argument, got 0.*99\n"), printed);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"-t x86", "-t js", "-t python"})
   void ourOwnMachinesCanPassListsToo(String target) {
     String source = "(define (f . x) x) (write (apply f 1 '(2))) ((car (f 5)))";

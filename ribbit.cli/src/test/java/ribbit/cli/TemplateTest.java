@@ -85,11 +85,11 @@ class TemplateTest extends InWorkspace {
         # )@@
         RIBN # @@(replace RIBN (encode 92))@@
         """;
-    String source = "(define-primitive (mine) \"own\") (##id (mine))";
+    String source = "(define-primitive (mine) \"own\") (mine)";
     String text = specialise(template, source, "").ok();
-    assertTrue(text.startsWith("[0  make END]\n[1  keep END]\n[2 own END]\n"), text);
+    assertTrue(text.startsWith("[0  make END]\n[1 own END]\n"), text);
     text = specialise(template.replace(" END]\n", "\n"), source, "").ok();
-    assertTrue(text.startsWith("[0  make\n END][1  keep\n END][2 own\n END]"), text);
+    assertTrue(text.startsWith("[0  make\n END][1 own\n END]"), text);
   }
 
   @Test

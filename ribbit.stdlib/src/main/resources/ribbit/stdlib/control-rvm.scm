@@ -36,6 +36,24 @@
   ;; Twice the required parameters, plus 1 for a rest.
   (define-inline (procedure-arity procedure) (##field0 (##field0 procedure)))))
 
+;; Where the machine checks no call, the compiler has each unknown one start with this.
+(cond-expand
+ ((not (or engine/direct (primitive ##on-fault)))
+
+  (define (checked-callee procedure count)
+    (if-feature unknown-calls
+                (begin (a-procedure (initialised procedure) 'call)
+                       (if-feature (not argument-lists) (check-arity procedure count))))
+    procedure)
+
+  ;; A primitive has an index in place of its code.
+  (define (check-arity procedure count)
+    (if (##rib? (##field0 procedure))
+        (let* ((arity (procedure-arity procedure))
+               (required (quotient arity 2)))
+          (if (if (same? arity (* required 2)) (not (same? count required)) (< count required))
+              (wrong-count-for procedure count)))))))
+
 ;; Where procedures take their arguments in a list, the compiler has each of them start with this.
 ;; `procedure` is #f if it has no name.
 (cond-expand

@@ -136,7 +136,7 @@
       ((#f) (cond ((symbol? form) (checked-reference (variable-of form scope)))
                   ((not (or (pair? form) (null? form))) (list-of 'quote (without-aliases form)))
                   ((fits? '(_ _ ...) form)
-                   (cons (expand-operator (car form) scope) (expand-all (cdr form) scope)))
+                   (cons (expand-operator form scope) (expand-all (cdr form) scope)))
                   (else (bad-syntax 'call form))))
       ((quote) (list-of keyword (without-aliases (cadr form))))
       ((if begin) (cons keyword (expand-all (cdr form) scope)))
@@ -161,11 +161,19 @@
 
 ;; Calling an unbound variable is caught by a machine that reports faults, at no cost. A global
 ;; that is named like a core form must not be taken for one.
-(define (expand-operator form scope)
-  (if (and (cond-expand ((primitive ##on-fault) #t) (else #f)) (symbol? form))
-      (let ((variable (variable-of form scope)))
-        (if (find-binding variable keywords) (list-of 'begin variable) variable))
-      (list-of 'begin (expand form scope))))
+(cond-expand
+ ((primitive ##on-fault)
+  (define (expand-operator call scope)
+    (if (symbol? (car call))
+        (let ((variable (variable-of (car call) scope)))
+          (if (find-binding variable keywords) (list-of 'begin variable) variable))
+        (list-of 'begin (expand (car call) scope)))))
+ ((and (primitive ##apply) (not engine/direct))
+  (define (expand-operator call scope)
+    (list-of (list-of 'quote checked-callee) (expand (car call) scope) (count-items (cdr call)))))
+ (else
+  (define (expand-operator call scope)
+    (list-of 'begin (expand (car call) scope)))))
 
 (define (bind-variable! identifier value scope)
   (let ((variable (##rib value (symbol-name identifier) symbol-tag)))

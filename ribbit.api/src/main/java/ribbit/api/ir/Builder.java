@@ -16,6 +16,8 @@ public enum Builder {
   UNSPECIFIED("unspecified"),
   /** Not for a constant: checks the list in which a procedure gets its arguments, and gives it. */
   ARGUMENTS("checked-arguments"),
+  /** Not for a constant: checks what is about to be called, given the count of arguments. */
+  CALLEE("checked-callee"),
   /** Pairs, symbols, small integers, booleans and the empty list are the same in every library. */
   NONE("");
 

@@ -50,6 +50,7 @@ final class Reach {
     // Any assignment has this value.
     mark(program.builders().get(Builder.UNSPECIFIED), null);
     mark(program.builders().get(Builder.ARGUMENTS), null);
+    mark(program.builders().get(Builder.CALLEE), null);
     drain();
     Position evalUse = usedFeatures.get(FeatureNames.EVAL);
     exports().values().forEach(global -> mark(global, evalUse));

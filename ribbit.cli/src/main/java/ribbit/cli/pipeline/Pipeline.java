@@ -20,6 +20,7 @@ import ribbit.backend.listing.CoreListing;
 import ribbit.backend.liveness.FeatureSolver;
 import ribbit.backend.liveness.Shake;
 import ribbit.backend.lower.BuildConstants;
+import ribbit.backend.lower.CheckCalls;
 import ribbit.backend.lower.NameProcedures;
 import ribbit.backend.lower.PassArgumentsInLists;
 import ribbit.backend.lower.SupplyPrimitives;
@@ -183,6 +184,7 @@ public final class Pipeline {
               template.featureNames().contains(FeatureNames.WELL_BEHAVED),
               primitives.containsKey(StandardPrimitives.EXIT));
     }
+    program = CheckCalls.apply(program, features);
     BuildConstants.Result built = BuildConstants.apply(program, machine);
     return new BuildConstants.Result(
         PassArgumentsInLists.apply(built.program(), features), built.spelled());

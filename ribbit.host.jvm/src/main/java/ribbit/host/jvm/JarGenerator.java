@@ -36,10 +36,12 @@ final class JarGenerator implements CodeGenerator {
    * The rules of Ribbit's own launchers, in few bytes. Java refuses a second collector, so ours is
    * left out if the user's options may choose one. In the C locale, or one that is not installed,
    * Java cannot open a path with accents, even the jar's own; {@code Environment} hides the change.
+   * Java would open its own files on a closed descriptor, so that gets one which fails likewise.
    */
   private static final String LAUNCHER =
       """
       #!/bin/sh
+      { true 3<&0;} 2>&-||exec 0>/dev/null;{ true 3>&1;} 2>&-||exec 1</dev/null
       set -- -jar "$0" "$@"
       case $JAVA_TOOL_OPTIONS$JDK_JAVA_OPTIONS$_JAVA_OPTIONS in \
       *+Use*GC*|*+AggressiveHeap*|*:Flags=*|*OptionsFile=*|*@*);;*)set -- -XX:+UseSerialGC "$@";esac
