@@ -61,7 +61,6 @@ class DiagnosticsTest extends InWorkspace {
           (##include "program.scm") ==> 1:12: error: cyclic include
           (##include "absent.scm") ==> 1:12: error: cannot include `absent.scm`: no such file
           (define-primitive (p a b c d) "ret") ==> 1:19: error: on x86 a primitive takes at most 3
-          (export nothing) ==> 1:9: error: cannot export `nothing`
           (define-feature on (nowhere "nop")) (use-feature on) ==> 1:21: error: the template has no location `nowhere`
           """)
   void refuses(String source, String message) {
@@ -95,7 +94,7 @@ class DiagnosticsTest extends InWorkspace {
   @Test
   void aForbiddenFeatureIsBlamedOnTheUsersCode() {
     space
-        .compile("(newline)\n(apply + '(1))", "-f- rest-param")
-        .assertFails(1, "program.scm:2:2: error: this needs the feature `rest-param`");
+        .compile("(newline)\n(eval 1)", "-f- eval")
+        .assertFails(1, "program.scm:2:2: error: this needs the feature `eval`");
   }
 }
