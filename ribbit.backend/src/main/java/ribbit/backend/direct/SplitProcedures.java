@@ -17,6 +17,12 @@ final class SplitProcedures {
   /** What the call that replaces a part weighs. */
   private static final int CALL_WEIGHT = 3;
 
+  /**
+   * A part this light stays where it is. Reading a variable from a frame weighs no more, and as a
+   * call it would be a pause, with code to save all the other operands.
+   */
+  private static final int LIGHT = 12;
+
   private record Piece(Expr code, int weight) {}
 
   private final int most;
@@ -52,7 +58,7 @@ final class SplitProcedures {
     }
     while (weight > most && !mayBeLoop && !pieces.isEmpty()) {
       Piece heaviest = Collections.max(pieces, Comparator.comparingInt(Piece::weight));
-      if (heaviest.weight() <= CALL_WEIGHT) {
+      if (heaviest.weight() <= LIGHT) {
         break;
       }
       int index = 0;
