@@ -74,6 +74,7 @@ final class ModelSearch {
       }
       columns.keySet().retainAll(best.masks());
     }
+    progress.accept(1);
     return best;
   }
 
