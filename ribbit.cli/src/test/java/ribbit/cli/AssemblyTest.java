@@ -47,7 +47,7 @@ class AssemblyTest extends InWorkspace {
   @Test
   void theMachineRunsThePublishedVectors() {
     String source =
-        "(define (f x) (lambda () (##putchar (##+ (let ((y (##< x 1))) (if y y x)) x)) x)) (f f)";
+        "(define (f x) (lambda () (##putchar (##+ (let ((y (##+ x 1))) (##< y y)) x)) x)) (f f)";
     Map<String, String> vectors =
         Map.of(
             "", "-;,uCvR@X$oDpvRC!-),Bk,Bl~Ad_a{}'!,:lkq!+:lkp!*:lko!):lkn!(:lkm!':lkly",
