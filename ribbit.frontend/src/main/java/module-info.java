@@ -5,6 +5,8 @@ module ribbit.frontend {
 
   exports ribbit.frontend to
       ribbit.cli;
+  exports ribbit.frontend.expand to
+      ribbit.cli;
   exports ribbit.frontend.source to
       ribbit.cli;
 }

@@ -10,6 +10,7 @@ import ribbit.cli.pipeline.Options;
 import ribbit.cli.pipeline.Pipeline;
 import ribbit.cli.pipeline.Settings;
 import ribbit.cli.pipeline.UsageException;
+import ribbit.cli.pipeline.UserFiles;
 import ribbit.frontend.source.SourceFile;
 
 /**
@@ -119,7 +120,7 @@ public final class Ribbit {
   /** Compiles a file. If it cannot be read, a diagnostic says so. */
   public Compilation compile(Path file) {
     Objects.requireNonNull(file);
-    return compile(() -> Settings.read(file));
+    return compile(() -> UserFiles.read(file));
   }
 
   private Compilation compile(Supplier<SourceFile> input) {

@@ -18,6 +18,7 @@ import ribbit.api.direct.CodeGenerator;
 import ribbit.cli.pipeline.Pipeline;
 import ribbit.cli.pipeline.Settings;
 import ribbit.cli.pipeline.UsageException;
+import ribbit.cli.pipeline.UserFiles;
 import ribbit.cli.target.Hosts;
 import ribbit.frontend.source.SourceFile;
 
@@ -173,7 +174,7 @@ public final class Commands {
 
   private SourceFile read(String name) {
     if (!name.equals("-")) {
-      return Settings.read(name);
+      return UserFiles.read(name);
     }
     try {
       return SourceFile.read("standard input", Path.of("-"), in);

@@ -13,7 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.Set;
 import ribbit.api.CompileException;
-import ribbit.cli.pipeline.Settings;
+import ribbit.cli.pipeline.UserFiles;
 import ribbit.frontend.source.SourceFile;
 
 /**
@@ -43,7 +43,7 @@ final class OutputFile {
       return true;
     }
     try {
-      Optional<Descriptor> descriptor = Descriptor.at(followLinks(Settings.path(name)));
+      Optional<Descriptor> descriptor = Descriptor.at(followLinks(UserFiles.path(name)));
       return descriptor.isPresent() && descriptor.get().isStandardOutput();
     } catch (IOException reportedWhenWriting) {
       return false;
@@ -72,7 +72,7 @@ final class OutputFile {
     if (name.equals("-")) {
       return;
     }
-    destination = Settings.path(name);
+    destination = UserFiles.path(name);
     try {
       if (Files.isDirectory(destination) || name.endsWith("/")) {
         throw new IOException("it is a folder");

@@ -13,6 +13,7 @@ import ribbit.cli.pipeline.Artifact;
 import ribbit.cli.pipeline.Pipeline;
 import ribbit.cli.pipeline.Settings;
 import ribbit.cli.pipeline.UsageException;
+import ribbit.cli.pipeline.UserFiles;
 
 /** The files that a compilation writes. Each is written whole or not at all. */
 final class Outputs {
@@ -44,7 +45,7 @@ final class Outputs {
     if (input.equals("-")) {
       throw new UsageException("a program from standard input needs `-o` or `-x`");
     }
-    String name = Settings.path(input).getFileName().toString();
+    String name = UserFiles.path(input).getFileName().toString();
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? input : input.substring(0, input.length() - name.length() + dot);
   }
@@ -90,7 +91,7 @@ final class Outputs {
     }
     for (OutputFile file : files) {
       for (String input : result.inputs()) {
-        if (isSame(file.name, input) && Files.isRegularFile(Settings.path(input))) {
+        if (isSame(file.name, input) && Files.isRegularFile(UserFiles.path(input))) {
           throw new UsageException(
               "the output `"
                   + file.name
@@ -114,8 +115,8 @@ final class Outputs {
   private static boolean isSame(String first, String second) {
     try {
       return Files.isSameFile(
-          Settings.path(first).toAbsolutePath().normalize(),
-          Settings.path(second).toAbsolutePath().normalize());
+          UserFiles.path(first).toAbsolutePath().normalize(),
+          UserFiles.path(second).toAbsolutePath().normalize());
     } catch (IOException absent) {
       return false;
     }

@@ -26,12 +26,12 @@ record Machine(HostProvider host, Template template, List<SourceFile> companions
   static Machine choose(Options options, String output) {
     HostProvider host = Hosts.load().choose(options.target, output, options.template != null);
     if (options.template != null) {
-      SourceFile file = Settings.read(options.template);
+      SourceFile file = UserFiles.read(options.template);
       List<SourceFile> companions =
           COMPANIONS.stream()
               .map(file.path()::resolveSibling)
               .filter(Files::exists)
-              .map(Settings::read)
+              .map(UserFiles::read)
               .toList();
       return new Machine(host, parse(List.of(file.source())), companions);
     }

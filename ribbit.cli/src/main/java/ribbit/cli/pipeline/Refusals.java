@@ -10,7 +10,7 @@ import ribbit.api.Source;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
 import ribbit.api.text.Spelling;
-import ribbit.frontend.Frontend;
+import ribbit.frontend.expand.Expansion;
 
 /** Refuses the settings that turn out not to suit a program, once it has been expanded. */
 final class Refusals {
@@ -36,7 +36,7 @@ final class Refusals {
     this.options = settings.options;
   }
 
-  static void check(Settings settings, Frontend.Expansion expansion) {
+  static void check(Settings settings, Expansion expansion) {
     Refusals refusals = new Refusals(settings);
     refusals.checkFeatureFlags(expansion.sources());
     refusals.checkPrimitives(expansion.additions());

@@ -48,16 +48,11 @@ final class RvmEngine {
   private final Shake.Shaken shaken;
   private final BuildConstants.Result lowered;
 
-  RvmEngine(
-      Settings settings,
-      Template template,
-      FeatureSolver solver,
-      Shake.Shaken shaken,
-      BuildConstants.Result lowered) {
+  RvmEngine(BuildConstants.Result lowered, LiveProgram live, Settings settings) {
     this.settings = settings;
-    this.template = template;
-    this.solver = solver;
-    this.shaken = shaken;
+    this.template = live.template();
+    this.solver = live.solver();
+    this.shaken = live.shaken();
     this.lowered = lowered;
   }
 

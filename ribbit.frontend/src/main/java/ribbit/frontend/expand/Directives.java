@@ -61,7 +61,7 @@ final class Directives {
         return unit.target.hostNames().contains(subject.name());
       }
       if (parts.get(0).isNamed("primitive")) {
-        return unit.globals.hasPrimitive(subject.name())
+        return unit.primitives.has(subject.name())
             && !unit.target.withheld().contains(subject.name());
       }
     }
@@ -97,9 +97,14 @@ final class Directives {
         List<Identifier> names = new ArrayList<>();
         operands.forEach(operand -> names.add(operand.identifier("a name")));
         if (top.isLibrary()) {
-          names.forEach(name -> unit.globals.provide(name.name(), keyword == Keyword.EXPORT));
+          for (Identifier name : names) {
+            unit.globals.provide(name.name());
+            if (keyword == Keyword.EXPORT) {
+              unit.exports.addFromLibrary(name.name());
+            }
+          }
         } else {
-          unit.globals.narrow(names);
+          unit.exports.narrow(names);
         }
       }
     }

@@ -176,7 +176,7 @@ final class Expander {
       throw name.error("`" + name.name() + "` is syntax, not a variable");
     }
     return value.variable() instanceof Global global && !compileTime
-        ? unit.globals.reach(global)
+        ? unit.definitions.reach(global)
         : value.variable();
   }
 
@@ -207,7 +207,7 @@ final class Expander {
   }
 
   Expr callPrimitive(String name, Position position, Expr... arguments) {
-    return Expr.call(unit.globals.primitive(name), position, arguments);
+    return Expr.call(unit.primitives.global(name), position, arguments);
   }
 
   /** Calls the library's procedure of this name, whatever the name means to the program. */
@@ -215,7 +215,7 @@ final class Expander {
     Global procedure =
         compileTime
             ? new Global(name, Global.Kind.LIBRARY)
-            : unit.globals.reach(
+            : unit.definitions.reach(
                 unit.globals
                     .libraryVariable(name)
                     .orElseThrow(

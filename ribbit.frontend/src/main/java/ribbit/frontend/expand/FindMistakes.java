@@ -29,15 +29,15 @@ final class FindMistakes {
   private final List<Diagnostic> found = new ArrayList<>();
   private int wrongCalls;
 
-  private FindMistakes(Program program, Globals globals, Set<String> features) {
+  private FindMistakes(Program program, Unit unit, Set<String> features) {
     this.program = program;
-    this.globals = globals;
+    this.globals = unit.globals;
     this.features = features;
-    this.known = new KnownProcedures(program, globals);
+    this.known = new KnownProcedures(program, unit.primitives);
   }
 
-  static List<Diagnostic> in(Program program, Globals globals, Set<String> features) {
-    FindMistakes finder = new FindMistakes(program, globals, features);
+  static List<Diagnostic> in(Program program, Unit unit, Set<String> features) {
+    FindMistakes finder = new FindMistakes(program, unit, features);
     program.forms().forEach(finder::check);
     return finder.found;
   }

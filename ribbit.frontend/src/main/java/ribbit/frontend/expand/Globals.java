@@ -1,22 +1,13 @@
 package ribbit.frontend.expand;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import ribbit.api.Position;
-import ribbit.api.ir.Arity;
-import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.StandardPrimitives;
 import ribbit.api.ir.Variable;
@@ -29,40 +20,26 @@ import ribbit.frontend.syntax.Scope;
  * offers, so nothing that a program defines can change the library.
  */
 final class Globals {
-  /** A top-level definition, which can be expanded for run time or for use by macros. */
-  record Definition(Function<Expander, Expr> value) {}
-
   final Scope library = Scope.forLibrary();
   final Scope program = Scope.forProgram();
 
   private final Claims claims;
-  private final Set<String> primitiveNames = new HashSet<>();
-  private final Map<String, Binding.Value> primitives = new HashMap<>();
-  private final Map<String, Arity> definedArities = new HashMap<>();
-  private final Map<Global, Definition> definitions = new LinkedHashMap<>();
+  private final Primitives primitives;
+  private final Definitions definitions;
 
-  /** The library's names that programs see, and those of them that {@code eval} sees too. */
+  /** The library's names that programs see. */
   private final Set<String> provided = new HashSet<>();
-
-  private final Set<String> exported = new LinkedHashSet<>();
-
-  /** The program's own {@code export} forms, or null if it has none. */
-  private List<Identifier> narrowed;
-
-  private boolean exportsAll;
 
   private final Set<String> borrowed = new HashSet<>();
   private final Map<String, Global> programVariables = new LinkedHashMap<>();
   private final Map<Global, Scope> firstMentions = new HashMap<>();
-  private final Set<Global> reached = new HashSet<>();
-  private final Deque<Global> unexpanded = new ArrayDeque<>();
   private Position firstPrimitiveUse;
   private boolean definingPublic;
 
-  Globals(Set<String> templatePrimitives, Claims claims) {
+  Globals(Primitives primitives, Definitions definitions, Claims claims) {
+    this.primitives = primitives;
+    this.definitions = definitions;
     this.claims = claims;
-    primitiveNames.addAll(templatePrimitives);
-    primitiveNames.addAll(claims.primitives);
   }
 
   /** Returns what an identifier means. A name that means nothing yet becomes a variable. */
@@ -95,7 +72,7 @@ final class Globals {
     if (claims.variables.contains(name)) {
       return null;
     }
-    Binding binding = claims.primitives.contains(name) ? primitiveBinding(name) : offered(name);
+    Binding binding = claims.primitives.contains(name) ? primitives.binding(name) : offered(name);
     if (binding instanceof Binding.Macro || binding instanceof Binding.Value) {
       borrowed.add(name);
     }
@@ -121,9 +98,9 @@ final class Globals {
   }
 
   /** Runs definitions that are for programs to see in place of the library's own. */
-  void publicly(Runnable definitions) {
+  void publicly(Runnable scan) {
     definingPublic = true;
-    definitions.run();
+    scan.run();
     definingPublic = false;
   }
 
@@ -134,42 +111,22 @@ final class Globals {
       return keyword;
     }
     boolean primitive =
-        primitiveNames.contains(name)
+        primitives.has(name)
             || (name.startsWith("##") && (inLibrary || StandardPrimitives.arity(name).isPresent()));
-    return primitive ? primitiveBinding(name) : null;
-  }
-
-  private Binding.Value primitiveBinding(String name) {
-    return primitives.computeIfAbsent(
-        name, key -> new Binding.Value(new Global(key, Global.Kind.PRIMITIVE), null));
-  }
-
-  Global primitive(String name) {
-    return (Global) primitiveBinding(name).variable();
-  }
-
-  boolean hasPrimitive(String name) {
-    return primitiveNames.contains(name);
-  }
-
-  /** Returns the arity of a primitive, or null for one that only a template describes. */
-  Arity arityOfPrimitive(String name) {
-    OptionalInt standard = StandardPrimitives.arity(name);
-    return standard.isPresent() ? Arity.exactly(standard.getAsInt()) : definedArities.get(name);
+    return primitive ? primitives.binding(name) : null;
   }
 
   void definePrimitive(String name, int parameters, Scope top) {
-    definedArities.put(name, Arity.exactly(parameters));
-    primitiveNames.add(name);
+    primitives.define(name, parameters);
     if (top == program && (borrowed.contains(name) || program.own(name) != null)) {
       Binding current = program.own(name) == null ? offered(name) : program.own(name);
       if (!(current instanceof Binding.Value value && ((Global) value.variable()).isPrimitive())) {
         claims.primitives.add(name);
       }
     }
-    top.bind(name, primitiveBinding(name));
+    top.bind(name, primitives.binding(name));
     if (top == program && !name.startsWith("##")) {
-      programVariables.put(name, primitive(name));
+      programVariables.put(name, primitives.global(name));
     }
   }
 
@@ -229,41 +186,10 @@ final class Globals {
     }
   }
 
-  void define(Global global, Definition definition) {
-    definitions.put(global, definition);
-  }
-
-  /** Returns the latest definition of a global, or null. */
-  Definition definitionOf(Global global) {
-    return definitions.get(global);
-  }
-
-  /** Returns the library's globals in the order of their definitions. */
-  List<Global> libraryDefinitions() {
-    List<Global> defined = new ArrayList<>(definitions.keySet());
-    defined.removeIf(global -> global.kind() == Global.Kind.PROGRAM);
-    return defined;
-  }
-
-  /** Notes that run-time code mentions a global, so that its definition will be expanded. */
-  Global reach(Global global) {
-    if (global.kind() != Global.Kind.PROGRAM
-        && definitions.containsKey(global)
-        && reached.add(global)) {
-      unexpanded.add(global);
-    }
-    return global;
-  }
-
-  /** Returns a library global that is mentioned and not yet expanded, or null. */
-  Global nextReached() {
-    return unexpanded.poll();
-  }
-
   /** Returns the library's variable of this name, whether or not programs see it. */
   Optional<Global> libraryVariable(String name) {
     return library.own(name) instanceof Binding.Value value
-            && definitions.containsKey((Global) value.variable())
+            && definitions.has((Global) value.variable())
         ? Optional.of((Global) value.variable())
         : Optional.empty();
   }
@@ -277,16 +203,14 @@ final class Globals {
         : Optional.empty();
   }
 
-  Collection<Global> programVariables() {
-    return programVariables.values();
+  /** Returns the program's variables by name, in the order of their first mention. */
+  Map<String, Global> programVariables() {
+    return Collections.unmodifiableMap(programVariables);
   }
 
-  /** Lets programs use a name of the library, and {@code eval} too if {@code toEval}. */
-  void provide(String name, boolean toEval) {
+  /** Lets programs use a name of the library. */
+  void provide(String name) {
     provided.add(name);
-    if (toEval) {
-      exported.add(name);
-    }
   }
 
   /**
@@ -295,51 +219,19 @@ final class Globals {
    */
   void provideCompanions() {
     provided.addAll(library.visibleNames());
-    provided.stream().filter(name -> name.startsWith("##")).forEach(primitiveNames::add);
+    provided.stream().filter(name -> name.startsWith("##")).forEach(primitives::add);
   }
 
-  /** Handles an {@code export} form of the program, whose names need not mean anything. */
-  void narrow(List<Identifier> names) {
-    if (narrowed == null) {
-      narrowed = new ArrayList<>();
-    }
-    if (names.size() == 1 && names.get(0).isNamed("*")) {
-      exportsAll = true;
-    }
-    narrowed.addAll(names);
-  }
-
-  /** Returns the globals that {@code eval} finds by name. */
-  Map<String, Global> exports() {
-    Set<String> names = new LinkedHashSet<>();
-    if (narrowed == null || exportsAll) {
-      names.addAll(exported);
-      names.addAll(programVariables.keySet());
-    }
-    if (narrowed != null) {
-      narrowed.forEach(name -> names.add(name.name()));
-    }
-    // What the program leaves undefined can come only from eval.
-    programVariables.forEach(
-        (name, global) -> {
-          if (!isBound(global)) {
-            names.add(name);
-          }
-        });
-    Map<String, Global> exports = new LinkedHashMap<>();
-    for (String name : names) {
-      Binding binding = program.own(name) instanceof Binding.Value own ? own : offered(name);
-      if (binding instanceof Binding.Value value) {
-        exports.put(name, reach((Global) value.variable()));
-      }
-    }
-    return exports;
+  /** Returns the variable that a name stands for at the program's top level, if there is one. */
+  Optional<Global> variableNamed(String name) {
+    Binding binding = program.own(name) instanceof Binding.Value own ? own : offered(name);
+    return binding instanceof Binding.Value value
+        ? Optional.of((Global) value.variable())
+        : Optional.empty();
   }
 
   boolean isBound(Global global) {
-    return global.isPrimitive()
-        || definitions.containsKey(global)
-        || shadowedBy(global).isPresent();
+    return global.isPrimitive() || definitions.has(global) || shadowedBy(global).isPresent();
   }
 
   /** Returns the names that would have meant something where an unbound global was first used. */
@@ -350,7 +242,7 @@ final class Globals {
             program.own(name) instanceof Binding.Value value
                 && !isBound((Global) value.variable()));
     names.addAll(provided);
-    names.addAll(primitiveNames);
+    names.addAll(primitives.names());
     names.addAll(Keyword.names());
     return names;
   }

@@ -19,7 +19,8 @@ final class Inheritance {
   private Inheritance() {}
 
   /** Returns the definitions that copy the library's values. */
-  static List<Expr> definitions(List<Expr> forms, Globals globals, boolean hasEval) {
+  static List<Expr> definitions(List<Expr> forms, Unit unit, boolean hasEval) {
+    Globals globals = unit.globals;
     Map<Global, Position> mentioned = new LinkedHashMap<>();
     Set<Variable> replaced = new HashSet<>();
     Map<Global, Position> seen = new LinkedHashMap<>();
@@ -44,6 +45,7 @@ final class Inheritance {
     if (hasEval && !forms.isEmpty()) {
       globals
           .programVariables()
+          .values()
           .forEach(global -> seen.putIfAbsent(global, forms.get(0).position()));
     }
 
@@ -56,7 +58,9 @@ final class Inheritance {
                     original ->
                         definitions.add(
                             new Expr.Define(
-                                global, new Expr.Get(globals.reach(original), place), place))));
+                                global,
+                                new Expr.Get(unit.definitions.reach(original), place),
+                                place))));
     return definitions;
   }
 }

@@ -21,7 +21,7 @@ import ribbit.api.ir.Variable;
  */
 final class InsertChecks {
   private final Program program;
-  private final Globals globals;
+  private final Unit unit;
   private final KnownProcedures known;
   private final boolean recordsLines;
   private final boolean recordsFiles;
@@ -29,8 +29,8 @@ final class InsertChecks {
 
   private InsertChecks(Program program, Unit unit) {
     this.program = program;
-    this.globals = unit.globals;
-    this.known = new KnownProcedures(program, globals);
+    this.unit = unit;
+    this.known = new KnownProcedures(program, unit.primitives);
     this.recordsLines = unit.target.features().contains(FeatureNames.SOURCE_LINES);
     this.recordsFiles = unit.includes.sources().size() > 1 || unit.mentionsEval();
   }
@@ -139,9 +139,7 @@ final class InsertChecks {
       return Expr.sequence(steps, position);
     }
     if (!call.primitive().isEmpty()) {
-      return globals.definitionOf(globals.primitive(call.primitive())) == null
-          ? call
-          : located(call);
+      return unit.definitions.has(unit.primitives.global(call.primitive())) ? located(call) : call;
     }
     Expr use = new Expr.UseFeature(List.of(FeatureNames.UNKNOWN_CALLS), position);
     return arity == null ? Expr.sequence(List.of(use, located(call)), position) : located(call);
@@ -198,7 +196,7 @@ final class InsertChecks {
   }
 
   private Expr marker(Variable variable, Position position) {
-    boolean isDeclared = !(variable instanceof Global global) || globals.isBound(global);
+    boolean isDeclared = !(variable instanceof Global global) || unit.globals.isBound(global);
     return Expr.call(
         library("unbound-marker"),
         position,
@@ -207,8 +205,8 @@ final class InsertChecks {
   }
 
   private Global library(String name) {
-    return globals.reach(
-        globals
+    return unit.definitions.reach(
+        unit.globals
             .libraryVariable(name)
             .orElseThrow(
                 () -> new CompileException("the checked library does not define `" + name + "`")));

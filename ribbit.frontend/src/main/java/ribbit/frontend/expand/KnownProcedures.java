@@ -15,14 +15,14 @@ final class KnownProcedures {
   private static final int LONGEST_CHAIN = 8;
 
   private final Program program;
-  private final Globals globals;
+  private final Primitives primitives;
 
   /** The value of each variable that is given one only once; null for the others. */
   private final Map<Variable, Expr> values = new HashMap<>();
 
-  KnownProcedures(Program program, Globals globals) {
+  KnownProcedures(Program program, Primitives primitives) {
     this.program = program;
-    this.globals = globals;
+    this.primitives = primitives;
     program.walk(this::note);
   }
 
@@ -42,7 +42,7 @@ final class KnownProcedures {
     Expr value = operator;
     for (int step = 0; step < LONGEST_CHAIN && value instanceof Expr.Get get; step++) {
       if (get.variable() instanceof Global global && global.isPrimitive()) {
-        return globals.arityOfPrimitive(global.name());
+        return primitives.arityOf(global.name());
       }
       value = values.get(get.variable());
     }

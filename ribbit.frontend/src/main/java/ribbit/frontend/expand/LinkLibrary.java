@@ -23,11 +23,11 @@ final class LinkLibrary {
   }
 
   void expandReached() {
-    for (Global next = unit.globals.nextReached();
+    for (Global next = unit.definitions.nextReached();
         next != null;
-        next = unit.globals.nextReached()) {
+        next = unit.definitions.nextReached()) {
       unit.budget.renew();
-      Expr value = unit.globals.definitionOf(next).value().apply(expander);
+      Expr value = unit.definitions.of(next).value().apply(expander);
       waiting.put(next, new Expr.Define(next, value, value.position()));
     }
   }
@@ -38,7 +38,7 @@ final class LinkLibrary {
    */
   Program link(Program program) {
     expandReached();
-    List<Global> library = unit.globals.libraryDefinitions();
+    List<Global> library = unit.definitions.libraryGlobals();
     Set<Global> isLibrary = new HashSet<>(library);
     List<Expr> others = new ArrayList<>();
     for (Expr form : program.forms()) {

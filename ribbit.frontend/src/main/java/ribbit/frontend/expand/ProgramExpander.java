@@ -15,7 +15,6 @@ import ribbit.api.ir.Builder;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
-import ribbit.frontend.Frontend;
 import ribbit.frontend.reader.Reader;
 import ribbit.frontend.source.SourceFile;
 import ribbit.frontend.syntax.Syntax;
@@ -32,7 +31,7 @@ public final class ProgramExpander {
   private final Set<Source> librarySources = new HashSet<>();
   private final List<Expr> forms = new ArrayList<>();
 
-  private ProgramExpander(Frontend.Target target, Claims claims) {
+  private ProgramExpander(Target target, Claims claims) {
     this.unit = new Unit(target, claims);
     this.globals = unit.globals;
     this.expander = new Expander(unit, false);
@@ -42,8 +41,7 @@ public final class ProgramExpander {
    * A program may assign to a library name, or define a primitive, after it has used the name. What
    * was expanded until then is wrong, so expansion starts again with that knowledge.
    */
-  public static Frontend.Expansion expand(
-      List<SourceFile> files, List<Source> library, Frontend.Target target) {
+  public static Expansion expand(List<SourceFile> files, List<Source> library, Target target) {
     Claims claims = new Claims();
     while (true) {
       int known = claims.count();
@@ -91,19 +89,19 @@ public final class ProgramExpander {
     }
   }
 
-  private Frontend.Expansion finish(List<Source> library) {
+  private Expansion finish(List<Source> library) {
     boolean checked = unit.target.features().contains(FeatureNames.CHECKED) && !library.isEmpty();
     List<Expr> all = new ArrayList<>();
     for (Supplier<Expr> effect : libraryEffects) {
       all.add(effect.get());
     }
-    List<Expr> inheritances = Inheritance.definitions(forms, globals, false);
+    List<Expr> inheritances = Inheritance.definitions(forms, unit, false);
     LinkLibrary linker = new LinkLibrary(unit, expander);
     linker.expandReached();
     Map<String, Global> exports = Map.of();
     if (unit.mentionsEval()) {
-      exports = globals.exports();
-      inheritances = Inheritance.definitions(forms, globals, true);
+      exports = unit.exports.resolve(globals, unit.definitions);
+      inheritances = Inheritance.definitions(forms, unit, true);
       all.addAll(checked ? isolate(exports, new Position(library.get(0), 0, 0)) : List.of());
     }
     all.addAll(inheritances);
@@ -118,11 +116,11 @@ public final class ProgramExpander {
     all.addAll(forms);
 
     Program program = linker.link(new Program(all, exports, librarySources, builders(checked)));
-    return new Frontend.Expansion(
+    return new Expansion(
         checked ? linker.link(InsertChecks.apply(program, unit)) : program,
         unit.additions,
         unit.includes.sources(),
-        features -> FindMistakes.in(program, globals, features));
+        features -> FindMistakes.in(program, unit, features));
   }
 
   /** Gives eval copies of the library's variables, so that changing one changes nothing else. */
@@ -146,7 +144,7 @@ public final class ProgramExpander {
     for (Builder builder : checked ? List.of(Builder.values()) : ofTiny) {
       globals
           .libraryVariable(builder.libraryName())
-          .ifPresent(global -> builders.put(builder, globals.reach(global)));
+          .ifPresent(global -> builders.put(builder, unit.definitions.reach(global)));
     }
     return builders;
   }

@@ -97,9 +97,9 @@ final class Scanner {
           unit.globals.publicly(() -> scanAll(operands, steps));
         } else {
           Global primitive =
-              unit.globals.primitive(operands.get(0).identifier("a primitive").name());
-          unit.globals.define(
-              primitive, new Globals.Definition(phase -> phase.expand(operands.get(1), scope)));
+              unit.primitives.global(operands.get(0).identifier("a primitive").name());
+          unit.definitions.define(
+              primitive, new Definitions.Definition(phase -> phase.expand(operands.get(1), scope)));
         }
       }
       case IF_FEATURE -> {
@@ -144,7 +144,7 @@ final class Scanner {
     Variable variable;
     if (topLevel) {
       Global global = unit.globals.declare(target.identifier("the name of a variable"), scope);
-      unit.globals.define(global, new Globals.Definition(value));
+      unit.definitions.define(global, new Definitions.Definition(value));
       unit.evaluator.forget(global);
       variable = global;
     } else {

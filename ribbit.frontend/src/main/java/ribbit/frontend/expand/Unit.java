@@ -9,15 +9,17 @@ import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
-import ribbit.frontend.Frontend;
 import ribbit.frontend.evaluate.Evaluator;
 import ribbit.frontend.syntax.Budget;
 
 /** The state of one attempt to expand a program. */
 final class Unit {
-  final Frontend.Target target;
+  final Target target;
   final Budget budget = new Budget();
   final Includes includes = new Includes();
+  final Definitions definitions = new Definitions();
+  final Exports exports = new Exports();
+  final Primitives primitives;
   final Globals globals;
   final Evaluator evaluator;
 
@@ -27,9 +29,10 @@ final class Unit {
   /** The features of every {@code use-feature} so far, live or not. */
   final Set<String> usedFeatures = new HashSet<>();
 
-  Unit(Frontend.Target target, Claims claims) {
+  Unit(Target target, Claims claims) {
     this.target = target;
-    this.globals = new Globals(target.primitives(), claims);
+    this.primitives = new Primitives(target.primitives(), claims.primitives);
+    this.globals = new Globals(primitives, definitions, claims);
     this.evaluator = new Evaluator(budget, this::compileTimeDefinition);
   }
 
@@ -40,7 +43,7 @@ final class Unit {
 
   /** Lets macros call the procedures that were defined before them. */
   private Optional<Expr> compileTimeDefinition(Global global) {
-    return Optional.ofNullable(globals.definitionOf(global))
+    return Optional.ofNullable(definitions.of(global))
         .map(definition -> definition.value().apply(new Expander(this, true)));
   }
 }

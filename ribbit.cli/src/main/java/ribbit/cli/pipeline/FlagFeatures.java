@@ -1,0 +1,54 @@
+package ribbit.cli.pipeline;
+
+import java.util.Map;
+import java.util.Set;
+import ribbit.api.feature.FeatureNames;
+
+/** Turns features on and off as the level and the other flags ask. */
+final class FlagFeatures {
+  private FlagFeatures() {}
+
+  /**
+   * Changes {@code features}, which holds what the library and the output's name turn on.
+   *
+   * @param known the features that the template or the library names
+   * @param isDirect whether the host generates code
+   */
+  static void apply(
+      Options options, Set<String> known, boolean isDirect, Map<String, String> features) {
+    if (options.level != Options.Level.NONE && known.contains(FeatureNames.PRIM_NO_ARITY)) {
+      features.put(FeatureNames.PRIM_NO_ARITY, "");
+    }
+    features.put(
+        options.level == Options.Level.SMALLEST ? FeatureNames.SMALLEST : FeatureNames.BUFFERED_IO,
+        "");
+    if (options.minify) {
+      features.put(FeatureNames.MINIFY, "");
+    }
+    if (options.heap != null) {
+      if (!known.contains(FeatureNames.HEAP_SIZE)) {
+        throw new UsageException(
+            "`--heap` does not apply, since this template cannot limit its memory");
+      }
+      features.put(FeatureNames.HEAP_SIZE, options.heap.toString());
+    }
+    features.putAll(options.enabled);
+    boolean checked =
+        features.containsKey(FeatureNames.CHECKED)
+            && !options.disabled.contains(FeatureNames.CHECKED);
+    if (checked && known.contains(FeatureNames.ARITY_CHECK)) {
+      features.put(FeatureNames.ARITY_CHECK, "");
+    }
+    if (options.isInteractive && known.contains(FeatureNames.INTERRUPTS) && isDirect) {
+      features.put(FeatureNames.INTERRUPTS, "");
+    }
+    if (options.sourceLines || (checked && options.isForRunning)) {
+      if (!checked) {
+        throw new UsageException(
+            "`-g` does not apply, since only the checked library reports errors");
+      }
+      features.put(FeatureNames.SOURCE_LINES, "");
+    }
+    features.keySet().removeAll(options.disabled);
+  }
+}

@@ -1,0 +1,21 @@
+package ribbit.frontend.expand;
+
+import java.util.List;
+import java.util.Set;
+import ribbit.frontend.source.SourceFile;
+
+/**
+ * What is known of the target before a program is expanded.
+ *
+ * @param hostNames the host's name and aliases
+ * @param features the features that flags and libraries turn on
+ * @param primitives the primitives of the template
+ * @param withheld those that the library must do without, whoever defines them
+ * @param companions the Scheme files that go with the template, and give it more primitives
+ */
+public record Target(
+    Set<String> hostNames,
+    Set<String> features,
+    Set<String> primitives,
+    Set<String> withheld,
+    List<SourceFile> companions) {}
