@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import ribbit.cli.Outcome;
-import ribbit.cli.Tools;
+import ribbit.cli.harness.Outcome;
+import ribbit.cli.harness.Tools;
 
 /** What a program says when a file cannot be opened, read, written, closed or deleted. */
 class FileFailuresTest extends OnEveryMachine {

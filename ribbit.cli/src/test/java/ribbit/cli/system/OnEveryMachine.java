@@ -2,10 +2,10 @@ package ribbit.cli.system;
 
 import java.util.List;
 import java.util.stream.Stream;
-import ribbit.cli.InWorkspace;
-import ribbit.cli.Outcome;
-import ribbit.cli.Tools;
-import ribbit.cli.Workspace;
+import ribbit.cli.harness.InWorkspace;
+import ribbit.cli.harness.Outcome;
+import ribbit.cli.harness.Tools;
+import ribbit.cli.harness.Workspace;
 
 /** Builds a program for each host and engine, and runs it among the operating system's quirks. */
 abstract class OnEveryMachine extends InWorkspace {

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import ribbit.cli.Outcome;
-import ribbit.cli.Tools;
+import ribbit.cli.harness.Outcome;
+import ribbit.cli.harness.Tools;
 
 /** Pipes, sockets and terminals that are empty, full, closed or non-blocking. */
 class PipesTest extends OnEveryMachine {

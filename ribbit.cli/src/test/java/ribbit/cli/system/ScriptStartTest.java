@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import ribbit.cli.Outcome;
-import ribbit.cli.Tools;
+import ribbit.cli.harness.Outcome;
+import ribbit.cli.harness.Tools;
 
 /** A script runs however its interpreter is given it, and whatever lies beside it. */
 class ScriptStartTest extends OnEveryMachine {
