@@ -358,6 +358,16 @@ const primitives = [
   (name) => openFile(name, "w"), // @@(primitive (##get-fd-output-file name) (use js/files))@@
   (handle) => readByte(handle) ?? NIL, // @@(primitive (##read-char-fd handle) (use js/input))@@
   (byte, handle) => writeByte(byte, handle), // @@(primitive (##write-char-fd byte handle) (use js/output))@@
+  // @@(primitive (##read-ascii-fd sequence start handle) (use js/input)
+  (sequence, start, handle) => readAscii(sequence, start, handle),
+  // )@@
+  // @@(primitive (##write-ascii-fd sequence start handle) (use js/output)
+  (sequence, index, handle) => {
+    const { car: codes, cdr: end } = sequence;
+    while (index < end && codes[index] < 128) writeByte(codes[index++], handle);
+    return index;
+  },
+  // )@@
   (handle) => closeFile(handle), // @@(primitive (##close-input-fd handle) (use js/files))@@
   (handle) => closeFile(handle), // @@(primitive (##close-output-fd handle) (use js/files))@@
   (handle) => toBoolean(isReady(handle)), // @@(primitive (##char-ready-fd? handle) (use js/input))@@
@@ -413,6 +423,23 @@ const primitives = [
   // )@@
   (array, index) => array[index], // @@(primitive (##array-ref array index))@@
   (array, index, value) => array[index] = value, // @@(primitive (##array-set! array index value))@@
+  // @@(primitive (##copy-elements! target source offset)
+  (target, source, offset) => {
+    const end = Math.min(source.cdr, target.cdr - offset);
+    for (let index = offset < 0 ? -offset : 0; index < end; index++) {
+      target.car[index + offset] = source.car[index];
+    }
+    return target;
+  },
+  // )@@
+  // @@(primitive (##compare-sequences a b)
+  (a, b) => {
+    const end = Math.min(a.cdr, b.cdr);
+    let index = 0;
+    while (index < end && a.car[index] === b.car[index]) index++;
+    return index < end ? a.car[index] - b.car[index] : a.cdr - b.cdr;
+  },
+  // )@@
   // @@(primitive (##vector-ref vector index) (use js/vectors)
   (vector, index) => hasIndex(vector, index) ? vector.car[index] : defer(),
   // )@@
@@ -660,6 +687,16 @@ const readByte = (handle) => {
     if (!patiently(() => fill(handle, handle)) && failure.code != "EOF") failTo("read", 6, handle);
   }
   return unread[handle]?.pop();
+};
+// )@@
+// @@(feature ##read-ascii-fd
+
+const readAscii = (sequence, index, handle) => {
+  const bytes = unread[handle] ?? [];
+  for (let byte; index < sequence.cdr && (byte = bytes[bytes.length - 1]) > 31 && byte < 127; ) {
+    sequence.car[index++] = bytes.pop();
+  }
+  return index;
 };
 // )@@
 

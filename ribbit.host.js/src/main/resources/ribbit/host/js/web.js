@@ -116,6 +116,28 @@ const readByte = (handle) => {
   return unread.pop();
 };
 // )@@
+// @@(feature ##read-ascii-fd
+
+/* exported readAscii */
+
+// Gives undefined if no byte is at hand. A text that is typed ahead is not, until it is shown.
+const peekByte = (handle) => {
+  // @@(feature js/files
+  if (handle > 2) {
+    const file = filesByHandle.get(handle);
+    return file?.bytes[file.offset];
+  }
+  // )@@
+  return handle ? undefined : unread.at(-1);
+};
+
+const readAscii = (sequence, index, handle) => {
+  for (let byte; index < sequence.cdr && (byte = peekByte(handle)) > 31 && byte < 127; ) {
+    sequence.car[index++] = readByte(handle);
+  }
+  return index;
+};
+// )@@
 
 // @@(feature ##char-ready-fd?
 const isReady = (handle) => handle > 2 || unread.length + typedAhead.length > 0;

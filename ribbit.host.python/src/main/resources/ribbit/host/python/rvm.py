@@ -233,6 +233,25 @@ def write_byte(byte: int, handle: int) -> int:
     flush()  # @@(feature (not buffered-io))@@
     return byte
 # )@@
+# @@(feature ##write-ascii-fd
+
+
+# The first byte of each run goes through write_byte, which decides when to flush, and the others
+# join it as far as the buffer has room. Runs are short, so that stopping early wastes little.
+def write_ascii(sequence: Any, index: int, handle: int) -> int:
+    codes, end, _ = sequence
+    while index < end and codes[index] < 128:
+        write_byte(codes[index], handle)
+        index += 1
+        # @@(feature buffered-io
+        others = codes[index:min(end, index + 256, index + 16384 - len(pending))]
+        if others and max(others) > 127:
+            del others[[code > 127 for code in others].index(True):]
+        pending.extend(others)
+        index += len(others)
+        # )@@
+    return index
+# )@@
 
 
 # Leaves the heap to the operating system, which frees it at once.
@@ -260,6 +279,17 @@ def read_byte(handle: int, at_end: Any) -> Any:
         if not unread[handle]:
             return at_end
     return unread[handle].pop()
+# )@@
+# @@(feature ##read-ascii-fd
+
+
+def read_ascii(sequence: Any, index: int, handle: int) -> int:
+    codes, end, _ = sequence
+    waiting = unread.get(handle)
+    while waiting and index < end and 31 < waiting[-1] < 127:
+        codes[index] = waiting.pop()
+        index += 1
+    return index
 # )@@
 
 
@@ -451,6 +481,25 @@ def make_array(count: int, fill: Any) -> Any:
     # )@@
     return [fill] * count
 # )@@
+# @@(feature ##copy-elements!
+
+
+def copy_elements(target: Any, source: Any, offset: int) -> Any:
+    start = max(0, -offset)
+    end = min(source[1], target[1] - offset)
+    if start < end:
+        target[0][start + offset:end + offset] = source[0][start:end]
+    return target
+# )@@
+# @@(feature ##compare-sequences
+
+
+# An array is copied only if it is longer than its sequence.
+def compare_sequences(a: Any, b: Any) -> int:
+    left = a[0] if len(a[0]) == a[1] else a[0][: a[1]]
+    right = b[0] if len(b[0]) == b[1] else b[0][: b[1]]
+    return 0 if left == right else -1 if left < right else 1
+# )@@
 
 
 # @@(feature python/vectors
@@ -532,6 +581,8 @@ primitives: list[Any] = [
     # )@@
     lambda handle: read_byte(handle, NIL),  # @@(primitive (##read-char-fd handle) (use python/input))@@
     write_byte,  # @@(primitive (##write-char-fd byte handle) (use python/output))@@
+    read_ascii,  # @@(primitive (##read-ascii-fd sequence start handle) (use python/input))@@
+    write_ascii,  # @@(primitive (##write-ascii-fd sequence start handle) (use python/output))@@
     close_file,  # @@(primitive (##close-input-fd handle) (use python/files))@@
     close_file,  # @@(primitive (##close-output-fd handle) (use python/files))@@
     is_ready,  # @@(primitive (##char-ready-fd? handle) (use python/input))@@
@@ -580,6 +631,8 @@ primitives: list[Any] = [
     make_array,  # @@(primitive (##make-array count fill))@@
     lambda array, index: array[index],  # @@(primitive (##array-ref array index))@@
     store,  # @@(primitive (##array-set! array index value) (use python/store))@@
+    copy_elements,  # @@(primitive (##copy-elements! target source offset))@@
+    compare_sequences,  # @@(primitive (##compare-sequences a b))@@
     # @@(primitive (##vector-ref vector index) (use python/vectors python/deferral)
     lambda vector, index: vector[0][index] if has_index(vector, index) else (),
     # )@@

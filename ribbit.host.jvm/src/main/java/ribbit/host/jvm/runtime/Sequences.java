@@ -1,0 +1,69 @@
+package ribbit.host.jvm.runtime;
+
+import java.nio.ByteBuffer;
+
+/** Unchecked work on many elements at once. A sequence is a rib of an array and a length. */
+public final class Sequences {
+  private Sequences() {}
+
+  private static Object[] elements(Object sequence) {
+    return (Object[]) ((Rib) sequence).field0;
+  }
+
+  private static int length(Object sequence) {
+    return (Integer) ((Rib) sequence).field1;
+  }
+
+  public static Object copy(Object target, Object source, Object offset) {
+    int to = Math.max((Integer) offset, 0);
+    int from = to - (Integer) offset;
+    int count = Math.min(length(source) - from, length(target) - to);
+    if (count > 0) {
+      System.arraycopy(elements(source), from, elements(target), to, count);
+    }
+    return target;
+  }
+
+  public static Object compare(Object first, Object second) {
+    Object[] left = elements(first);
+    Object[] right = elements(second);
+    int end = Math.min(length(first), length(second));
+    for (int i = 0; i < end; i++) {
+      int difference = (Integer) left[i] - (Integer) right[i];
+      if (difference != 0) {
+        return difference;
+      }
+    }
+    return length(first) - length(second);
+  }
+
+  public static Object writeAscii(Object sequence, Object start, Object handle) {
+    Object[] codes = elements(sequence);
+    int end = length(sequence);
+    int index = (Integer) start;
+    while (index < end && (Integer) codes[index] < 128) {
+      Output.write(codes[index++], handle);
+    }
+    return index;
+  }
+
+  /** Takes nothing from a buffer that {@link Lookahead} has given to another thread. */
+  public static Object readAscii(Object sequence, Object start, Object handle) {
+    Input input = Input.OPEN.get(handle);
+    if (input == null || input.reader != null) {
+      return start;
+    }
+    Object[] codes = elements(sequence);
+    int end = length(sequence);
+    int index = (Integer) start;
+    for (ByteBuffer buffer = input.buffer; index < end && startsPrintable(buffer); index++) {
+      codes[index] = (int) buffer.get();
+    }
+    return index;
+  }
+
+  private static boolean startsPrintable(ByteBuffer buffer) {
+    int next = buffer.hasRemaining() ? buffer.get(buffer.position()) : 0;
+    return next >= ' ' && next <= '~';
+  }
+}
