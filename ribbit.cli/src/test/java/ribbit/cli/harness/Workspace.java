@@ -39,6 +39,15 @@ public final class Workspace implements AutoCloseable {
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
+  /** Returns the virtual machine of js or python, with its parts in the order of their names. */
+  public static String joinedTemplate(String host) {
+    Path parts =
+        ROOT.resolve("ribbit.host." + host + "/src/main/resources/ribbit/host/" + host + "/rvm");
+    try (Stream<Path> files = io(() -> Files.list(parts))) {
+      return String.join("", files.sorted().map(file -> io(() -> Files.readString(file))).toList());
+    }
+  }
+
   /** Splits flags at spaces. A word that starts with @ names a file of this folder. */
   public List<String> words(String flags) {
     return Stream.of(flags.split(" "))

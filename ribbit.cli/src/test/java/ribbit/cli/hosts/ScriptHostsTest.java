@@ -3,6 +3,8 @@ package ribbit.cli.hosts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -10,6 +12,8 @@ import ribbit.cli.harness.InWorkspace;
 import ribbit.cli.harness.Outcome;
 import ribbit.cli.harness.Tools;
 import ribbit.cli.harness.Workspace;
+import ribbit.api.HostProvider;
+import ribbit.api.Source;
 
 /** What the hosts that run on another language's machine must do beyond the corpus. */
 class ScriptHostsTest extends InWorkspace {
@@ -21,17 +25,25 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "node,js/src/main/resources/ribbit/host/js/rvm.js",
-    "python3,python/src/main/resources/ribbit/host/python/rvm.py"
-  })
-  void theTemplateRunsAsItStands(String interpreter, String file) {
-    Outcome outcome =
-        space.execute(
-            "",
-            Tools.command(interpreter),
-            Workspace.ROOT.resolve("ribbit.host." + file).toString());
+  @CsvSource({"node,js", "python3,python"})
+  void theTemplateRunsAsItStands(String interpreter, String host) {
+    space.write("rvm", Workspace.joinedTemplate(host));
+    Outcome outcome = space.execute("", Tools.command(interpreter), "rvm");
     assertEquals(new Outcome(0, "Ribbit!\n", ""), outcome);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"js", "python"})
+  void theHostJoinsEveryPartInTheOrderOfTheirNames(String host) {
+    String offered =
+        ServiceLoader.load(HostProvider.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .filter(provider -> provider.name().equals(host))
+            .flatMap(provider -> provider.template().stream())
+            .filter(part -> part.name().contains("/rvm/"))
+            .map(Source::text)
+            .collect(Collectors.joining());
+    assertEquals(Workspace.joinedTemplate(host), offered);
   }
 
   @ParameterizedTest

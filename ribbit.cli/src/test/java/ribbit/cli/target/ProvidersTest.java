@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,12 +77,7 @@ class ProvidersTest extends InWorkspace {
   @Test
   void checkHostNamesTheFirstFailure() {
     Tools.command("python3");
-    String template =
-        Workspace.io(
-            () ->
-                Files.readString(
-                    Workspace.ROOT.resolve(
-                        "ribbit.host.python/src/main/resources/ribbit/host/python/rvm.py")));
+    String template = Workspace.joinedTemplate("python");
     space.write("floor.py", template.replace("else -(-a // b)", "else a // b"));
     Outcome outcome = space.ribbit("check-host python -r @floor.py");
     assertEquals(1, outcome.status());

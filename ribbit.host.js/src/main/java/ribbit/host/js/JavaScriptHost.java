@@ -16,6 +16,20 @@ import ribbit.host.js.minify.Minifier;
 public final class JavaScriptHost implements HostProvider {
   private static final String WEB = "js/web";
 
+  private static final List<String> PARTS =
+      List.of(
+          "rvm/1-objects.js",
+          "rvm/2-decoder.js",
+          "rvm/3-errors.js",
+          "rvm/4-primitives.js",
+          "rvm/5-interpreter.js",
+          "rvm/6-node-files.js",
+          "rvm/7-node-memory.js",
+          "rvm/8-node-start.js",
+          "translator.js",
+          "console.js",
+          "web.js");
+
   @Override
   public String name() {
     return "js";
@@ -43,8 +57,7 @@ public final class JavaScriptHost implements HostProvider {
 
   @Override
   public List<Source> template() {
-    return List.of(
-        resource("rvm.js"), resource("translator.js"), resource("console.js"), resource("web.js"));
+    return PARTS.stream().map(JavaScriptHost::resource).toList();
   }
 
   @Override

@@ -14,6 +14,17 @@ import ribbit.host.python.minify.Minifier;
 
 /** Scripts for CPython. */
 public final class PythonHost implements HostProvider {
+  private static final List<String> PARTS =
+      List.of(
+          "rvm/1-objects.py",
+          "rvm/2-decoder.py",
+          "rvm/3-files.py",
+          "rvm/4-errors.py",
+          "rvm/5-memory.py",
+          "rvm/6-primitives.py",
+          "rvm/7-interpreter.py",
+          "rvm/8-start.py");
+
   @Override
   public String name() {
     return "python";
@@ -36,8 +47,9 @@ public final class PythonHost implements HostProvider {
 
   @Override
   public List<Source> template() {
-    return List.of(
-        Source.fromStream("python/rvm.py", PythonHost.class.getResourceAsStream("rvm.py")));
+    return PARTS.stream()
+        .map(name -> Source.fromStream("python/" + name, PythonHost.class.getResourceAsStream(name)))
+        .toList();
   }
 
   @Override

@@ -1,0 +1,24 @@
+// ---- Errors ----
+
+// @@(feature js/stop (use js/output)
+// Ends the program with a message, as the checked library would.
+const stop = (message) => {
+  message = "error: " + message; // @@(feature checked)@@
+  for (const character of message + "\n") writeByte(character.charCodeAt(), 2);
+  exit(70);
+};
+// )@@
+
+// @@(feature js/faults
+let faultHandler;
+
+// Drops the stack, and goes on with a call of the library's handler.
+const fault = (kind, value = 0, count = 0) => {
+  if (!faultHandler) stop("out of memory");
+  stack = rib(0, 0, FALSE);
+  [kind, value, count].map(push);
+  push(3); // @@(feature arity-check)@@
+  instruction = rib(0, rib(faultHandler, 0, 0), 0);
+  throw fault;
+};
+// )@@

@@ -1,0 +1,240 @@
+// ---- Primitives ----
+//
+// A primitive is a function of up to three arguments that returns a value.
+
+// @@(feature js/redirect
+// A primitive that returns this has itself chosen the next instruction.
+const REDIRECTED = special();
+
+// Makes the current call again, of another procedure.
+const redirect = (procedure) => {
+  instruction = rib(0, rib(procedure, 0, 0), instruction.tag);
+  return REDIRECTED;
+};
+// )@@
+
+// @@(feature (or js/deferral js/web)
+let stackBeforeCall;
+// )@@
+
+// @@(feature js/deferral (use js/redirect)
+let currentPrimitive = rib(0, 0, 0);
+
+// Hands the current call to the procedure that the library has given this primitive.
+const defer = () => {
+  stack = stackBeforeCall;
+  // @@(feature (and arity-check prim-no-arity)
+  push(primitives[currentPrimitive.car].length);
+  // )@@
+  return redirect(currentPrimitive.cdr);
+};
+// )@@
+
+// @@(feature js/integers (use js/deferral ##integer->codes)
+const normalise = (big) => (BigInt.asIntN(32, big) == big ? Number(big) : big);
+
+// Finishes an operation whose operands or result are not all small.
+const widely = (operation, a, b) =>
+  isRib(a) || isRib(b) ? defer() : normalise(operation(BigInt(a), BigInt(b)));
+
+const areSmall = (a, b) => typeof a == "number" && typeof b == "number";
+
+// `| 0` also turns the -0 of a product into 0.
+const exactly = (operation) => (a, b) => {
+  if (areSmall(a, b)) {
+    const result = operation(a, b);
+    if (result == (result | 0)) return result | 0;
+  }
+  return widely(operation, a, b);
+};
+
+const dividing = (operation) => (a, b) => {
+  if (b === 0) return defer();
+  return areSmall(a, b) && b != -1 ? operation(a, b) | 0 : widely(operation, a, b);
+};
+
+const comparing = (relation) => (a, b) =>
+  isRib(a) || isRib(b) ? defer() : toBoolean(relation(a, b));
+// )@@
+
+// @@(feature js/vectors (use js/deferral)
+const hasIndex = (vector, index) =>
+  vector.tag === 4 && typeof index == "number" && index >= 0 && index < vector.cdr;
+// )@@
+
+// @@(feature js/convert (use js/lists js/to-list)
+/* exported fromBoolean, fromString, toString */
+const fromBoolean = (value) => value !== FALSE;
+
+// The checked library's strings hold an array of code points, and the tiny one's a list of bytes.
+const fromString = ({ car: store }) =>
+  Array.isArray(store)
+    ? store.map((code) => String.fromCodePoint(code)).join("")
+    : new TextDecoder().decode(Uint8Array.from(fromList(store)));
+
+const toString = (text) => {
+  let codes = new TextEncoder().encode(text);
+  let store = toList(codes);
+  // @@(feature checked
+  store = codes = [...text].map((character) => character.codePointAt(0));
+  // )@@
+  return rib(store, codes.length, 3);
+};
+// )@@
+
+// @@(feature debug
+// As the file stands, nothing is traced.
+const TRACING = false;
+
+// Prints an instruction: its operation, and its operand if that is an integer or a named symbol.
+const trace = (operation, operand) => {
+  let line = ["call", "set", "get", "const", "if", "halt"][operation];
+  if (operation < 4 && !isRib(operand)) line += " " + operand;
+  if (operation < 4 && operand.tag === 2 && operand.cdr.cdr) {
+    line += " ";
+    for (let rest = operand.cdr.car; rest != NIL; rest = rest.cdr) {
+      line += String.fromCharCode(rest.car);
+    }
+  }
+  console.error("%s", line);
+};
+// )@@
+
+const capture = (procedure) => rib(procedure.car, stack, 1); // @@(feature ##close)@@
+
+// @@(location decl)@@
+
+// The list may have holes, where a primitive's code brings its own comma.
+// prettier-ignore
+const primitives = [
+  // @@(primitives (gen body ",")
+  rib, // @@(primitive (##rib car cdr tag))@@
+  (value) => value, // @@(primitive (##id value))@@
+  (first, _second) => first, // @@(primitive (##arg1 first second))@@
+  (_first, second) => second, // @@(primitive (##arg2 first second))@@
+  capture, // @@(primitive (##close procedure))@@
+  (value) => toBoolean(isRib(value)), // @@(primitive (##rib? value))@@
+  (value) => value.car, // @@(primitive (##field0 rib))@@
+  (value) => value.cdr, // @@(primitive (##field1 rib))@@
+  (value) => value.tag, // @@(primitive (##field2 rib))@@
+  (a, b) => a.car = b, // @@(primitive (##field0-set! rib value))@@
+  (a, b) => a.cdr = b, // @@(primitive (##field1-set! rib value))@@
+  (a, b) => a.tag = b, // @@(primitive (##field2-set! rib value))@@
+  (a, b) => toBoolean(a === b), // @@(primitive (##eqv? a b))@@
+  (a, b) => toBoolean(a < b), // @@(primitive (##< a b))@@
+  (a, b) => a + b | 0, // @@(primitive (##+ a b))@@
+  (a, b) => a - b | 0, // @@(primitive (##- a b))@@
+  Math.imul, // @@(primitive (##* a b))@@
+  (a, b) => a / b | 0, // @@(primitive (##quotient a b))@@
+  // @@(primitive (##apply procedure list) (use js/redirect js/lists)
+  (procedure, list) => {
+    const items = fromList(list);
+    items.map(push);
+    push(items.length); // @@(feature arity-check)@@
+    return redirect(procedure);
+  },
+  // )@@
+  (status) => exit(status), // @@(primitive (##exit status))@@
+  () => readByte(0) ?? -1, // @@(primitive (##getchar) (use js/input))@@
+  (byte) => writeByte(byte, 1), // @@(primitive (##putchar byte) (use js/output))@@
+  () => 0, // @@(primitive (##stdin-fd))@@
+  () => 1, // @@(primitive (##stdout-fd))@@
+  () => 2, // @@(primitive (##stderr-fd))@@
+  (name) => openFile(name, "r"), // @@(primitive (##get-fd-input-file name) (use js/files))@@
+  (name) => openFile(name, "w"), // @@(primitive (##get-fd-output-file name) (use js/files))@@
+  (handle) => readByte(handle) ?? NIL, // @@(primitive (##read-char-fd handle) (use js/input))@@
+  (byte, handle) => writeByte(byte, handle), // @@(primitive (##write-char-fd byte handle) (use js/output))@@
+  // @@(primitive (##read-ascii-fd sequence start handle) (use js/input)
+  (sequence, start, handle) => readAscii(sequence, start, handle),
+  // )@@
+  // @@(primitive (##write-ascii-fd sequence start handle) (use js/output)
+  (sequence, index, handle) => {
+    const { car: codes, cdr: end } = sequence;
+    while (index < end && codes[index] < 128) writeByte(codes[index++], handle);
+    return index;
+  },
+  // )@@
+  (handle) => closeFile(handle), // @@(primitive (##close-input-fd handle) (use js/files))@@
+  (handle) => closeFile(handle), // @@(primitive (##close-output-fd handle) (use js/files))@@
+  (handle) => toBoolean(isReady(handle)), // @@(primitive (##char-ready-fd? handle) (use js/input))@@
+  () => flush(), // @@(primitive (##flush))@@
+  (handle) => toBoolean(isTerminal(handle)), // @@(primitive (##terminal-fd? handle))@@
+  (name) => toBoolean(fileExists(name)), // @@(primitive (##file-exists? name) (use js/files))@@
+  (name) => toBoolean(deleteFile(name)), // @@(primitive (##delete-file name) (use js/files))@@
+  () => toByteLists([describeFailure()]).car, // @@(primitive (##failure-reason) (use js/process js/failures))@@
+  () => toByteLists(commandLine()), // @@(primitive (##command-line) (use js/process))@@
+  () => toByteLists(environment()), // @@(primitive (##environment) (use js/process))@@
+  (handler) => faultHandler = handler, // @@(primitive (##on-fault handler) (use js/faults js/stop))@@
+  (value, tag) => toBoolean(value.tag === tag), // @@(primitive (##has-tag? value tag))@@
+  (a, b) => a.tag === 6 ? toBoolean(b.tag === 6 && a.car == b.car) : toBoolean(a === b), // @@(primitive (##equivalent? a b))@@
+  (pair) => pair.tag === 0 ? pair.car : defer(), // @@(primitive (##car pair) (use js/deferral))@@
+  (pair) => pair.tag === 0 ? pair.cdr : defer(), // @@(primitive (##cdr pair) (use js/deferral))@@
+  exactly((a, b) => a + b), // @@(primitive (##add a b) (use js/integers))@@
+  exactly((a, b) => a - b), // @@(primitive (##subtract a b) (use js/integers))@@
+  exactly((a, b) => a * b), // @@(primitive (##multiply a b) (use js/integers))@@
+  dividing((a, b) => a / b), // @@(primitive (##divide a b) (use js/integers))@@
+  dividing((a, b) => a % b), // @@(primitive (##remainder a b) (use js/integers))@@
+  comparing((a, b) => a === b), // @@(primitive (##=? a b) (use js/integers))@@
+  comparing((a, b) => a < b), // @@(primitive (##<? a b) (use js/integers))@@
+  comparing((a, b) => a > b), // @@(primitive (##>? a b) (use js/integers))@@
+  comparing((a, b) => a <= b), // @@(primitive (##<=? a b) (use js/integers))@@
+  comparing((a, b) => a >= b), // @@(primitive (##>=? a b) (use js/integers))@@
+  // @@(primitive (##integer->codes integer radix) (use js/to-list)
+  (integer, radix) => toList([...integer.toString(radix)].map((digit) => digit.charCodeAt())),
+  // )@@
+  // @@(primitive (##length value)
+  (list) => {
+    let count = 0;
+    // The mark moves up whenever the count has doubled, to catch a cycle.
+    for (let mark; list.tag === 0 && list !== mark; list = list.cdr) {
+      if (!(count++ & count)) mark = list;
+    }
+    return list === NIL ? count : FALSE;
+  },
+  // )@@
+  // @@(primitive (##list-tail list count)
+  (list, count) => {
+    for (; count && list.tag === 0; count--) list = list.cdr;
+    return count ? FALSE : list;
+  },
+  // )@@
+  // @@(primitive (##append front back) (use js/lists)
+  (front, back) => fromList(front).reduceRight((list, item) => rib(item, list, 0), back),
+  // )@@
+  // @@(primitive (##make-array count fill)
+  (count, fill) => {
+    if (count > 1000) checkMemory(count); // @@(feature js/memory-limit)@@
+    return Array(count).fill(fill);
+  },
+  // )@@
+  (array, index) => array[index], // @@(primitive (##array-ref array index))@@
+  (array, index, value) => array[index] = value, // @@(primitive (##array-set! array index value))@@
+  // @@(primitive (##copy-elements! target source offset)
+  (target, source, offset) => {
+    const end = Math.min(source.cdr, target.cdr - offset);
+    for (let index = offset < 0 ? -offset : 0; index < end; index++) {
+      target.car[index + offset] = source.car[index];
+    }
+    return target;
+  },
+  // )@@
+  // @@(primitive (##compare-sequences a b)
+  (a, b) => {
+    const end = Math.min(a.cdr, b.cdr);
+    let index = 0;
+    while (index < end && a.car[index] === b.car[index]) index++;
+    return index < end ? a.car[index] - b.car[index] : a.cdr - b.cdr;
+  },
+  // )@@
+  // @@(primitive (##vector-ref vector index) (use js/vectors)
+  (vector, index) => hasIndex(vector, index) ? vector.car[index] : defer(),
+  // )@@
+  // @@(primitive (##vector-set! vector index value) (use js/vectors)
+  (vector, index, value) => hasIndex(vector, index) ? vector.car[index] = value : defer(),
+  // )@@
+  // )@@
+].flat();
+
+// @@(feature js/process (use js/to-list)
+const toByteLists = (texts) => toList(texts.map((text) => toList(new TextEncoder().encode(text))));
+// )@@

@@ -1,0 +1,233 @@
+# ---- Primitives ----
+#
+# A primitive is a lambda, or the name of a function, that returns a value. Three kinds of tuple ask
+# for what only the interpreter can do: () defers to the procedure that the library has given the
+# primitive, (code,) makes a closure, and (procedure, arguments) makes a call.
+
+
+# @@(feature python/store
+def store(items: Any, index: int, value: Any) -> Any:
+    items[index] = value
+    return value
+# )@@
+
+
+# @@(feature python/quotient
+def quotient(a: int, b: int) -> int:
+    return a // b if (a < 0) == (b < 0) else -(-a // b)
+# )@@
+
+
+# @@(feature ##integer->codes (use python/to-list)
+# Splits in halves, which is quicker than taking a digit at a time. str has a limit on its digits.
+def digits(natural: int, radix: int) -> bytes:
+    if natural < radix:
+        return bytes([natural + (48 if natural < 10 else 87)])
+    width = max(1, natural.bit_length() // radix.bit_length() // 2)
+    high, low = divmod(natural, radix**width)
+    return digits(high, radix) + digits(low, radix).rjust(width, b"0")
+# )@@
+
+
+# @@(feature ##length
+# The mark moves up whenever the count has doubled, to catch a cycle.
+def list_length(items: Any) -> Any:
+    count = 0
+    mark = None
+    while type(items) is list and items[2] == 0 and items is not mark:
+        if not count & (count + 1):
+            mark = items
+        count += 1
+        items = items[1]
+    return count if items is NIL else FALSE
+# )@@
+
+
+# @@(feature ##list-tail
+def list_tail(items: Any, count: int) -> Any:
+    for _ in range(count):
+        if type(items) is not list or items[2] != 0:
+            return FALSE
+        items = items[1]
+    return items
+# )@@
+
+
+# @@(feature ##make-array
+def make_array(count: int, fill: Any) -> Any:
+    # @@(feature python/memory-limit
+    if count > 64:
+        if 8 * count > memory_limit:
+            out_of_memory()
+        array = LargeArray((fill,))
+        array *= count
+        LargeArray.elements += count
+        if count > 10000:
+            check_memory()
+        return array
+    # )@@
+    return [fill] * count
+# )@@
+# @@(feature ##copy-elements!
+
+
+def copy_elements(target: Any, source: Any, offset: int) -> Any:
+    start = max(0, -offset)
+    end = min(source[1], target[1] - offset)
+    if start < end:
+        target[0][start + offset:end + offset] = source[0][start:end]
+    return target
+# )@@
+# @@(feature ##compare-sequences
+
+
+# An array is copied only if it is longer than its sequence.
+def compare_sequences(a: Any, b: Any) -> int:
+    left = a[0] if len(a[0]) == a[1] else a[0][: a[1]]
+    right = b[0] if len(b[0]) == b[1] else b[0][: b[1]]
+    return 0 if left == right else -1 if left < right else 1
+# )@@
+
+
+# @@(feature python/vectors
+def has_index(vector: Any, index: Any) -> bool:
+    return type(vector) is list and vector[2] == 4 and type(index) is int and 0 <= index < vector[1]
+# )@@
+
+
+# @@(feature python/convert (use python/from-list python/to-list)
+def from_boolean(value: Any) -> bool:
+    return value is not FALSE
+
+
+def to_boolean(truth: object) -> Any:
+    return TRUE if truth else FALSE
+
+
+# The checked library's strings hold an array of code points, and the tiny one's a list of bytes.
+def from_string(value: Any) -> str:
+    return "".join(map(chr, value[0]))  # @@(feature checked)@@
+    return bytes(from_list(value[0])).decode(errors="replace")  # @@(feature (not checked))@@
+
+
+def to_string(text: str) -> Any:
+    return [list(map(ord, text)), len(text), 3]  # @@(feature checked)@@
+    return [to_list(text.encode()), len(text.encode()), 3]  # @@(feature (not checked))@@
+# )@@
+
+
+# @@(feature debug (use python/from-list)
+# As the file stands, nothing is traced.
+TRACING = False
+
+
+# Prints an instruction: its operation, and its operand if that is an integer or a named symbol.
+def trace(operation: int, operand: Any) -> None:
+    line = [b"call", b"set", b"get", b"const", b"if", b"halt"][operation]
+    if operation < 4 and type(operand) is int:
+        line += b" %d" % operand
+    elif operation < 4 and operand[2] == 2 and operand[1][1]:
+        line += b" " + bytes(from_list(operand[1][0]))
+    os.write(2, line + b"\n")
+# )@@
+
+
+# @@(location decl)@@
+
+# fmt: off
+primitives: list[Any] = [
+    # @@(primitives (gen "*[" body "],")
+    lambda a, b, c: [a, b, c],  # @@(primitive (##rib a b c))@@
+    lambda a: a,  # @@(primitive (##id a))@@
+    lambda a, b: a,  # @@(primitive (##arg1 a b))@@
+    lambda a, b: b,  # @@(primitive (##arg2 a b))@@
+    lambda a: (a[0],),  # @@(primitive (##close procedure))@@
+    lambda a: TRUE if type(a) is list else FALSE,  # @@(primitive (##rib? a))@@
+    lambda a: a[0],  # @@(primitive (##field0 rib))@@
+    lambda a: a[1],  # @@(primitive (##field1 rib))@@
+    lambda a: a[2],  # @@(primitive (##field2 rib))@@
+    lambda a, b: store(a, 0, b),  # @@(primitive (##field0-set! rib value) (use python/store))@@
+    lambda a, b: store(a, 1, b),  # @@(primitive (##field1-set! rib value) (use python/store))@@
+    lambda a, b: store(a, 2, b),  # @@(primitive (##field2-set! rib value) (use python/store))@@
+    lambda a, b: TRUE if a is b or type(a) is int and a == b else FALSE,  # @@(primitive (##eqv? a b))@@
+    lambda a, b: TRUE if a < b else FALSE,  # @@(primitive (##< a b))@@
+    lambda a, b: a + b,  # @@(primitive (##+ a b))@@
+    lambda a, b: a - b,  # @@(primitive (##- a b))@@
+    lambda a, b: a * b,  # @@(primitive (##* a b))@@
+    quotient,  # @@(primitive (##quotient a b) (use python/quotient))@@
+    lambda a, b: (a, from_list(b)),  # @@(primitive (##apply procedure list) (use python/from-list))@@
+    leave,  # @@(primitive (##exit status))@@
+    lambda: read_byte(0, -1),  # @@(primitive (##getchar) (use python/input))@@
+    lambda byte: write_byte(byte, 1),  # @@(primitive (##putchar byte) (use python/output))@@
+    lambda: 0,  # @@(primitive (##stdin-fd))@@
+    lambda: 1,  # @@(primitive (##stdout-fd))@@
+    lambda: 2,  # @@(primitive (##stderr-fd))@@
+    lambda name: open_file(name, os.O_RDONLY),  # @@(primitive (##get-fd-input-file name) (use python/files))@@
+    # @@(primitive (##get-fd-output-file name) (use python/files)
+    lambda name: open_file(name, os.O_WRONLY | os.O_CREAT | os.O_TRUNC),
+    # )@@
+    lambda handle: read_byte(handle, NIL),  # @@(primitive (##read-char-fd handle) (use python/input))@@
+    write_byte,  # @@(primitive (##write-char-fd byte handle) (use python/output))@@
+    read_ascii,  # @@(primitive (##read-ascii-fd sequence start handle) (use python/input))@@
+    write_ascii,  # @@(primitive (##write-ascii-fd sequence start handle) (use python/output))@@
+    close_file,  # @@(primitive (##close-input-fd handle) (use python/files))@@
+    close_file,  # @@(primitive (##close-output-fd handle) (use python/files))@@
+    is_ready,  # @@(primitive (##char-ready-fd? handle) (use python/input))@@
+    flush,  # @@(primitive (##flush))@@
+    lambda handle: TRUE if os.isatty(handle) else FALSE,  # @@(primitive (##terminal-fd? handle))@@
+    lambda name: on_file(name, lambda path: os.stat(path) and TRUE),  # @@(primitive (##file-exists? name) (use python/files))@@
+    # @@(primitive (##delete-file name) (use python/files)
+    lambda name: FALSE if on_file(name, os.unlink) is FALSE else TRUE,
+    # )@@
+    lambda: to_list(reason.encode()),  # @@(primitive (##failure-reason) (use python/to-list))@@
+    # @@(primitive (##command-line) (use python/to-list)
+    lambda: to_list([to_list(os.fsencode(word)) for word in sys.argv]),
+    # )@@
+    # @@(primitive (##environment) (use python/to-list)
+    lambda: to_list([to_list(os.fsencode("=".join(entry))) for entry in os.environ.items()]),
+    # )@@
+    # @@(primitive (##on-fault handler) (use python/faults python/stop python/store)
+    lambda handler: store(fault_handler, 0, handler),
+    # )@@
+    lambda a, b: TRUE if type(a) is list and a[2] == b else FALSE,  # @@(primitive (##has-tag? value tag))@@
+    # @@(primitive (##equivalent? a b) (use python/deferral)
+    lambda a, b: TRUE if a is b or type(a) is int and a == b else () if type(a) is list and a[2] == 6 else FALSE,
+    # )@@
+    lambda a: a[0] if type(a) is list and a[2] == 0 else (),  # @@(primitive (##car pair) (use python/deferral))@@
+    lambda a: a[1] if type(a) is list and a[2] == 0 else (),  # @@(primitive (##cdr pair) (use python/deferral))@@
+    lambda a, b: a + b if type(a) is int is type(b) else (),  # @@(primitive (##add a b) (use python/integers))@@
+    lambda a, b: a - b if type(a) is int is type(b) else (),  # @@(primitive (##subtract a b) (use python/integers))@@
+    lambda a, b: a * b if type(a) is int is type(b) else (),  # @@(primitive (##multiply a b) (use python/integers))@@
+    # @@(primitive (##divide a b) (use python/integers python/quotient)
+    lambda a, b: quotient(a, b) if type(a) is int is type(b) and b else (),
+    # )@@
+    # @@(primitive (##remainder a b) (use python/integers python/quotient)
+    lambda a, b: a - b * quotient(a, b) if type(a) is int is type(b) and b else (),
+    # )@@
+    lambda a, b: (TRUE if a == b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##=? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a < b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##<? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a > b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##>? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a <= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##<=? a b) (use python/integers))@@
+    lambda a, b: (TRUE if a >= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##>=? a b) (use python/integers))@@
+    lambda a, radix: to_list(b"-" * (a < 0) + digits(abs(a), radix)),  # @@(primitive (##integer->codes integer radix))@@
+    list_length,  # @@(primitive (##length value))@@
+    list_tail,  # @@(primitive (##list-tail items count))@@
+    # @@(primitive (##append front back) (use python/from-list python/to-list)
+    lambda front, back: to_list(from_list(front), back),
+    # )@@
+    make_array,  # @@(primitive (##make-array count fill))@@
+    lambda array, index: array[index],  # @@(primitive (##array-ref array index))@@
+    store,  # @@(primitive (##array-set! array index value) (use python/store))@@
+    copy_elements,  # @@(primitive (##copy-elements! target source offset))@@
+    compare_sequences,  # @@(primitive (##compare-sequences a b))@@
+    # @@(primitive (##vector-ref vector index) (use python/vectors python/deferral)
+    lambda vector, index: vector[0][index] if has_index(vector, index) else (),
+    # )@@
+    # @@(primitive (##vector-set! vector index value) (use python/vectors python/deferral python/store)
+    lambda vector, index, value: store(vector[0], index, value) if has_index(vector, index) else (),
+    # )@@
+    # )@@
+]
+# fmt: on
+# @@(feature python/integers (use python/deferral ##integer->codes))@@
+arities = [primitive.__code__.co_argcount for primitive in primitives]
