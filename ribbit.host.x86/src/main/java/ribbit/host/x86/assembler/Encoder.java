@@ -51,6 +51,7 @@ final class Encoder {
       case RETURN -> returnToCaller();
       case ENTER -> withImmediates(code, 2, 1);
       case INTERRUPT -> withImmediates(code, 1);
+      case VECTOR_MOVE, VECTOR_PAIR, VECTOR_FROM_GENERAL -> Vectors.encode(operands, emitter);
     }
   }
 

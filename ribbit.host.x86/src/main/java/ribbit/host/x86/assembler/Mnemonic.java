@@ -44,7 +44,13 @@ record Mnemonic(String name, Form form, int code) {
     CALL,
     RETURN,
     ENTER,
-    INTERRUPT
+    INTERRUPT,
+    /** Between an SSE register and memory; the code loads, and the next one stores. */
+    VECTOR_MOVE,
+    /** An SSE register from another. */
+    VECTOR_PAIR,
+    /** An SSE register from a general one of 64 bits. */
+    VECTOR_FROM_GENERAL
   }
 
   private static final Map<String, Mnemonic> BY_NAME = new Table().build();
@@ -87,6 +93,9 @@ record Mnemonic(String name, Form form, int code) {
       add(Form.RETURN, "ret", 0);
       add(Form.ENTER, "enter", 0xc8);
       add(Form.INTERRUPT, "int", 0xcd);
+      add(Form.VECTOR_MOVE, "movups", 0x0f10);
+      add(Form.VECTOR_PAIR, "movlhps", 0x0f16);
+      add(Form.VECTOR_FROM_GENERAL, "movq", 0x0f6e);
       addStringInstruction("movs", 0xa4);
       addStringInstruction("cmps", 0xa6);
       addStringInstruction("stos", 0xaa);

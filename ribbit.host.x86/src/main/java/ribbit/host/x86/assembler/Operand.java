@@ -1,12 +1,20 @@
 package ribbit.host.x86.assembler;
 
 /** An operand of an instruction, as written. */
-sealed interface Operand permits Register, Operand.Memory, Operand.Immediate {
+sealed interface Operand permits Register, Operand.Vector, Operand.Memory, Operand.Immediate {
   /** The size of an operand that has no size keyword. */
   int UNSIZED = 0;
 
   /** The width in bytes, or {@link #UNSIZED}. */
   int size();
+
+  /** An SSE register. */
+  record Vector(int number) implements Operand {
+    @Override
+    public int size() {
+      return 16;
+    }
+  }
 
   /**
    * An address in brackets.

@@ -37,6 +37,10 @@ final class OperandParser {
     if (reach == UNSIZED && lexer.accept('[')) {
       return memory(size);
     }
+    String word = lexer.keyword();
+    if (size == UNSIZED && reach == UNSIZED && isVector(word) && acceptKeyword(word)) {
+      return new Operand.Vector(Integer.parseInt(word.substring("xmm".length())));
+    }
     Expression expression = expression();
     if (expression instanceof Register register
         && reach == UNSIZED
@@ -44,6 +48,10 @@ final class OperandParser {
       return register;
     }
     return new Immediate(size, expression, strict, reach);
+  }
+
+  private static boolean isVector(String word) {
+    return word.startsWith("xmm") && word.matches("xmm(1[0-5]|[0-9])");
   }
 
   Expression expression() {

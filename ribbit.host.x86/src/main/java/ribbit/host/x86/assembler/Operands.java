@@ -49,9 +49,15 @@ record Operands(Mnemonic mnemonic, List<Operand> list) {
     return (Register) list.get(index);
   }
 
-  /** A register or memory. */
+  /** The number of an SSE register. */
+  int vector(int index) {
+    require(list.get(index) instanceof Operand.Vector);
+    return ((Operand.Vector) list.get(index)).number();
+  }
+
+  /** A general register or memory. */
   Operand place(int index) {
-    require(!isImmediate(index));
+    require(isRegister(index) || isMemory(index));
     return list.get(index);
   }
 

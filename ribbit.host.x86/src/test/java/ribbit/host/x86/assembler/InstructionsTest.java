@@ -52,6 +52,18 @@ class InstructionsTest {
   }
 
   @Test
+  void onVectors() throws Exception {
+    for (int number = 0; number < 16; number++) {
+      String vector = "xmm" + number;
+      each("movups", vector + ", " + memory());
+      each("movups", memory() + ", " + vector);
+      each("movlhps", vector + ", XMM" + random.nextInt(16));
+      each("movq", vector + ", " + pick(R64));
+    }
+    compare();
+  }
+
+  @Test
   void ofEverySize() throws Exception {
     for (Size size : List.of(BYTE, WORD, DWORD, QWORD)) {
       String binary = "add or adc sbb and sub xor cmp mov test";
