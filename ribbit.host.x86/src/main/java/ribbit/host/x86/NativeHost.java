@@ -32,6 +32,7 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "foreign.asm",
           "direct/primitives.asm",
           "primitives-system.asm",
+          "primitives-sequences.asm",
           "big-integers.asm");
 
   /** Beyond this many nodes, writing a procedure would take more than linear time. */

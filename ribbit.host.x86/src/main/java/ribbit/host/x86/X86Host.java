@@ -36,6 +36,7 @@ public final class X86Host implements HostProvider {
           "system.asm",
           "primitives-checked.asm",
           "primitives-lists.asm",
+          "primitives-sequences.asm",
           "big-integers.asm",
           "primitives-system.asm",
           "program.asm");

@@ -44,6 +44,7 @@ big_integer_tag equ 2 * 10
 ; An array is a rib [size of its elements in bytes, 0, array_tag], followed by the elements.
 array_tag       equ -2
 elements        equ rib_size - 1
+index_scale     equ 2                   ; from an index, as a value, to bytes
 
 ; Offsets from ebp.
 true            equ rib_size

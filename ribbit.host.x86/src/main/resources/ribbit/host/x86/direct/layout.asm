@@ -47,6 +47,7 @@ array_tag       equ -2
 ; In an array or a procedure, field 1 is the size in bytes of the elements or captured values that
 ; follow it. A procedure's field 0 is its code.
 elements        equ 15
+index_scale     equ 4                   ; from an index, as a value, to bytes
 
 ; Offsets from rbp.
 true            equ rib_size
