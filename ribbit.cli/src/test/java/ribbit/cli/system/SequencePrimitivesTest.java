@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import ribbit.cli.Outcome;
+import ribbit.cli.harness.Outcome;
 
 /** The optional primitives that work on many elements of a sequence at once, called directly. */
 class SequencePrimitivesTest extends OnEveryMachine {

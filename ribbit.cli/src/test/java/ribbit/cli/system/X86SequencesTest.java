@@ -1,12 +1,15 @@
 package ribbit.cli.system;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import ribbit.cli.Outcome;
+import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.harness.Outcome;
 
 /** The x86 host's primitives on whole sequences, called directly. */
 class X86SequencesTest extends OnEveryMachine {
@@ -16,6 +19,14 @@ class X86SequencesTest extends OnEveryMachine {
       (define (size sequence) (##field1 sequence))
       (define (ref sequence index) (##array-ref (##field0 sequence) index))
       (define (put! sequence index value) (##array-set! (##field0 sequence) index value))
+      """;
+
+  private static final String BLOCKS =
+      """
+      (define (make count fill) (##make-block count fill 4))
+      (define (size sequence) (##block-length sequence))
+      (define (ref sequence index) (##block-ref sequence index))
+      (define (put! sequence index value) (##block-set! sequence index value))
       """;
 
   /** {@code expect} prints only what is wrong. */
@@ -35,7 +46,8 @@ class X86SequencesTest extends OnEveryMachine {
     return Stream.of(
         Arguments.of("-Os", ARRAYS),
         Arguments.of(SMALLEST + " -f- compression/pack", ARRAYS),
-        Arguments.of("-O2", ARRAYS));
+        Arguments.of("-O2", ARRAYS),
+        Arguments.of("-O2", BLOCKS));
   }
 
   @ParameterizedTest
@@ -119,5 +131,84 @@ class X86SequencesTest extends OnEveryMachine {
     String unbuffered = "(0 97)(0 32)(1 126)(4 31)(2 98)(0 99)(0 100)(0 101)(0 102)";
     space.write("input", "a ~\37bcdef\177géh");
     assertEquals(flags.startsWith("-Oz") ? unbuffered : buffered, shell("./program <input").ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-O2", "-O2 -f+ gc/stress"})
+  void blocksSurviveCollections(String flags) {
+    build(
+        BLOCKS
+            + HELPERS
+            + """
+            (define-syntax in-line
+              (syntax-rules ()
+                ((_ count ...) (list (cons count (##make-block count (list count) 4)) ...))))
+            (define blocks
+              (append (in-line 0 1 2 3 4 5 16 17)
+                      (map (lambda (count) (cons count (make count (list count))))
+                           '(0 1 2 3 4 5 6 7 8 255 256 257 1001))))
+            (define ring (##make-block 1 #f 3))
+            (define others (list (##rib 1 2 -7) (##rib 1 2 ring) (##rib '(97) 1 3)))
+            (expect (eq? ring (##block-set! ring 0 ring)) 'result)
+            (times 100 (lambda (i) (make 9000 (list i))))
+            (each blocks
+              (lambda (entry)
+                (let ((count (car entry)) (block (cdr entry)))
+                  (expect (and (##rib? block) (##has-tag? block 4) (not (##has-tag? block 3))
+                               (not (pair? block)) (eqv? 4 (##field2 block)) (eqv? count (size block))
+                               (not (eqv? block (make count 0))))
+                          'shape count)
+                  (times count
+                    (lambda (i)
+                      (expect (equal? (vector-ref block i) (list count)) 'fill count i)
+                      (expect (eq? (ref block i) (ref block 0)) 'shared count i))))))
+            (write (list (eq? ring (##block-ref ring 0)) (##field2 (car others))
+                         (eq? ring (##field2 (cadr others))) (##has-tag? (caddr others) 3)))""",
+        flags);
+    assertEquals("(#t -7 #t #t)", shell("./program").ok());
+  }
+
+  @Test
+  void acceleratorsCheckTheBoundsOfBlocks() {
+    build(
+        """
+        (define choice (read))
+        (define block (if (eq? choice 'empty) (##make-block 0 9 4) (##make-block 3 9 4)))
+        (define plain (vector 1 2))
+        (case choice
+          ((valid) (vector-set! block 2 (vector-ref plain 1))
+                   (vector-set! plain (read) (vector-ref block 0))
+                   (write (list (vector-ref block (read)) plain)))
+          ((constant) (vector-ref block 3))
+          ((empty) (vector-ref block 0))
+          ((plain) (vector-ref plain 2))
+          (else (vector-set! block choice 0)))""",
+        "-O2");
+    assertEquals("(2 #(9 2))", shell("./program <<<'valid 0 2'").ok());
+    for (String choice : "constant empty plain 3 -1 4294967296 x".split(" ", -1)) {
+      Outcome outcome = shell("./program <<<" + choice);
+      assertEquals(70, outcome.status(), choice);
+      assertTrue(outcome.err().startsWith("error: vector-"), outcome.err());
+    }
+  }
+
+  @Test
+  void blocksCountTowardsTheHeap() {
+    build(
+        """
+        (define (chain count rest) (if (= count 0) rest (chain (- count 1) (##make-block 4 rest 4))))
+        (define kept (chain (read) #f))
+        (define large (##make-block (read) kept 4))
+        (do ((i 0 (+ i 1))) ((= i 100)) (chain 1000 #f))
+        (write (list (##block-length large) (eq? kept (##block-ref large 0))))""",
+        "-O2 --heap 16m");
+    // Six of the 16 MB can be live: 125,000 blocks of 48 bytes, or 750,000 elements.
+    assertEquals("(1 #t)", shell("./program <<<'125000 1'").ok());
+    assertEquals("(750000 #t)", shell("./program <<<'1 750000'").ok());
+    for (String sizes :
+        new String[] {"135000 1", "1 1100000", "100000 500000", "1 2305843009213693952"}) {
+      assertEquals(
+          new Outcome(70, "", "error: out of memory\n"), shell("./program <<<'" + sizes + "'"));
+    }
   }
 }

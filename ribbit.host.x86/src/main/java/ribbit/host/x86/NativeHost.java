@@ -23,6 +23,7 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "elf-header.asm",
           "direct/start.asm",
           "direct/collector.asm",
+          "direct/blocks.asm",
           "direct/control.asm",
           "wrong-count.asm",
           "no-memory.asm",

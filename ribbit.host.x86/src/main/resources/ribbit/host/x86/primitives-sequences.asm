@@ -170,6 +170,14 @@ find_both_elements:
 ; @@(feature x86/sequence
 ; For the sequence in eax, sets r8 to the address of its elements and r9 to its length, as a value.
 find_elements:
+; @@(feature x86/blocks
+        mov r9d, [rax + block_length]
+        lea r8d, [rax + block_elements]
+        test r9d, r9d
+        jz .rib
+        ret
+.rib:
+; )@@
         mov r8d, [rax + field0]
         mov r9d, [rax + field1]
         add r8d, elements

@@ -190,9 +190,7 @@ final class BuildBlocks {
     } else if (node instanceof Node.CallControl call) {
       return step(Block.CALL, after(names.routine(call.primitive()), call.operands()));
     } else if (node instanceof Node.Apply apply && !names.isTest(apply.primitive())) {
-      return names.isInline(apply.primitive())
-          ? primitive(apply.primitive(), values(apply.operands()))
-          : step(Block.CALL, after(names.routine(apply.primitive()), apply.operands()));
+      return apply(apply.primitive(), values(apply.operands()));
     } else if (node instanceof Node.Block block) {
       bind(block);
       return value(block.result());
@@ -203,6 +201,16 @@ final class BuildBlocks {
     return parameter(join);
   }
 
+  private Value apply(String primitive, List<Value> operands) {
+    if (names.isInline(primitive)
+        || (!names.isHostCode(primitive) && Sequences.isMadeInLine(primitive, operands))) {
+      return primitive(primitive, operands);
+    }
+    List<Value> call = new ArrayList<>(operands);
+    call.add(0, names.routine(primitive));
+    return step(Block.CALL, call);
+  }
+
   private Value primitive(String name, List<Value> operands) {
     return switch (name) {
       case "##id", "##arg1" -> operands.get(0);
@@ -211,7 +219,7 @@ final class BuildBlocks {
       case "##rib" -> rib(operands);
       case "##field0" ->
           codes.containsKey(operands.get(0)) ? codes.get(operands.get(0)) : step(name, operands);
-      case "##field0-set!", "##field1-set!", "##array-set!", "##vector-set!" -> {
+      case "##field0-set!", "##field1-set!", "##array-set!", "##block-set!", "##vector-set!" -> {
         codes.remove(operands.get(0));
         step(name, operands);
         yield operands.get(name.startsWith("##field") ? 1 : 2);

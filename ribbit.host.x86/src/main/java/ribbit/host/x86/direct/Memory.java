@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 
 /** Writes the steps that make objects and that read and write their fields. */
 final class Memory {
-  static final Set<String> ALLOCATING = Set.of(Block.PAIR, Block.CLOSURE, "##rib");
+  static final Set<String> ALLOCATING = Set.of(Block.PAIR, Block.CLOSURE, "##rib", Sequences.MAKE);
   static final Set<String> STORING =
-      Set.of("##field0-set!", "##field1-set!", "##array-set!", "##vector-set!");
+      Set.of("##field0-set!", "##field1-set!", "##array-set!", "##block-set!", "##vector-set!");
 
   private final Emitter emit;
   private final Code code;
@@ -40,6 +40,12 @@ final class Memory {
         code.add("xor", "ecx", "ecx");
         code.add("test", Registers.lowByte(rib), "rib_bits - pair_bits");
         code.add("cmovnz", "rcx", "[" + rib + " + field2]");
+        if (emit.names.hasBlocks()) {
+          // A high half is a block's length, unless it is that of a negative integer.
+          code.add("mov", "eax", "ecx");
+          code.add("test", "rcx", "rcx");
+          code.add("cmovns", "rcx", "rax");
+        }
         code.move(result, "rcx");
       }
       case "##car", "##cdr" -> {
@@ -48,8 +54,11 @@ final class Memory {
         code.jumpIf("ne", emit.failure(operation, operands));
         code.move(result, "[" + pair + (operation.equals("##car") ? " + field0]" : " + field1]"));
       }
-      case "##array-ref" -> code.move(result, element(operands));
-      case "##vector-ref" -> code.move(result, checkedElement(step));
+      case "##array-ref", "##block-ref", "##vector-ref" ->
+          code.move(result, new Sequences(emit).element(step));
+      case Sequences.LENGTH ->
+          code.add("mov", Registers.half(result), new Sequences(emit).length(operands.get(0)));
+      case Sequences.MAKE -> finish(new Sequences(emit).fill(operands), result, "rib_bits");
       default -> throw new IllegalArgumentException("no code for " + operation);
     }
   }
@@ -58,42 +67,21 @@ final class Memory {
     List<Value> operands = step.operands();
     boolean isField = step.operation().startsWith("##field");
     String place =
-        switch (step.operation()) {
-          case "##array-set!" -> element(operands);
-          case "##vector-set!" -> checkedElement(step);
-          default -> emit.field(operands.get(0), step.operation().substring(2, 8));
-        };
+        isField ? emit.field(operands.get(0), step.operation().substring(2, 8)) : new Sequences(emit).element(step);
     code.move(place, emit.frame.of(operands.get(isField ? 1 : 2)));
   }
 
-  /** An object takes an even number of words. The collector never reads the spare one. */
   private void allocate(Stream<String> contents, String result, String bits) {
     List<String> words = contents.toList();
     for (int i = 0; i < words.size(); i++) {
       code.move(i == 0 ? "qword [rdi]" : "qword [rdi + " + Long.BYTES * i + "]", words.get(i));
     }
+    finish(words.size(), result, bits);
+  }
+
+  /** An object takes an even number of words. The collector never reads the spare one. */
+  private void finish(int words, String result, String bits) {
     code.add("lea", Registers.half(result), "[rdi + " + bits + "]");
-    code.add("add", "edi", Integer.toString(Long.BYTES * (words.size() + words.size() % 2)));
-  }
-
-  private String element(List<Value> operands) {
-    return elementOf(emit.inRegister(operands.get(0), "rax"), operands.get(1));
-  }
-
-  private String elementOf(String array, Value index) {
-    return "qword [" + array + " + 4 * " + emit.inRegister(index, "rdx") + " + elements]";
-  }
-
-  private String checkedElement(Block.Step step) {
-    Value index = step.operands().get(1);
-    String failure = emit.failure(step.operation(), step.operands());
-    emit.requireSmall(List.of(index), failure);
-    String vector = emit.inRegister(step.operands().get(0), "rax");
-    emit.requireTag(vector, "vector_tag", failure);
-    code.add("cmp", emit.inRegister(index, "rdx"), "[" + vector + " + field1]");
-    code.jumpIf("ae", failure);
-    emit.frame.noteSmall(index);
-    code.add("mov", "rax", "[" + vector + " + field0]");
-    return elementOf("rax", index);
+    code.add("add", "edi", Integer.toString(Long.BYTES * (words + words % 2)));
   }
 }

@@ -32,6 +32,14 @@ final class Names {
 
   Names(DirectProgram program) {
     this.program = program;
+    if (hasBlocks()) {
+      features.add("x86/blocks");
+    }
+  }
+
+  /** Says whether sequences are single objects, whose field 2 holds a length above the tag. */
+  boolean hasBlocks() {
+    return has(Sequences.MAKE);
   }
 
   boolean has(String feature) {

@@ -167,6 +167,7 @@ final class ProcedureWriter {
       emit.frame.small.set(step.result(), Arithmetic.UNCHECKED.contains(operation));
     } else {
       new Memory(emit).load(step, result);
+      emit.frame.small.set(step.result(), operation.equals(Sequences.LENGTH));
     }
     emit.frame.put(result, step.result());
   }

@@ -71,7 +71,7 @@ final class Tests {
     emit.testPointer(value, tag.equals("0"));
     if (!tag.equals("0")) {
       code.jumpIf("ne", otherwise);
-      code.add("cmp", "qword [" + value + " + field2]", tag);
+      code.add("cmp", (emit.names.hasBlocks() ? "dword [" : "qword [") + value + " + field2]", tag);
     }
     return "e";
   }

@@ -133,6 +133,10 @@ copy_referents:
         mov rcx, [rax + field2]
         mov [rdi], rcx
         mov [rdi + 8], rsi
+; @@(feature x86/blocks
+        cmp dword [rax + block_length], 0
+        jg .block
+; )@@
         mov [rdi + 16], rbx
         xor esi, esi
         cmp rcx, procedure_tag
@@ -153,6 +157,23 @@ copy_referents:
         lea edi, [rdi + rsi + 24 + 8]
         and edi, -16
         jmp .forward
+; @@(feature x86/blocks
+; The words past the last element will be scanned too, so they are cleared: two, after a lone one.
+.block:
+        shr rcx, 30                     ; the size of the elements
+        mov esi, 16
+.two_words:
+        movups xmm0, [rax + rsi + field2]
+        movups [rdi + rsi], xmm0
+        add esi, 16
+        cmp esi, ecx
+        jbe .two_words
+        mov qword [rdi + rcx + 8], 0
+        mov qword [rdi + rcx + 16], 0
+        lea ebx, [rdi + rib_bits]
+        add edi, esi
+        jmp .forward
+; )@@
 
 ; @@(feature (or ##make-array x86/packed-arguments)
 ; Makes an array of rsi elements, each rbx. The count is not negative.

@@ -3,7 +3,8 @@
 ; A value has 64 bits. An integer n is 2n. Objects lie below 4 GB, at multiples of 16:
 ;   a pair      its address plus 1   [field0, field1]
 ;   other ribs  its address plus 9   [field2, field0, field1, ...]
-; so fields 0 and 1 are at the same offsets from both, and a pair is known without a load.
+;   a block     its address plus 9   [tag and length, element, element, ...]
+; so fields 0 and 1 are at the same offsets from all, and a pair is known without a load.
 ;
 ; Registers
 ;   rsi rbx r8 r9 r10 r11 r14 r15   variables; a call's first eight arguments; rsi is its result
@@ -48,6 +49,12 @@ array_tag       equ -2
 ; follow it. A procedure's field 0 is its code.
 elements        equ 15
 index_scale     equ 4                   ; from an index, as a value, to bytes
+
+; A block's field 2 has its tag in the low half and its length in the high half, both as values, so
+; the collector takes it for an integer. In no other rib is the high half positive. A block is at
+; least rib_size bytes, and an empty one is just the rib [0, 0, tag].
+block_length    equ field2 + 4
+block_elements  equ field0
 
 ; Offsets from rbp.
 true            equ rib_size

@@ -25,6 +25,9 @@
 ; inline ; @@(primitive (##quotient dividend divisor))@@
 ; inline ; @@(primitive (##array-ref array index))@@
 ; inline ; @@(primitive (##array-set! array index value))@@
+; inline ; @@(primitive (##block-ref block index))@@
+; inline ; @@(primitive (##block-set! block index value))@@
+; inline ; @@(primitive (##block-length block))@@
 ; inline ; @@(primitive (##equivalent? first second))@@
 ; inline ; @@(primitive (##car pair))@@
 ; inline ; @@(primitive (##cdr pair))@@
@@ -41,6 +44,7 @@
 ; inline ; @@(primitive (##<=? first second))@@
 ; inline ; @@(primitive (##>=? first second))@@
 ; routine make_array ; @@(primitive (##make-array count fill))@@
+; routine make_block ; @@(primitive (##make-block count fill tag))@@
 ; routine apply ; @@(primitive (##apply procedure list))@@
 ; routine apply_reversed ; @@(primitive (##apply-reversed procedure list))@@
 ; routine call_with_continuation ; @@(primitive (##call/cc receiver))@@
