@@ -249,6 +249,12 @@ public final class GenerateCode {
         && canJoin(otherwise)) {
       return branch(and.test(), height, branch(and.then(), height, then, otherwise), otherwise);
     }
+    if (test instanceof Expr.If unless
+        && unless.then().is(Datum.Special.FALSE)
+        && canJoin(otherwise)) {
+      Instruction rest = branch(unless.otherwise(), height, then, otherwise);
+      return value(unless.test(), height, emit.make(Op.IF, otherwise, rest));
+    }
     return value(test, height, emit.make(Op.IF, then, otherwise));
   }
 

@@ -28,6 +28,14 @@ final class FoldConstants {
       Datum result = fold(call.primitive(), only.value());
       return result == null ? call : new Expr.Constant(result, call.position());
     }
+    if (call.primitive().equals(StandardPrimitives.FIELD0)
+        && arguments.size() == 1
+        && arguments.get(0) instanceof Expr.Call made
+        && made.primitive().equals(StandardPrimitives.RIB)
+        && made.arguments().size() == 3
+        && made.arguments().stream().skip(1).allMatch(Expr::isPure)) {
+      return made.arguments().get(0);
+    }
     if (arguments.size() == 2
         && arguments.get(0) instanceof Expr.Constant left
         && arguments.get(1) instanceof Expr.Constant right) {
@@ -43,6 +51,10 @@ final class FoldConstants {
     int tag = tagOf(value);
     return switch (primitive) {
       case "##rib?" -> tag == UNKNOWN ? null : truth(tag != INTEGER);
+      case "##field0" ->
+          value instanceof Datum.Char known && known.codePoint() < 128
+              ? Datum.of(known.codePoint())
+              : null;
       case "##field2" -> tag < 0 ? null : Datum.of(tag);
       default -> null;
     };

@@ -9,6 +9,12 @@ import ribbit.api.ir.Variable;
 
 /** Copies the bodies of small global procedures to where they are called. */
 final class InlineSmallCalls {
+  /**
+   * A procedure of the library with more nodes than this, such as the printer, chooses among many
+   * cases. A call costs little beside that, so only bodies about as small as a call go into it.
+   */
+  private static final int LARGE = 120;
+
   private final Usage usage;
   private final Map<Variable, Expr.Lambda> small = new HashMap<>();
 
@@ -32,17 +38,44 @@ final class InlineSmallCalls {
         pass.small.put(define.variable(), lambda);
       }
     }
-    return usage.rewrite(program, pass::rewrite);
+    return usage.rewrite(
+        program,
+        form ->
+            pass.rewrite(
+                form,
+                program.isFromLibrary(form) && form.size() > LARGE
+                    ? Math.min(limit, Optimizer.SIZE_OF_A_CHECK)
+                    : limit));
   }
 
-  private Expr rewrite(Expr original) {
-    Expr expression = original.map(this::rewrite);
+  private Expr rewrite(Expr original, int limit) {
+    Expr expression = original.map(part -> rewrite(part, limit));
     if (expression instanceof Expr.Call call && call.operator() instanceof Expr.Get get) {
       Expr.Lambda callee = small.get(get.variable());
-      if (callee != null && callee.parameters().size() == call.arguments().size()) {
+      if (callee != null
+          && isWorthCopying(callee.body(), limit)
+          && callee.parameters().size() == call.arguments().size()) {
         return new PartialEvaluator(usage).apply(callee, call.arguments());
       }
     }
     return expression;
+  }
+
+  /** Where room is short, a body that is sure to make a call of its own must be smaller still. */
+  private static boolean isWorthCopying(Expr body, int limit) {
+    return body.size()
+        <= (limit <= Optimizer.SIZE_OF_A_CHECK && alwaysCalls(body)
+            ? Optimizer.FREE_TO_INLINE
+            : limit);
+  }
+
+  private static boolean alwaysCalls(Expr expression) {
+    if (expression instanceof Expr.If choice) {
+      return alwaysCalls(choice.test())
+          || (alwaysCalls(choice.then()) && alwaysCalls(choice.otherwise()));
+    }
+    return (expression instanceof Expr.Call call && call.primitive().isEmpty())
+        || (!(expression instanceof Expr.Lambda)
+            && expression.children().stream().anyMatch(InlineSmallCalls::alwaysCalls));
   }
 }

@@ -10,10 +10,10 @@ public final class Optimizer {
   private static final int ROUNDS = 2;
 
   /** How large a body may be copied to its calls: about that of a call, */
-  private static final int FREE_TO_INLINE = 6;
+  static final int FREE_TO_INLINE = 6;
 
   /** or in a checked program that of a check, */
-  private static final int SIZE_OF_A_CHECK = 11;
+  static final int SIZE_OF_A_CHECK = 11;
 
   /** or for speed far more. */
   private static final int WORTH_INLINING = 32;
@@ -22,7 +22,8 @@ public final class Optimizer {
 
   public static Program apply(Program shaken, Set<String> features, boolean isForSpeed) {
     boolean isChecked = features.contains(FeatureNames.CHECKED);
-    Program program = tidy(shaken);
+    // A procedure that is called once would make its caller too large to specialise.
+    Program program = tidy(SpecialiseCalls.apply(simplify(shaken)));
     for (int round = 0; round < ROUNDS; round++) {
       program = SpecialiseCalls.apply(program);
       program = DropParameters.apply(program);
@@ -36,7 +37,9 @@ public final class Optimizer {
       }
       program = tidy(program);
     }
-    program = Shake.removeDeadDefinitions(Simplify.apply(RemoveChecks.apply(program, features)));
+    program = Simplify.apply(RemoveChecks.apply(program, features));
+    // Only now is it known which variables the checks alone were reading.
+    program = Shake.removeDeadDefinitions(Simplify.apply(program));
     if (features.contains(FeatureNames.DIRECT)) {
       return program;
     }
@@ -45,7 +48,10 @@ public final class Optimizer {
   }
 
   private static Program tidy(Program program) {
-    Program inlined = Shake.removeDeadDefinitions(InlineSingleCalls.apply(program));
-    return Shake.removeDeadDefinitions(Simplify.apply(PropagateCopies.apply(inlined)));
+    return simplify(Shake.removeDeadDefinitions(InlineSingleCalls.apply(program)));
+  }
+
+  private static Program simplify(Program program) {
+    return Shake.removeDeadDefinitions(Simplify.apply(PropagateCopies.apply(program)));
   }
 }

@@ -21,11 +21,24 @@ final class SimplifyTests {
     if (test instanceof Expr.Constant constant && constant.value() != Datum.Special.UNSPECIFIED) {
       return test.is(Datum.Special.FALSE) ? choice.otherwise() : choice.then();
     }
+    if (choice.then() instanceof Expr.Constant constant
+        && constant.value() instanceof Datum.Special special
+        && choice.otherwise().is(special)
+        && onlyLooks(test)) {
+      return constant;
+    }
     Expr negated = operandOfNot(test);
     if (negated != null) {
       return choice(new Expr.If(negated, choice.otherwise(), choice.then(), choice.position()));
     }
     return new Expr.If(test, choice.then(), choice.otherwise(), choice.position());
+  }
+
+  private static boolean onlyLooks(Expr test) {
+    return test.isPure()
+        || (test instanceof Expr.Call call
+            && (PREDICATES.contains(call.primitive()) || call.primitive().matches("##field\\d"))
+            && call.arguments().stream().allMatch(SimplifyTests::onlyLooks));
   }
 
   /** {@code (or a b)} needs no variable for a value that can only be a boolean. */

@@ -92,7 +92,9 @@ final class CoreReader {
       List<Local> variables = names();
       return new Expr.Letrec(variables, last(extend(scope, variables)), position);
     }
-    return take("let") ? let(scope) : new Expr.Call(expression(scope), untilClosed(scope), position);
+    return take("let")
+        ? let(scope)
+        : new Expr.Call(expression(scope), untilClosed(scope), position);
   }
 
   private Expr let(Map<String, Local> scope) {

@@ -24,6 +24,7 @@ class FoldConstantsTest {
           (##< 1 2) (##< 2 2) ==> #t #f
           (##eqv? 'a 'a) (##eqv? 'a 'b) (##eqv? 1 1) (##eqv? 0 #f) ==> #t #f #t #f
           (##rib? 'a) (##rib? 1) ==> #t #f
+          (##field0 (##rib (f) 0 x)) ==> (f)
           (##field2 'a) (##has-tag? 'a 2) (##has-tag? 'a 0) ==> 2 #t #f
           """)
   void folds(String source, String expected) {
@@ -55,6 +56,7 @@ class FoldConstantsTest {
           """
           (##+ x 1)
           (add 1 2)
+          (##field0 (##rib 1 (f) 0))
           """)
   void leavesWhatIsNotKnown(String source) {
     assertLeaves(FoldConstantsTest::pass, source);

@@ -13,19 +13,27 @@ class OptimizerTest {
 
   @Test
   void onePassOpensTheWayForTheNext() {
-    assertRewrites(program -> Optimizer.apply(program, Set.of(), false), "(define n 3) (define f (lambda (x) (if (##< x 5) (##* x 2) (fail)))) (use (f n))", "(use 6)");
+    assertRewrites(
+        program -> Optimizer.apply(program, Set.of(), false),
+        "(define n 3) (define f (lambda (x) (if (##< x 5) (##* x 2) (fail)))) (use (f n))",
+        "(use 6)");
   }
 
   @Test
   void copiesSmallProceduresExceptInTheSmallestBuild() {
     assertRewrites(program -> Optimizer.apply(program, Set.of(), false), TWO_CALLS, "(use 2 3)");
-    assertLeaves(program -> Optimizer.apply(program, Set.of(FeatureNames.SMALLEST), false), TWO_CALLS);
+    assertLeaves(
+        program -> Optimizer.apply(program, Set.of(FeatureNames.SMALLEST), false), TWO_CALLS);
   }
 
   @Test
   void liftsLoopsOnlyForTheRvm() {
-    String loop = "(use (letrec (next) (begin (define next (lambda (i) (next (get i)))) (next 0))))";
-    assertRewrites(program -> Optimizer.apply(program, Set.of(), false), loop, "(define loop (lambda (i) (loop (get i)))) (use (loop 0))");
+    String loop =
+        "(use (letrec (next) (begin (define next (lambda (i) (next (get i)))) (next 0))))";
+    assertRewrites(
+        program -> Optimizer.apply(program, Set.of(), false),
+        loop,
+        "(define loop (lambda (i) (loop (get i)))) (use (loop 0))");
     assertLeaves(program -> Optimizer.apply(program, Set.of(FeatureNames.DIRECT), false), loop);
   }
 }

@@ -49,6 +49,8 @@ class RemoveChecksTest {
 
   @Test
   void leavesAProgramThatCallsPrimitivesItself() {
-    assertLeaves(program -> RemoveChecks.apply(program, Set.of(FeatureNames.FOREIGN)), "(lambda (x) (use (##car x) (##cdr x)))");
+    assertLeaves(
+        program -> RemoveChecks.apply(program, Set.of(FeatureNames.FOREIGN)),
+        "(lambda (x) (use (##car x) (##cdr x)))");
   }
 }

@@ -15,7 +15,10 @@ class SpecialiseCallsTest {
 
   @Test
   void replacesALargeProcedureByWhatALiteralLeadsTo() {
-    assertRewrites(SpecialiseCalls::apply, show(50) + "(show #t 1) (show #t (get))", "(put 1) (let ((x (get))) (put x))");
+    assertRewrites(
+        SpecialiseCalls::apply,
+        show(50) + "(show #t 1) (show #t (get))",
+        "(put 1) (let ((x (get))) (put x))");
   }
 
   @Test
