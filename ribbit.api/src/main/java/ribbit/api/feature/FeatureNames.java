@@ -33,6 +33,8 @@ public final class FeatureNames {
   /** The {@code optimal} encoding, with no index for the first mention of a symbol. */
   public static final String INCREMENTAL = "encoding/incremental";
 
+  public static final String ORDERED = "encoding/ordered";
+
   /** The host's packer compresses the machine and the program together. */
   public static final String PACK = "compression/pack";
 
@@ -66,6 +68,7 @@ public final class FeatureNames {
           KNOWN_NO_ARITY,
           OPTIMAL,
           INCREMENTAL,
+          ORDERED,
           LZSS,
           PACK,
           BUFFERED_IO);

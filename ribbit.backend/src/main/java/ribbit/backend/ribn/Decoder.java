@@ -18,7 +18,7 @@ final class Decoder {
   private int at;
 
   /** The indexes that the incremental encoding gives next, by the argument that asks for them. */
-  private final int[] cursors = new int[SymbolTable.INDEX_BIAS];
+  private int[] cursors = {};
 
   /** Takes the RIBN after any decompression. {@code sizes} matter only to {@code optimal}. */
   Decoder(byte[] stored, Format format, List<Integer> sizes, Instruction.Table table) {
@@ -28,10 +28,9 @@ final class Decoder {
     this.table = table;
   }
 
-  /** Says where the two runs of symbols of the incremental encoding start. */
-  Decoder startingAt(int firstShared, int firstLone) {
-    cursors[SymbolTable.NEXT_SHARED] = firstShared;
-    cursors[SymbolTable.NEXT_LONE] = firstLone;
+  /** Says where the cursors of the incremental encoding start. */
+  Decoder startingAt(int[] starts) {
+    cursors = starts.clone();
     return this;
   }
 
@@ -94,17 +93,22 @@ final class Decoder {
       } else if (kind == Kind.IF) {
         operand = stack.pop();
       } else {
-        operand = kind.takesSymbol ? symbols.get(indexOf(argument)) : new Operand.Index(argument);
+        operand =
+            kind.takesSymbol ? symbols.get(indexOf(kind, argument)) : new Operand.Index(argument);
       }
       stack.push(table.make(kind.op, operand, kind.op == Instruction.Op.JUMP ? null : stack.pop()));
     }
   }
 
-  private int indexOf(int argument) {
-    if (!format.incremental()) {
-      return argument;
+  private int indexOf(Kind kind, int argument) {
+    int index = argument < cursors.length ? cursors[argument] : argument - cursors.length;
+    if (argument < Math.min(cursors.length, SymbolTable.LATEST_SET)) {
+      cursors[argument]++;
     }
-    return argument < cursors.length ? cursors[argument]++ : argument - SymbolTable.INDEX_BIAS;
+    if (kind == Kind.SET_SYMBOL && format.ordersDefinitions()) {
+      cursors[SymbolTable.LATEST_SET] = index;
+    }
+    return index;
   }
 
   private int code() {

@@ -13,7 +13,6 @@ import ribbit.backend.graph.Operand.Symbol;
 public final class Encoder {
   private final List<Flatten.Step> steps;
   private final Format format;
-  private final int presets;
   private final SymbolTable table;
 
   /** The arguments of each kind of step, sorted. */
@@ -23,11 +22,18 @@ public final class Encoder {
    * Prepares to encode the code from {@code entry}. The machine sets the {@code preset} symbols.
    */
   public Encoder(Instruction entry, List<Symbol> preset, Format format) {
-    this.steps = Flatten.apply(entry, format);
+    this.steps = Flatten.apply(entry, format).steps();
     this.format = format;
-    this.presets = preset.size();
-    this.table = format.incremental() ? SymbolTable.incremental(steps, preset) : byUse(preset);
+    this.table =
+        format.incremental()
+            ? SymbolTable.incremental(steps, preset, format.ordersDefinitions())
+            : byUse(preset);
     this.arguments = argumentsByKind(table);
+  }
+
+  /** Returns how many definitions the format has put in order. */
+  public long orderedDefinitions() {
+    return steps.stream().filter(Flatten.Step::defines).count();
   }
 
   /** Returns the RIBN with the fewest codes. */
@@ -68,7 +74,7 @@ public final class Encoder {
       ranges.write(steps.get(i).kind(), table.arguments[i], format.base(), codes);
     }
     stretches.add(new Ribn.Stretch(owner, codes.size()));
-    return new Ribn(format, codes.toByteArray(), ranges.sizes(), table, presets, stretches);
+    return new Ribn(format, codes.toByteArray(), ranges.sizes(), table, stretches);
   }
 
   /**

@@ -2,8 +2,11 @@ package ribbit.backend.ribn;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import ribbit.backend.graph.Instruction;
 import ribbit.backend.graph.Operand;
 
@@ -17,8 +20,13 @@ final class Flatten {
    *
    * @param symbol its argument, or null if that is {@code number}
    * @param owner the top-level procedure that it is part of
+   * @param defines whether it is the set of a definition that a {@link Layout} keeps apart
    */
-  record Step(Kind kind, Operand.Symbol symbol, int number, String owner) {}
+  record Step(Kind kind, Operand.Symbol symbol, int number, String owner, boolean defines) {
+    Step(Kind kind, Operand.Symbol symbol, int number, String owner) {
+      this(kind, symbol, number, owner, false);
+    }
+  }
 
   private final List<Step> steps = new ArrayList<>();
   private final Format format;
@@ -27,11 +35,25 @@ final class Flatten {
     this.format = format;
   }
 
-  static List<Step> apply(Instruction entry, Format format) {
+  static Layout apply(Instruction entry, Format format) {
+    List<List<Step>> definitions = new ArrayList<>();
+    Set<Operand.Symbol> defined = new HashSet<>();
+    Instruction rest = entry;
+    while (format.ordersDefinitions()
+        && rest.operand() instanceof Operand.Procedure
+        && rest.next().op() == Instruction.Op.SET
+        && rest.next().operand() instanceof Operand.Symbol symbol
+        && defined.add(symbol)) {
+      Flatten definition = new Flatten(format);
+      definition.steps.add(new Step(Kind.SET_SYMBOL, symbol, 0, TOP_LEVEL, true));
+      definition.add(rest, TOP_LEVEL);
+      definitions.add(definition.steps);
+      rest = rest.next().next();
+    }
+    Collections.reverse(definitions);
     Flatten pass = new Flatten(format);
-    pass.sequence(entry, null, TOP_LEVEL);
-    pass.steps.add(new Step(Kind.PROCEDURE, null, 0, TOP_LEVEL));
-    return pass.steps;
+    pass.sequence(rest, null, TOP_LEVEL);
+    return Layout.of(pass.steps, definitions);
   }
 
   /** Pushes the code from {@code first} on a decoding stack whose top is {@code sibling}. */

@@ -10,11 +10,18 @@ import ribbit.api.feature.FeatureNames;
  * @param optimal whether the ranges are chosen for the program, with {@code SHARE}
  * @param base the number of codes: 92 for text, 256 for bytes, 186 under LZSS
  * @param incremental whether the first mention of a symbol needs no index
+ * @param ordersDefinitions whether a procedure's definition and its calls of itself need none
+ *     either
  * @param marksKnown whether a procedure's argument also says that its calls pass no count
  * @param alphabet the character that stores each code, or "" if a code is a byte
  */
 public record Format(
-    boolean optimal, int base, boolean incremental, boolean marksKnown, String alphabet) {
+    boolean optimal,
+    int base,
+    boolean incremental,
+    boolean ordersDefinitions,
+    boolean marksKnown,
+    String alphabet) {
   public static final int TEXT_BASE = 92;
   public static final int BYTE_BASE = 256;
   public static final int LZSS_BASE = 186;
@@ -25,7 +32,7 @@ public record Format(
 
   /** Makes a format whose text, if it is in base 92, has the usual alphabet. */
   public Format(boolean optimal, int base, boolean incremental, boolean marksKnown) {
-    this(optimal, base, incremental, marksKnown, base == TEXT_BASE ? USUAL_ALPHABET : "");
+    this(optimal, base, incremental, false, marksKnown, base == TEXT_BASE ? USUAL_ALPHABET : "");
   }
 
   /** Makes one of the paper's formats. */
@@ -34,15 +41,22 @@ public record Format(
   }
 
   public Format withBase(int changed) {
-    return new Format(optimal, changed, incremental, marksKnown);
+    return new Format(optimal, changed, incremental, marksKnown).withOrder(ordersDefinitions);
   }
 
   public Format withAlphabet(String changed) {
-    return new Format(optimal, changed.length(), incremental, marksKnown, changed);
+    return new Format(
+        optimal, changed.length(), incremental, ordersDefinitions, marksKnown, changed);
   }
 
   public Format withExtensions(boolean isIncremental, boolean isMarked) {
-    return new Format(optimal, base, isIncremental, isMarked, alphabet);
+    return new Format(
+        optimal, base, isIncremental, isIncremental && ordersDefinitions, isMarked, alphabet);
+  }
+
+  /** Only the incremental encoding can order definitions. */
+  public Format withOrder(boolean isOrdered) {
+    return new Format(optimal, base, incremental, incremental && isOrdered, marksKnown, alphabet);
   }
 
   /** Returns the features that change the code which this format holds. */
@@ -50,6 +64,9 @@ public record Format(
     Set<String> features = new TreeSet<>();
     if (incremental) {
       features.add(FeatureNames.INCREMENTAL);
+    }
+    if (ordersDefinitions) {
+      features.add(FeatureNames.ORDERED);
     }
     if (marksKnown) {
       features.add(FeatureNames.KNOWN_NO_ARITY);

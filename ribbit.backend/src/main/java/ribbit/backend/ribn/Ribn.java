@@ -20,7 +20,6 @@ public final class Ribn {
   private final byte[] codes;
   private final List<Integer> sizes;
   private final SymbolTable symbols;
-  private final int presets;
   private final List<Stretch> stretches;
   private final Lzss.Compressed compressed;
 
@@ -29,13 +28,11 @@ public final class Ribn {
       byte[] codes,
       List<Integer> sizes,
       SymbolTable symbols,
-      int presets,
       List<Stretch> stretches) {
     this.format = format;
     this.codes = codes;
     this.sizes = sizes;
     this.symbols = symbols;
-    this.presets = presets;
     this.stretches = stretches;
     this.compressed =
         format.base() == Format.LZSS_BASE ? Lzss.compress(codes, format.base()) : null;
@@ -79,7 +76,7 @@ public final class Ribn {
     byte[] stored =
         compressed == null ? stored() : Lzss.expand(stored(), format.base(), compressed.sizeBase());
     return new Decoder(stored, format, sizes, table)
-        .startingAt(presets, symbols.firstLone)
+        .startingAt(symbols.cursors)
         .decode(symbols.symbols);
   }
 
@@ -95,8 +92,11 @@ public final class Ribn {
     }
     if (format.incremental()) {
       String prefix = FeatureNames.INCREMENTAL + "/";
-      features.put(prefix + "first-shared", Integer.toString(presets));
-      features.put(prefix + "first-lone", Integer.toString(symbols.firstLone));
+      features.put(prefix + "first-shared", cursor(SymbolTable.NEXT_SHARED));
+      features.put(prefix + "first-lone", cursor(SymbolTable.NEXT_LONE));
+    }
+    if (format.ordersDefinitions()) {
+      features.put(FeatureNames.ORDERED + "/first-ahead", cursor(SymbolTable.NEXT_AHEAD));
     }
     format.features().forEach(feature -> features.put(feature, ""));
     if (format.isText()) {
@@ -112,5 +112,9 @@ public final class Ribn {
       features.put(prefix + "compressed-ribn-size", Integer.toString(compressed.bytes().length));
     }
     return features;
+  }
+
+  private String cursor(int argument) {
+    return Integer.toString(symbols.cursors[argument]);
   }
 }

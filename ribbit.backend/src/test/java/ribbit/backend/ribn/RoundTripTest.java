@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -47,6 +49,38 @@ class RoundTripTest {
               .write();
       assertSame(entry, ribn.decode(table), "seed " + seed);
     }
+  }
+
+  @Test
+  void orderedDefinitionsSurviveAndTakeFewerCodes() {
+    Format plain = new Format(true, 256, true, false);
+    for (int seed = 0; seed < 100; seed++) {
+      random = new Random(seed);
+      makeSymbols(150);
+      Instruction entry = code(null, 1 + random.nextInt(10), 0);
+      for (int i = 0; i < 140; i++) {
+        // Now and then a symbol is defined twice, which ends the definitions that may move.
+        Operand.Symbol symbol = symbols.get(seed % 5 == 0 && i == 9 ? 20 : 4 + i);
+        Instruction body = table.make(Op.CALL, symbol, code(null, random.nextInt(6), 1));
+        entry =
+            table.make(
+                Op.CONST, new Operand.Procedure(i, false, body), table.make(Op.SET, symbol, entry));
+      }
+      Ribn ordered = new Encoder(entry, Operand.Symbol.FIXED, plain.withOrder(true)).write();
+      assertEquals(effectOf(entry), effectOf(ordered.decode(table)), "seed " + seed);
+      assertTrue(
+          ordered.length() < new Encoder(entry, Operand.Symbol.FIXED, plain).write().length());
+    }
+  }
+
+  /** Returns the procedures that the leading definitions leave in symbols, and the code after. */
+  private static List<Object> effectOf(Instruction entry) {
+    Map<Operand, Operand> defined = new HashMap<>();
+    Instruction rest = entry;
+    for (; rest.operand() instanceof Operand.Procedure; rest = rest.next().next()) {
+      defined.put(rest.next().operand(), rest.operand());
+    }
+    return List.of(defined, rest);
   }
 
   @Test

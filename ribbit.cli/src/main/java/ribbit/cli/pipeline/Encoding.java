@@ -21,6 +21,7 @@ final class Encoding {
   private final boolean mayCompress;
   private final boolean mayPack;
   private final boolean mustPack;
+  private final boolean mustOrder;
   private final List<UnaryOperator<Format>> alternatives = new ArrayList<>();
 
   /**
@@ -55,15 +56,27 @@ final class Encoding {
     }
     boolean aimsSmall =
         options.level == Options.Level.SMALL || options.level == Options.Level.SMALLEST;
+    mustOrder = options.enabled.containsKey(FeatureNames.ORDERED);
+    if (mustOrder && options.disabled.contains(FeatureNames.INCREMENTAL)) {
+      throw new UsageException(
+          "`" + FeatureNames.ORDERED + "` needs `" + FeatureNames.INCREMENTAL + "`");
+    }
     boolean incremental =
-        choose(FeatureNames.INCREMENTAL, optimal && options.encoding == null, options, named);
+        mustOrder
+            || choose(
+                FeatureNames.INCREMENTAL, optimal && options.encoding == null, options, named);
     boolean marksKnown = choose(FeatureNames.KNOWN_NO_ARITY, true, options, named);
-    Format usual = new Format(optimal, chosenBase, incremental, marksKnown);
+    Format usual =
+        new Format(optimal, chosenBase, incremental, marksKnown)
+            .withOrder(choose(FeatureNames.ORDERED, true, options, named));
     format =
         Storage.alphabetOf(template, features.keySet())
             .map(alphabet -> withAlphabet(usual, alphabet))
             .orElse(usual);
-    if (!options.enabled.containsKey(FeatureNames.INCREMENTAL)) {
+    if (!mustOrder) {
+      alternatives.add(old -> old.withOrder(false));
+    }
+    if (!mustOrder && !options.enabled.containsKey(FeatureNames.INCREMENTAL)) {
       alternatives.add(old -> old.withExtensions(false, old.marksKnown()));
     }
     if (!options.enabled.containsKey(FeatureNames.KNOWN_NO_ARITY)) {
@@ -82,7 +95,10 @@ final class Encoding {
                 && chosenBase != Format.LZSS_BASE,
             options,
             named);
-    features.keySet().removeAll(Set.of(FeatureNames.INCREMENTAL, FeatureNames.KNOWN_NO_ARITY));
+    features
+        .keySet()
+        .removeAll(
+            Set.of(FeatureNames.INCREMENTAL, FeatureNames.ORDERED, FeatureNames.KNOWN_NO_ARITY));
     // Some templates' decompressors write past their buffers, so a user's is used only when asked.
     mayCompress =
         canCompress
@@ -123,6 +139,7 @@ final class Encoding {
         "optimal".equals(options.encoding)
             || options.enabled.containsKey(FeatureNames.OPTIMAL)
             || options.enabled.containsKey(FeatureNames.INCREMENTAL)
+            || options.enabled.containsKey(FeatureNames.ORDERED)
             || options.disabled.contains(FeatureNames.ORIGINAL);
     boolean wantsOriginal =
         "original".equals(options.encoding)
@@ -169,6 +186,10 @@ final class Encoding {
 
   boolean mayPack() {
     return mayPack;
+  }
+
+  boolean mustOrder() {
+    return mustOrder;
   }
 
   boolean mustPack() {

@@ -22,6 +22,7 @@ final class Refusals {
           FeatureNames.ORIGINAL,
           FeatureNames.OPTIMAL,
           FeatureNames.INCREMENTAL,
+          FeatureNames.ORDERED,
           FeatureNames.RIBN_BASE,
           FeatureNames.HALF_RIBN_BASE,
           FeatureNames.TEXT_RIBN,

@@ -26,6 +26,9 @@ final class RvmEngine {
   /** Compression is used unasked only if it saves more than a decompressor usually takes. */
   private static final int DECOMPRESSOR_SIZE = 56;
 
+  /** With fewer procedures than this, ordering them saves less than it adds to the decoder. */
+  private static final int DEFINITIONS_WORTH_ORDERING = 32;
+
   /**
    * The choices that change the output's size, and not what it does.
    *
@@ -62,9 +65,12 @@ final class RvmEngine {
 
   /** Returns the plan that the flags give with no search. */
   Plan usualPlan() {
+    Format format = settings.encoding.format(shaken.features());
     return new Plan(
-        settings.encoding.format(shaken.features()),
-        OrderDefinitions.AS_WRITTEN,
+        format,
+        format.ordersDefinitions()
+            ? OrderDefinitions.PROCEDURES_FIRST
+            : OrderDefinitions.AS_WRITTEN,
         settings.options.minify);
   }
 
@@ -72,6 +78,17 @@ final class RvmEngine {
   Artifact.Specialised buildUsual() {
     Plan plan = usualPlan();
     Code code = generate(plan);
+    if (plan.format().ordersDefinitions()
+        && !settings.encoding.mustOrder()
+        && code.encoder().orderedDefinitions() < DEFINITIONS_WORTH_ORDERING) {
+      Plan plain =
+          new Plan(plan.format().withOrder(false), OrderDefinitions.AS_WRITTEN, plan.minifies());
+      return buildUsual(plain, generate(plain));
+    }
+    return buildUsual(plan, code);
+  }
+
+  private Artifact.Specialised buildUsual(Plan plan, Code code) {
     Ribn ribn = code.encoder().write();
     if (settings.encoding.mayCompress()) {
       Ribn compressed =

@@ -27,7 +27,7 @@ class CorpusTest {
               List.of("-t js", "-t python"),
               List.of("-l r4rs", "-l r4rs/tc"),
               List.of("-O0", "-Os", Flags.QUICK_OZ),
-              List.of("-e original", "-e optimal", "-f+ encoding/incremental"),
+              List.of("-e original", "-e optimal", "-f+ encoding/ordered"),
               List.of(
                   "-f= encoding/ribn-base 92",
                   "-f= encoding/ribn-base 256",
@@ -122,8 +122,6 @@ class CorpusTest {
   void throughTheEssentialRepl() {
     checkLoaded(Corpus.in("essential"), "-l r4rs -f+ essential-only");
   }
-
-
 
   private static Stream<DynamicTest> tests(List<Corpus.Case> cases, Consumer<Corpus.Case> check) {
     return cases.stream()

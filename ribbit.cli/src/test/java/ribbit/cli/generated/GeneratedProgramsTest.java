@@ -38,7 +38,7 @@ class GeneratedProgramsTest {
           List.of(
               List.of("-l r4rs", "-l r4rs/tc"),
               List.of("-O0", "-Os", Flags.QUICK_OZ, "-O2"),
-              List.of("-e original", "-e optimal", "-e optimal -f+ encoding/incremental"),
+              List.of("-e original", "-e optimal", "-e optimal -f+ encoding/ordered"),
               List.of(
                   "-f= encoding/ribn-base 92",
                   "-f= encoding/ribn-base 256",

@@ -107,13 +107,31 @@ set_preset_symbol:
         mov ecx, [rbx + field0]
         mov [rcx + field0], eax
         mov ebx, [rbx + field1]
+; @@(feature (not x86/linked)
         add edx, 2
         cmp edx, 2 * (first_shared - 3)
+; )@@
+; @@(feature x86/linked
+        movzx ecx, byte [rdx + primitive_0]
+        add rdx, rcx
+        cmp edx, past_primitives - primitive_0
+; )@@
         jne set_preset_symbol
 
-; Two more cells, before all the others, move on each time that they are used.
+; More cells, before all the others, move on each time that they are used. The last of five does
+; not, but is that of the latest set.
+; @@(feature encoding/ordered
+first_ahead     equ FIRST   ; @@(replace FIRST encoding/ordered/first-ahead)@@
+moving_cells    equ 4
+extra_cells     equ 5
         push rbx
-        push qword [rsp + 8 * (first_lone + 1)]
+        push qword [rsp + 8 * (first_ahead + 1)]
+        push qword [rsp]
+; )@@
+moving_cells    equ 2           ; @@(feature (not encoding/ordered))@@
+extra_cells     equ 2           ; @@(feature (not encoding/ordered))@@
+        push rbx
+        push qword [rsp + 8 * (first_lone + extra_cells - 1)]
         mov r14, rsp
 ; )@@
 
@@ -143,7 +161,8 @@ read_instruction:
         xor eax, eax
         lodsb
         call decode_character           ; @@(feature encoding/text)@@
-        or ecx, -1
+        push -1
+        pop rcx
 .find_range:
         inc ecx
         mov edx, eax
@@ -151,9 +170,24 @@ read_instruction:
         jae .find_range
         mov cl, [rcx + range_numbers]   ; @@(feature encoding/original)@@
         shr ecx, 1
-        jnc .short
-        call read_number
-.short:
+        jnc read_operand
+        push read_operand               ; @@(feature (not encoding/incremental))@@
+
+; Reads a number into edx, which holds its start. Where it has no other use, it does not return.
+read_number:
+        xor eax, eax
+        lodsb
+        call decode_character           ; @@(feature encoding/text)@@
+        imul edx, edx, ribn_half_base
+        add edx, eax
+        add al, -ribn_half_base
+        jnc .done
+        add edx, -ribn_half_base
+        jmp read_number
+.done:
+        ret                             ; @@(feature (not encoding/incremental))@@
+
+read_operand:
         lea eax, [rdx + rdx]
         shr ecx, 1                      ; 0 jump, 1 call, 2 set, 3 get, 4 const, 5 procedure, 6 if
         jnc .has_operand
@@ -171,11 +205,17 @@ read_instruction:
 ; )@@
         mov eax, [r14 + 8 * rdx]
 ; @@(feature encoding/incremental
-        cmp edx, 2
+        cmp edx, moving_cells
         jae .found
         mov ebx, [rax + field1]
         mov [r14 + 8 * rdx], ebx
 .found:
+; )@@
+; @@(feature encoding/ordered
+        cmp cl, 2
+        jne .noted
+        mov [r14 + 8 * moving_cells], eax
+.noted:
 ; )@@
         mov eax, [rax + field0]
 .has_operand:
@@ -214,20 +254,6 @@ read_instruction:
 .push:
         push rax
         jmp read_instruction
-
-; Reads a number into edx, which holds its start.
-read_number:
-        xor eax, eax
-        lodsb
-        call decode_character           ; @@(feature encoding/text)@@
-        imul edx, edx, ribn_half_base
-        add edx, eax
-        add al, -ribn_half_base
-        jnc .done
-        add edx, -ribn_half_base
-        jmp read_number
-.done:
-        ret
 
 ; @@(feature encoding/text
 ; Turns the character in al into its code.

@@ -5,11 +5,11 @@
 ; eax is the program's code rib. Its continuation returns to #f, which halts.
 start_program:
         xchg eax, esi
-        lea ebx, [rdi + 1]
         mov eax, ebp
         stosd
         stosd
         stosd
+        lea ebx, [rdi - rib_size + 1]
         jmp next_instruction
 
 set:
@@ -83,8 +83,11 @@ call_procedure:
         jnz call_closure
 
 ; A primitive's code follows a byte that holds its number of parameters.
+; @@(feature (not x86/linked)
         movzx r10d, word [rdx + primitive_table]
         add r10d, origin + 1
+; )@@
+        lea r10d, [rdx + primitive_0 + 2]       ; @@(feature x86/linked)@@
         movzx r11d, byte [r10 - 1]
 ; @@(feature (and arity-check (not prim-no-arity))
         mov ecx, [rbx + field0]

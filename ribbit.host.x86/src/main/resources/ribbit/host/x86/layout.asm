@@ -20,6 +20,7 @@
 
 ; @@(feature (and prim-no-arity (not (or optimize/smallest debug))) (use x86/quick))@@
 ; @@(feature (or optimize/smallest compression/pack) (use x86/no-plain-header))@@
+; @@(feature (and compression/pack optimize/smallest encoding/incremental (not foreign)) (use x86/linked))@@
 ; @@(feature well-behaved)@@
 bits 64
 origin          equ 0x10000     ; @@(feature (not compression/pack))@@

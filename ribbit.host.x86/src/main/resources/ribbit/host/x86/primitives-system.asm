@@ -19,6 +19,12 @@
         jmp write_byte
 ; )@@
 
+; ##stderr-fd ; @@(primitive (##stderr-fd)
+        push 2 * 2
+        pop rax
+        ret
+; )@@
+
 ; ##stdin-fd ; @@(primitive (##stdin-fd)
         xor eax, eax
         ret
@@ -26,12 +32,6 @@
 
 ; ##stdout-fd ; @@(primitive (##stdout-fd)
         push 2 * 1
-        pop rax
-        ret
-; )@@
-
-; ##stderr-fd ; @@(primitive (##stderr-fd)
-        push 2 * 2
         pop rax
         ret
 ; )@@

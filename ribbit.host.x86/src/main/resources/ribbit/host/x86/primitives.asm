@@ -4,10 +4,23 @@
 ; A primitive finds its arguments in eax, edx and ecx, and returns its result in eax with `ret`.
 ; It may allocate with new_rib.
 
+; @@(feature (not x86/linked)
 primitive_table:
 ; @@(primitives (gen "        dw primitive_" index " - image_start\n"))@@
 
-; @@(primitives (gen "\n" head "primitive_" index ":\n        db " arity "\n" body)
+; @@(primitives (gen "\n" head "primitive_" index ":\n        db " arity "\n" body))@@
+; )@@
+
+; @@(feature x86/linked
+; Lengths pack better than addresses. Each primitive starts with its own, which is even, so its
+; distance from the first is an integer and stands for its index. The decoder adds the lengths up,
+; starting with those of these three stand-ins for #f, #t and ().
+        dw 2, 2, 2
+; @@(primitives (gen "\n" head "primitive_" index ":\n        db past_" index " - $, " arity "\n" body "        times ($ - primitive_0) & 1 ret\npast_" index ":\n"))@@
+past_primitives:
+; )@@
+
+; @@(primitives (gen)
 
 ; ##rib ; @@(primitive (##rib field0 field1 field2)
 ; Makes the rib [eax, edx, ecx]. It leaves the flags alone, field0 in edx and field1 in ecx.
@@ -48,15 +61,6 @@ new_rib:
         jmp new_rib
 ; )@@
 
-; ##rib? ; @@(primitive (##rib? value)
-        test al, 1
-        mov eax, ebp
-        jz .done
-        add al, true
-.done:
-        ret
-; )@@
-
 ; ##field0 ; @@(primitive (##field0 rib)
         mov eax, [rax + field0]
         ret
@@ -73,20 +77,68 @@ new_rib:
 ; )@@
 
 ; ##field0-set! ; @@(primitive (##field0-set! rib value)
+        mov [rax + field0], edx
         xchg eax, edx
-        mov [rdx + field0], eax
         ret
 ; )@@
 
 ; ##field1-set! ; @@(primitive (##field1-set! rib value)
+        mov [rax + field1], edx
         xchg eax, edx
-        mov [rdx + field1], eax
         ret
 ; )@@
 
 ; ##field2-set! ; @@(primitive (##field2-set! rib value)
+        mov [rax + field2], edx
         xchg eax, edx
-        mov [rdx + field2], eax
+        ret
+; )@@
+
+; ##apply ; @@(primitive (##apply procedure arguments)
+; @@(feature x86/quick
+        mov rsp, r15                    ; this goes on as a call, and does not return
+        xor ecx, ecx
+        jmp .test
+.spread:
+        mov r8d, [rdx + field0]
+        push r8
+        mov edx, [rdx + field1]
+        add ecx, 2
+        cmp ecx, 2 * most_arguments
+        jae out_of_memory
+.test:
+        cmp byte [rdx + field2], 0
+        je .spread
+        push rcx                        ; @@(feature arity-check)@@
+; )@@
+; @@(feature (not x86/quick)
+        pop rcx                         ; this goes on as a call, and does not return
+        push rax
+        xor ecx, ecx
+        jmp .test
+.spread:
+        mov eax, [rdx + field0]
+        call push_value
+        add ecx, 2
+        mov edx, [rdx + field1]
+.test:
+        cmp byte [rdx + field2], 0
+        je .spread
+; @@(feature arity-check
+        xchg eax, ecx
+        call push_value
+; )@@
+        pop rax
+; )@@
+        jmp call_procedure
+; )@@
+
+; ##rib? ; @@(primitive (##rib? value)
+        test al, 1
+        mov eax, ebp
+        jz .done
+        add al, true
+.done:
         ret
 ; )@@
 
@@ -130,45 +182,6 @@ new_rib:
         idiv ecx
         add eax, eax
         ret
-; )@@
-
-; ##apply ; @@(primitive (##apply procedure arguments)
-; @@(feature x86/quick
-        mov rsp, r15                    ; this goes on as a call, and does not return
-        xor ecx, ecx
-        jmp .test
-.spread:
-        mov r8d, [rdx + field0]
-        push r8
-        mov edx, [rdx + field1]
-        add ecx, 2
-        cmp ecx, 2 * most_arguments
-        jae out_of_memory
-.test:
-        cmp byte [rdx + field2], 0
-        je .spread
-        push rcx                        ; @@(feature arity-check)@@
-; )@@
-; @@(feature (not x86/quick)
-        pop rcx                         ; this goes on as a call, and does not return
-        push rax
-        xor ecx, ecx
-        jmp .test
-.spread:
-        mov eax, [rdx + field0]
-        call push_value
-        add ecx, 2
-        mov edx, [rdx + field1]
-.test:
-        cmp byte [rdx + field2], 0
-        je .spread
-; @@(feature arity-check
-        xchg eax, ecx
-        call push_value
-; )@@
-        pop rax
-; )@@
-        jmp call_procedure
 ; )@@
 
 ; )@@

@@ -86,13 +86,23 @@ let findSymbol;
 // The first symbols are #f, #t, () and the primitives. Arguments 0 and 1 move a cursor on.
 // @@(replace 100 encoding/incremental/first-lone
 // @@(replace 4 encoding/incremental/first-shared
-const cursors = [100, 4];
+let cursors;
+cursors = [100, 4]; // @@(feature (not encoding/ordered))@@
+// @@(feature encoding/ordered
+// So do 2 and 3, and 4 gives the symbol of the latest set.
+cursors = [100, 4, 50, 50]; // @@(replace 50 encoding/ordered/first-ahead)@@
+// )@@
 // )@@
 // )@@
 for (let index = cursors[1]; index--; ) {
   symbols[index].car = [FALSE, TRUE, NIL][index] ?? rib(index - 3, symbolList, 1);
 }
+// @@(feature (not encoding/ordered)
 findSymbol = (argument) => symbols[argument > 1 ? argument - 2 : cursors[argument]++];
+// )@@
+// @@(feature encoding/ordered
+findSymbol = (argument) => symbols[argument > 3 ? argument - 5 : cursors[argument]++];
+// )@@
 // )@@
 // @@(feature (not encoding/incremental)
 [rib(0, symbolList, 1), FALSE, TRUE, NIL].map((value, index) => (symbols[index].car = value));
@@ -124,6 +134,7 @@ for (;;) {
   }
   // )@@
   if (range & 2) operand = findSymbol(operand);
+  if (range >> 1 == 5) symbols[-1] = operand; // @@(feature encoding/ordered)@@
   if (operation > 4) {
     instruction = pop();
     if (!stack) break;

@@ -51,6 +51,10 @@ def read_number(number: int) -> int:
 # @@(replace 100 encoding/incremental/first-lone
 # @@(replace 4 encoding/incremental/first-shared
 cursors = [100, 4]
+# @@(feature encoding/ordered
+# Likewise 2 and 3. The argument 4 gives the symbol of the latest set, which is kept last.
+cursors += [50] * 2  # @@(replace 50 encoding/ordered/first-ahead)@@
+# )@@
 # )@@
 # )@@
 # )@@
@@ -112,13 +116,18 @@ def read_program() -> Any:
         # )@@
         if kind & 2:
             # @@(feature encoding/incremental
-            index = operand - 2
-            if index < 0:
+            index = operand - 2  # @@(feature (not encoding/ordered))@@
+            index = operand - 5  # @@(feature encoding/ordered)@@
+            if operand < len(cursors):
                 index = cursors[operand]
                 cursors[operand] += 1
             # )@@
             index = operand  # @@(feature (not encoding/incremental))@@
             operand = symbols[index]
+            # @@(feature encoding/ordered
+            if operation == 2:
+                symbols.append(operand)
+            # )@@
         if operation > 4:
             code = stack.pop()
             if not stack:
