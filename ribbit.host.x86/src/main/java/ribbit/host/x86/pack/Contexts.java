@@ -12,14 +12,15 @@ final class Contexts {
   /** Whether no context has the hash 0, which the unpacker would take for a free entry. */
   final boolean isExact;
 
-  Contexts(byte[] image, int mask) {
+  /** The bytes before {@code border} share no context with the others. */
+  Contexts(byte[] image, int border, int mask) {
     numbers = new int[image.length * Byte.SIZE];
     // Two elements for each entry: the hash, and the context's number plus 1.
     int[] table = new int[2 << bitsFor(numbers.length)];
     int found = 0;
     boolean hasZero = false;
     for (int at = 0; at < image.length; at++) {
-      int history = history(image, at, mask);
+      int history = history(image, at, mask, at < border ? -1 : 0);
       for (int bit = 0; bit < Byte.SIZE; bit++) {
         int hash = history ^ ((image[at] & 0xFF) | 0x100) >> (Byte.SIZE - bit);
         int entry = 2 * hash & (table.length - 1);
@@ -43,8 +44,8 @@ final class Contexts {
     return Integer.SIZE - Integer.numberOfLeadingZeros(contexts + contexts / 3);
   }
 
-  private static int history(byte[] image, int at, int mask) {
-    int hash = 0;
+  private static int history(byte[] image, int at, int mask, int seed) {
+    int hash = Integer.reverseBytes(seed * HASH_FACTOR);
     for (int back = Byte.SIZE - 1; back > 0; back--) {
       if ((mask >> back & 1) != 0) {
         int older = at < back ? 0 : image[at - back] & 0xFF;

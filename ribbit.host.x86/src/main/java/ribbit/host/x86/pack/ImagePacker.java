@@ -37,7 +37,7 @@ public final class ImagePacker implements Packer {
 
   @Override
   public double estimate(byte[] ribn) {
-    return new ModelSearch(ribn).least();
+    return new ModelSearch(ribn, endOfNames(ribn)).least();
   }
 
   @Override
@@ -46,7 +46,9 @@ public final class ImagePacker implements Packer {
     if (image.length > LARGEST_IMAGE) {
       return Optional.empty();
     }
-    ModelSearch search = new ModelSearch(image);
+    ModelSearch whole = new ModelSearch(image, 0);
+    ModelSearch parted = new ModelSearch(image, image.length - ribn.length + endOfNames(ribn));
+    ModelSearch search = parted.least() < whole.least() ? parted : whole;
     long trials = (long) Math.min(MOST_TRIALS, WORK / image.length) * effort / USUAL_EFFORT;
     Model model = search.improve((int) trials, progress);
     if (!search.isExact()) {
@@ -54,7 +56,7 @@ public final class ImagePacker implements Packer {
     }
     Mixer mixer = search.run(model);
     byte[] payload = mixer.encode();
-    String source = source(model, search.tableBits(), image.length, payload);
+    String source = source(model, search, image.length, payload);
     List<Double> costs =
         IntStream.range(image.length - ribn.length, image.length)
             .mapToObj(at -> mixer.cost(at, at + 1))
@@ -64,10 +66,17 @@ public final class ImagePacker implements Packer {
             source + asComment(program), assembler.apply(source).length - payload.length, costs));
   }
 
-  private static String source(Model model, int tableBits, int size, byte[] payload) {
+  /** The instructions of a RIBN are like neither its names nor machine code. */
+  private static int endOfNames(byte[] ribn) {
+    return IntStream.range(0, ribn.length).filter(at -> ribn[at] == ';').findFirst().orElse(0);
+  }
+
+  private static String source(Model model, ModelSearch search, int size, byte[] payload) {
+    int tableBits = search.tableBits();
     Map<String, Integer> constants = new LinkedHashMap<>();
     constants.put("image", IMAGE);
     constants.put("image_end", IMAGE + size);
+    constants.put("border", IMAGE + search.border);
     constants.put("table_bits", tableBits);
     constants.put("hash_factor", Contexts.HASH_FACTOR);
     constants.put("model_count", model.masks().size());
@@ -81,6 +90,9 @@ public final class ImagePacker implements Packer {
     constants.forEach((name, value) -> settings.append("%-15s equ 0x%x\n".formatted(name, value)));
 
     String unpacker = read("unpacker.asm");
+    if (search.border == 0) {
+      unpacker = unpacker.replaceFirst("cmp ebp, border.*\n +sbb", "xor");
+    }
     StringBuilder source =
         new StringBuilder(unpacker.replace("org file\n", "org file\n" + settings));
     source.append(

@@ -57,7 +57,7 @@ final class Mixer {
       int surprise = -bit ^ model.surprise();
       for (int i = 0; i < chosen.length; i++) {
         int product = vote[chosen[i]] * error;
-        vote[chosen[i]] -= error + (surprise & ~(product >> 31));
+        vote[chosen[i]] -= error + (product < 0 ? 0 : product > 0 ? surprise : 2 * surprise);
         weights[i] -= product;
       }
     }

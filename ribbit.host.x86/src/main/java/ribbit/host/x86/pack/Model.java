@@ -9,16 +9,16 @@ import java.util.List;
  *     whose bit 0 is always set
  * @param firstWeight the weight that a context starts with, in units of 2^-32
  * @param step how much of the weighted sum makes one step on the logistic curve
- * @param surprise how much further a vote moves when it was new or wrong
+ * @param surprise how much further a vote moves when it was wrong; a new one moves twice that
  */
 record Model(List<Integer> masks, int firstWeight, int step, int surprise) {
   /** What the search most often ends near, with the most useful masks first. */
   static final Model USUAL =
       new Model(
-          List.of(0x01, 0x03, 0x07, 0x05, 0x0f, 0x09, 0x0b, 0x15, 0x1f, 0x31, 0x13, 0x45, 0x85),
-          0xe00_0000,
-          127,
-          800);
+          List.of(0x01, 0x03, 0x07, 0x05, 0x0f, 0x09, 0x0b, 0x15, 0x13, 0x85, 0x31, 0x45, 0xc9),
+          0xd00_0000,
+          121,
+          700);
 
   Model withMasks(List<Integer> changed) {
     return new Model(List.copyOf(changed), firstWeight, step, surprise);

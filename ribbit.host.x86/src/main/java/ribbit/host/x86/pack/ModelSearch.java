@@ -14,6 +14,9 @@ final class ModelSearch {
   /** How many candidates are tried side by side. It is fixed, so that the result is too. */
   private static final int BATCH = 4;
 
+  /** What a border adds to the unpacker. */
+  private static final int BORDER_COST = 6;
+
   private static final int FEWEST_MASKS = 6;
   private static final int MOST_MASKS = 24;
 
@@ -27,14 +30,16 @@ final class ModelSearch {
   private static final int LEAST_TABLE_BITS = 16;
 
   private final byte[] image;
+  final int border;
   private final Map<Integer, Contexts> columns = new ConcurrentHashMap<>();
   private final int mostMasks;
   private Model best;
   private double least;
   private int trialsLeft;
 
-  ModelSearch(byte[] image) {
+  ModelSearch(byte[] image, int border) {
     this.image = image;
+    this.border = border;
     this.mostMasks = Math.max(FEWEST_MASKS, Math.min(MOST_MASKS, MOST_WORK / (image.length + 1)));
     this.best = Model.USUAL.withMasks(Model.USUAL.masks().stream().limit(mostMasks).toList());
     this.least = cost(best);
@@ -161,6 +166,7 @@ final class ModelSearch {
     }
     return run(model).cost(0, image.length)
         + count
+        + (border == 0 ? 0 : BORDER_COST)
         + (model.step() < 128 ? 0 : 3)
         + (model.surprise() < 128 ? 0 : 3);
   }
@@ -172,7 +178,7 @@ final class ModelSearch {
   private Contexts column(int mask) {
     Contexts known = columns.get(mask);
     if (known == null) {
-      known = new Contexts(image, mask);
+      known = new Contexts(image, border, mask);
       columns.put(mask, known);
     }
     return known;

@@ -54,7 +54,8 @@ begin_sum:
 
 next_model:
         mov dl, [rcx + masks - 1]
-        xor eax, eax
+        cmp ebp, border                 ; no context lies on both sides; a small image has none
+        sbb eax, eax
         lea edi, [rbp - 8]
 .mix:
         imul eax, eax, hash_factor
@@ -125,7 +126,7 @@ next_model:
         cmp [rsi + 3], cl
         je .refill
 
-; A vote that was new or wrong moves further.
+; A vote that was wrong moves further, and a new one twice as much further.
         mov cl, model_count
 .learn:
         pop rdi
@@ -133,6 +134,9 @@ next_model:
         imul eax, ebx
         test eax, eax
         js .expected
+        jnz .wrong
+        sub [rdi], edx
+.wrong:
         sub [rdi], edx
 .expected:
         sub [rdi], ebx
