@@ -6,7 +6,7 @@
 // in variables. The instruction becomes operation 6, whose operand is a rib of the function, the
 // old operation and the old operand.
 
-/* global rib, isRib, skip, call, capture, primitives, FALSE, NIL, REDIRECTED */
+/* global rib, isRib, skip, call, capture, primitives, symbols, FALSE, NIL, REDIRECTED */
 /* global instruction:writable, stack:writable, warmUp:writable */
 /* exported warmUp */
 
@@ -16,9 +16,16 @@ let interval = 251;
 interval = 251; // @@(replace 251 js/translation-interval)@@
 // )@@
 
+// A translation takes the stack and returns it, which is much quicker than keeping it in `stack`.
 const go = (next, below) => {
   instruction = next;
+  return below;
+};
+
+const callFrom = (below, procedure) => {
   stack = below;
+  if (procedure !== undefined) call(procedure);
+  return stack;
 };
 
 const translate = (start) => {
@@ -39,7 +46,7 @@ const translate = (start) => {
   const valueOf = (text) => values[text.slice(1)];
   const cons = (below, text) => `R(${text},${below},0)`;
 
-  // The code calls `rib` R, `go` G, `call` C, FALSE F and REDIRECTED D.
+  // The code calls `rib` R, `go` G, `callFrom` C, FALSE F and REDIRECTED D.
   // `held` names the top of the stack, and `base` the rest.
   const walk = (at, held, base) => {
     const cell = (slot) =>
@@ -88,7 +95,7 @@ const translate = (start) => {
       }
 
       // A call is translated for the kind of procedure that it finds now.
-      const interpret = `return G(${name(at)},${whole()}),C(${value});`;
+      const interpret = `return C(G(${name(at)},${whole()}),${value});`;
       const code = valueOf(value).tag === 1 ? valueOf(value).car : NIL;
       const primitive = primitives[isRib(code) ? -1 : code];
       if (code == NIL) {
@@ -107,7 +114,10 @@ const translate = (start) => {
         differs += `||${passed}!==${count}`;
       }
       // )@@
-      source += `if(${differs})${interpret}`;
+      // @@(feature encoding/incremental
+      if (primitive && operand === symbols[code + 3]) differs = 0; // Its own symbol never changes.
+      // )@@
+      if (differs) source += `if(${differs})${interpret}`;
       const given = [...Array(count)].map(take);
       if (code.car & 1) given.unshift(given.splice(0, count - required).reduce(cons, name(NIL)));
       if (primitive == capture) {
@@ -116,7 +126,7 @@ const translate = (start) => {
           whole(),
         );
         held = [];
-        source += `G(0,${base});`;
+        source += `C(${base});`;
       }
       if (primitive) {
         held.push(name(0, `${name(primitive)}(${given.reverse()})??F`));
@@ -128,7 +138,10 @@ const translate = (start) => {
       }
       if (!at.tag) findContinuation();
       const ends = at.tag ? [whole(), name(at.tag)] : [base + ".car", base + ".tag"];
-      source += `return G(${value}.car.tag,${given.reduce(cons, `R(${ends[0]},${value},${ends[1]})`)})`;
+      source += `s=${given.reduce(cons, `R(${ends[0]},${value},${ends[1]})`)};`;
+      // A procedure that calls itself goes round a few times before it lets the machine look.
+      if (code.tag === start) source += `if(${value}.car===${name(code)}&&n--)continue;`;
+      source += `return G(${value}.car.tag,s)`;
       return;
     }
     source += `return G(${name(at)},${whole()})`;
@@ -136,8 +149,8 @@ const translate = (start) => {
 
   walk(start, [], name(stack, "s"));
   // This is `Function`, by a name that does not stop the minifier from renaming.
-  const make = rib.constructor("R,G,C,F,D", constantNames, `return s=>{${source}}`);
-  start.cdr = rib(make(rib, go, call, FALSE, REDIRECTED, ...constants), start.car, start.cdr);
+  const make = rib.constructor("R,G,C,F,D", constantNames, `return s=>{for(let n=7;;){${source}}}`);
+  start.cdr = rib(make(rib, go, callFrom, FALSE, REDIRECTED, ...constants), start.car, start.cdr);
   start.car = 6;
 };
 

@@ -48,7 +48,8 @@ public final class PythonHost implements HostProvider {
   @Override
   public List<Source> template() {
     return PARTS.stream()
-        .map(name -> Source.fromStream("python/" + name, PythonHost.class.getResourceAsStream(name)))
+        .map(
+            name -> Source.fromStream("python/" + name, PythonHost.class.getResourceAsStream(name)))
         .toList();
   }
 

@@ -37,6 +37,7 @@ public final class X86Host implements HostProvider {
           "primitives-checked.asm",
           "primitives-lists.asm",
           "primitives-sequences.asm",
+          "primitives-text.asm",
           "big-integers.asm",
           "primitives-system.asm",
           "program.asm");

@@ -186,6 +186,20 @@
         ret
 ; )@@
 
+; ##string-code ; @@(primitive (##string-code string index) (use x86/deferral)
+        test al, 1
+        jz defer
+        test dl, 1
+        jnz defer
+        cmp dword [rax + field2], string_tag
+        jne defer
+        cmp edx, [rax + field1]
+        jae defer
+        mov eax, [rax + field0]
+        mov eax, [rax + 2 * rdx + elements]
+        ret
+; )@@
+
 ; ##vector-set! ; @@(primitive (##vector-set! vector index value) (use x86/vectors)
         call find_element
         mov [rax], ecx

@@ -95,29 +95,6 @@
         pop rdx
         pop rcx
         add edx, 2
-; @@(feature buffered-io
-; The buffer now belongs to this handle, so what fits in it can go straight there.
-        mov r10d, [rbp + output_count]
-        mov eax, output_size
-        sub eax, r10d
-        lea r11d, [rdx + 2 * rax]
-        cmp r11d, r9d
-        cmova r11d, r9d
-        jmp .test
-.store:
-        mov eax, [r8 + index_scale * rdx]
-        cmp eax, 2 * 128
-        jae .stored
-        shr eax, 1
-        mov [r10 + output_buffer], al
-        inc r10d
-        add edx, 2
-.test:
-        cmp edx, r11d
-        jb .store
-.stored:
-        mov [rbp + output_count], r10d
-; )@@
         jmp .next
 .done:
         xchg eax, edx
@@ -173,13 +150,17 @@ find_elements:
 ; @@(feature x86/blocks
         mov r9d, [rax + block_length]
         lea r8d, [rax + block_elements]
+; )@@
+; @@(feature (and x86/blocks foreign)
         test r9d, r9d
         jz .rib
         ret
 .rib:
 ; )@@
+; @@(feature (or foreign (not x86/blocks))
         mov r8d, [rax + field0]
         mov r9d, [rax + field1]
         add r8d, elements
+; )@@
         ret
 ; )@@

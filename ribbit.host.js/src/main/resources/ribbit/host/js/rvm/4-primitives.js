@@ -57,9 +57,20 @@ const comparing = (relation) => (a, b) =>
   isRib(a) || isRib(b) ? defer() : toBoolean(relation(a, b));
 // )@@
 
+// @@(feature js/copy
+// Copies `count` pairs of a list, or all that it has, onto `back`.
+const copy = (list, count, back) => {
+  const head = rib(0, back, 0);
+  for (let last = head; count-- && list.tag === 0; list = list.cdr) {
+    last = last.cdr = rib(list.car, back, 0);
+  }
+  return head.cdr;
+};
+// )@@
+
 // @@(feature js/vectors (use js/deferral)
-const hasIndex = (vector, index) =>
-  vector.tag === 4 && typeof index == "number" && index >= 0 && index < vector.cdr;
+const hasIndex = (sequence, index, tag) =>
+  sequence.tag === tag && typeof index == "number" && index >= 0 && index < sequence.cdr;
 // )@@
 
 // @@(feature js/convert (use js/lists js/to-list)
@@ -179,8 +190,13 @@ const primitives = [
   comparing((a, b) => a > b), // @@(primitive (##>? a b) (use js/integers))@@
   comparing((a, b) => a <= b), // @@(primitive (##<=? a b) (use js/integers))@@
   comparing((a, b) => a >= b), // @@(primitive (##>=? a b) (use js/integers))@@
-  // @@(primitive (##integer->codes integer radix) (use js/to-list)
-  (integer, radix) => toList([...integer.toString(radix)].map((digit) => digit.charCodeAt())),
+  // @@(primitive (##integer->codes integer radix)
+  (integer, radix) => {
+    const digits = integer.toString(radix);
+    let list = NIL;
+    for (let index = digits.length; index--; ) list = rib(digits.charCodeAt(index), list, 0);
+    return list;
+  },
   // )@@
   // @@(primitive (##length value)
   (list) => {
@@ -198,17 +214,43 @@ const primitives = [
     return count ? FALSE : list;
   },
   // )@@
-  // @@(primitive (##append front back) (use js/lists)
-  (front, back) => fromList(front).reduceRight((list, item) => rib(item, list, 0), back),
+  // @@(primitive (##append front back) (use js/copy)
+  (front, back) => copy(front, -1, back),
   // )@@
+  (list, count) => copy(list, count, NIL), // @@(primitive (##take list count) (use js/copy))@@
   // @@(primitive (##make-array count fill)
   (count, fill) => {
     if (count > 1000) checkMemory(count); // @@(feature js/memory-limit)@@
-    return Array(count).fill(fill);
+    const array = Array(count);
+    if (count > 99) return array.fill(fill); // That is slow to start.
+    while (count) array[--count] = fill;
+    return array;
   },
   // )@@
   (array, index) => array[index], // @@(primitive (##array-ref array index))@@
   (array, index, value) => array[index] = value, // @@(primitive (##array-set! array index value))@@
+  // @@(primitive (##store-items! sequence index list)
+  (sequence, index, list) => {
+    for (; list !== NIL; list = list.cdr) sequence.car[index++] = list.car;
+    return sequence;
+  },
+  // )@@
+  // @@(primitive (##slice sequence start end)
+  (sequence, start, end) => {
+    let list = NIL;
+    while (end > start) list = rib(sequence.car[--end], list, 0);
+    return list;
+  },
+  // )@@
+  // @@(primitive (##recode list tag)
+  (list, tag) => {
+    const head = rib(0, NIL, 0);
+    for (let last = head; list !== NIL; list = list.cdr) {
+      last = last.cdr = rib(tag ? rib(list.car, 0, tag) : list.car.car, NIL, 0);
+    }
+    return head.cdr;
+  },
+  // )@@
   // @@(primitive (##copy-elements! target source offset)
   (target, source, offset) => {
     const end = Math.min(source.cdr, target.cdr - offset);
@@ -227,10 +269,13 @@ const primitives = [
   },
   // )@@
   // @@(primitive (##vector-ref vector index) (use js/vectors)
-  (vector, index) => hasIndex(vector, index) ? vector.car[index] : defer(),
+  (vector, index) => hasIndex(vector, index, 4) ? vector.car[index] : defer(),
+  // )@@
+  // @@(primitive (##string-code string index) (use js/vectors)
+  (string, index) => hasIndex(string, index, 3) ? string.car[index] : defer(),
   // )@@
   // @@(primitive (##vector-set! vector index value) (use js/vectors)
-  (vector, index, value) => hasIndex(vector, index) ? vector.car[index] = value : defer(),
+  (vector, index, value) => hasIndex(vector, index, 4) ? vector.car[index] = value : defer(),
   // )@@
   // )@@
 ].flat();

@@ -70,8 +70,13 @@ const runSome = () => {
     const { car: operation, cdr: operand, tag: next } = instruction;
     // @@(feature js/translate
     if (operation > 5 || !operation) {
-      if (operation) operand.car(stack);
-      else call((isRib(operand) ? operand : skip(stack, operand)).car);
+      if (operation) {
+        let top = operand.car(stack);
+        for (; instruction.car > 5 && steps > 0; steps--) top = instruction.cdr.car(top);
+        stack = top;
+      } else {
+        call((isRib(operand) ? operand : skip(stack, operand)).car);
+      }
       warmUp();
       continue;
     }

@@ -15,7 +15,10 @@ final class Vectors {
         operands.require(
             operands.isMemory(memory) && operands.writtenSize(memory) == Operand.UNSIZED);
         emitter.withExtension(
-            code + 1 - memory, Encoder.NATURAL, operands.vector(1 - memory), operands.place(memory));
+            code + 1 - memory,
+            Encoder.NATURAL,
+            operands.vector(1 - memory),
+            operands.place(memory));
       }
       case VECTOR_PAIR -> {
         // It is encoded as the general register of the same number is.

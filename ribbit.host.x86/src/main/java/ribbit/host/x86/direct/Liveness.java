@@ -10,7 +10,15 @@ import java.util.Set;
 /** Finds which variables each block needs, and drops the steps that nothing needs. */
 final class Liveness {
   private static final Set<String> PURE =
-      Set.of(Block.PAIR, Block.CLOSURE, "##rib", "##field0", "##field1", "##field2", Sequences.MAKE, Sequences.LENGTH);
+      Set.of(
+          Block.PAIR,
+          Block.CLOSURE,
+          "##rib",
+          "##field0",
+          "##field1",
+          "##field2",
+          Sequences.MAKE,
+          Sequences.LENGTH);
 
   private Liveness() {}
 

@@ -67,7 +67,9 @@ final class Memory {
     List<Value> operands = step.operands();
     boolean isField = step.operation().startsWith("##field");
     String place =
-        isField ? emit.field(operands.get(0), step.operation().substring(2, 8)) : new Sequences(emit).element(step);
+        isField
+            ? emit.field(operands.get(0), step.operation().substring(2, 8))
+            : new Sequences(emit).element(step);
     code.move(place, emit.frame.of(operands.get(isField ? 1 : 2)));
   }
 

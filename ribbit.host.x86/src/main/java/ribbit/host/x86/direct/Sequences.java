@@ -1,7 +1,6 @@
 package ribbit.host.x86.direct;
 
 import java.util.List;
-import ribbit.api.feature.FeatureNames;
 
 /**
  * Writes the steps on elements. They are in an array, which a vector holds in its field 0, or else
@@ -75,7 +74,7 @@ final class Sequences {
       findArray(vector, index, failure);
       return inArray("rax", index);
     }
-    if (!emit.names.has(FeatureNames.FOREIGN)) {
+    if (!emit.names.has("foreign")) {
       requireInBlock(vector, index, failure);
       return inBlock(vector, index);
     }
@@ -128,6 +127,8 @@ final class Sequences {
   }
 
   private static boolean isFolded(Value index) {
-    return index instanceof Value.Small small && small.value() >= 0 && small.value() < FOLDED_INDEXES;
+    return index instanceof Value.Small small
+        && small.value() >= 0
+        && small.value() < FOLDED_INDEXES;
   }
 }

@@ -23,11 +23,11 @@ make_block:
         mov [rdi + 4], esi
         lea edx, [rdi + 4 * rsi + 8 + 15]
         and edx, -16                    ; where the elements end
-        lea ecx, [4 * rsi]
         lea esi, [rdi + rib_bits]
         add edi, rib_size
-        cmp edi, edx
-        jae .done
+        mov ecx, edx
+        sub ecx, edi
+        jbe .done
         cmp ecx, least_stored
         jae .many
 .four_words:
@@ -40,8 +40,6 @@ make_block:
 .done:
         ret
 .many:
-        mov ecx, edx
-        sub ecx, edi
         shr ecx, 3
         mov rax, rbx
         rep stosq
