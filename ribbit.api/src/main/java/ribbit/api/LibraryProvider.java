@@ -19,6 +19,14 @@ public interface LibraryProvider {
   /** Returns the library with this name or alias, if this provider has it. */
   Optional<Library> find(String name);
 
+  /**
+   * Returns a file that a source of one of these libraries includes. Its name is the one in the
+   * {@code ##include}, resolved against the name of that source.
+   */
+  default Optional<Source> included(String name) {
+    return Optional.empty();
+  }
+
   /** Returns the library for programs that name none, if this provider offers one. */
   default Optional<Library> standard() {
     return Optional.empty();

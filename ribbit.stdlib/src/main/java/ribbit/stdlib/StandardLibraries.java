@@ -10,45 +10,7 @@ import ribbit.api.Source;
 
 /** The two builds of the R4RS library, and the empty library. */
 public final class StandardLibraries implements LibraryProvider {
-  /** The files, in the order in which their definitions run. */
-  private static final List<String> TOPICS =
-      List.of(
-          "forms",
-          "types",
-          "errors",
-          "pairs",
-          "lists",
-          "control",
-          "control-rvm",
-          "control-direct",
-          "numbers",
-          "big-integers",
-          "arithmetic",
-          "characters",
-          "unicode",
-          "sequences",
-          "strings",
-          "vectors",
-          "symbols",
-          "numerals",
-          "numerals-exact",
-          "ports",
-          "devices",
-          "failures",
-          "files",
-          "write",
-          "read",
-          "read-checked",
-          "system",
-          "eval-derived",
-          "eval-scopes",
-          "eval-hygiene",
-          "eval-syntax-rules",
-          "eval-environments",
-          "eval-rvm",
-          "eval-direct",
-          "load",
-          "repl");
+  private static final String FOLDER = "r4rs/";
 
   /** The subjects by which {@code r4rs/PART} may ask for the library, which always comes whole. */
   private static final List<String> PARTS =
@@ -91,13 +53,15 @@ public final class StandardLibraries implements LibraryProvider {
     return find("r4rs/tc");
   }
 
-  private static List<Source> sources() {
-    List<Source> sources = new ArrayList<>();
-    for (String topic : TOPICS) {
-      String file = topic + ".scm";
-      sources.add(
-          Source.fromStream("r4rs/" + file, StandardLibraries.class.getResourceAsStream(file)));
-    }
-    return sources;
+  @Override
+  public Optional<Source> included(String name) {
+    return Optional.of(name)
+        .filter(own -> own.startsWith(FOLDER))
+        .map(own -> StandardLibraries.class.getResourceAsStream(own.substring(FOLDER.length())))
+        .map(stream -> Source.fromStream(name, stream));
+  }
+
+  private List<Source> sources() {
+    return List.of(included(FOLDER + "library.scm").orElseThrow());
   }
 }

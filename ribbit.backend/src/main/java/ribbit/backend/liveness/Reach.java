@@ -22,6 +22,8 @@ import ribbit.api.ir.Variable;
 final class Reach {
   private final Program program;
   private final Set<String> features;
+  private final Choices choices;
+  private final Tags tags = new Tags();
   private final List<Expr> forms = new ArrayList<>();
   private final Map<Variable, List<Expr>> droppable = new HashMap<>();
   private final Set<Variable> live = new HashSet<>();
@@ -37,6 +39,7 @@ final class Reach {
   Reach(Program program, Set<String> features) {
     this.program = program;
     this.features = features;
+    this.choices = new Choices(features);
     program.forms().forEach(this::addForm);
     for (Expr form : forms) {
       if (isDroppable(form)) {
@@ -83,7 +86,7 @@ final class Reach {
   }
 
   private void addForm(Expr form) {
-    Expr chosen = choose(form);
+    Expr chosen = choices.choose(form);
     if (chosen instanceof Expr.Sequence sequence) {
       sequence.steps().forEach(this::addForm);
     } else {
@@ -91,24 +94,8 @@ final class Reach {
     }
   }
 
-  /** An {@code if} whose test a feature makes false is decided too. */
-  private Expr choose(Expr expression) {
-    Expr chosen = expression;
-    while (true) {
-      if (chosen instanceof Expr.IfFeature choice) {
-        chosen = choice.condition().holds(features) ? choice.then() : choice.otherwise();
-      } else if (chosen instanceof Expr.If choice
-          && choice.test() instanceof Expr.IfFeature test
-          && choose(test).is(Datum.Special.FALSE)) {
-        chosen = choice.otherwise();
-      } else {
-        return chosen;
-      }
-    }
-  }
-
   private Expr resolve(Expr expression) {
-    Expr chosen = choose(expression);
+    Expr chosen = choices.choose(expression);
     return chosen instanceof Expr.UseFeature
         ? Expr.unspecified(chosen.position())
         : chosen.map(this::resolve);
@@ -117,7 +104,7 @@ final class Reach {
   private boolean isDroppable(Expr form) {
     return form instanceof Expr.Define define
         && (((Global) define.variable()).kind() == Global.Kind.LIBRARY
-            || choose(define.value()).isPure());
+            || choices.choose(define.value()).isPure());
   }
 
   private void drain() {
@@ -129,13 +116,14 @@ final class Reach {
   }
 
   private void visit(Expr node) {
-    Expr expression = choose(node);
+    Expr expression = choices.choose(node);
     Position place =
         cause != null && program.isFromLibrary(expression) ? cause : expression.position();
+    tags.madeBy(expression).ifPresent(tag -> usedFeatures.putIfAbsent(tag, place));
     if (expression instanceof Expr.Get get) {
       mark(get.variable(), place);
-    } else if (expression instanceof Expr.Constant constant && !program.builders().isEmpty()) {
-      markBuilders(constant.value(), place);
+    } else if (expression instanceof Expr.Constant constant) {
+      markConstant(constant.value(), place);
     } else if (expression instanceof Expr.Cell cell) {
       mark(cell.variable(), place);
     } else if (expression instanceof Expr.UseFeature use) {
@@ -148,13 +136,14 @@ final class Reach {
     }
   }
 
-  private void markBuilders(Datum datum, Position place) {
+  private void markConstant(Datum datum, Position place) {
+    Tags.madeBy(datum).ifPresent(tag -> usedFeatures.putIfAbsent(tag, place));
     mark(program.builders().get(Builder.of(datum)), place);
     if (datum instanceof Datum.Pairs pairs) {
-      pairs.items().forEach(item -> markBuilders(item, place));
-      markBuilders(pairs.tail(), place);
+      pairs.items().forEach(item -> markConstant(item, place));
+      markConstant(pairs.tail(), place);
     } else if (datum instanceof Datum.Vector vector) {
-      vector.items().forEach(item -> markBuilders(item, place));
+      vector.items().forEach(item -> markConstant(item, place));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import ribbit.api.Diagnostic;
 import ribbit.api.Library;
 import ribbit.api.LibraryProvider;
+import ribbit.api.Source;
 import ribbit.api.text.Spelling;
 
 /** The libraries on the module path. */
@@ -18,6 +19,10 @@ final class Libraries {
 
   Libraries() {
     ServiceLoader.load(LibraryProvider.class).forEach(providers::add);
+  }
+
+  Optional<Source> included(String name) {
+    return providers.stream().flatMap(provider -> provider.included(name).stream()).findFirst();
   }
 
   Optional<Library> find(String name) {

@@ -13,6 +13,7 @@ import ribbit.frontend.source.SourceFile;
 
 /** What the {@code -l} flags name: libraries, or else the standard one, and files. */
 final class LibraryChoice {
+  final Libraries providers = new Libraries();
   final List<String> names = new ArrayList<>();
   final List<Source> sources = new ArrayList<>();
 
@@ -29,20 +30,19 @@ final class LibraryChoice {
   final List<Diagnostic> warnings = new ArrayList<>();
 
   LibraryChoice(List<String> wanted, Machine machine) {
-    Libraries libraries = new Libraries();
     for (String name : wanted) {
-      Optional<Library> found = libraries.find(name);
+      Optional<Library> found = providers.find(name);
       if (found.isPresent()) {
         use(found.get());
-        libraries.doubt(name, found.get()).ifPresent(warnings::add);
+        providers.doubt(name, found.get()).ifPresent(warnings::add);
       } else if (!Files.exists(UserFiles.path(name)) && !name.endsWith(".scm")) {
-        throw libraries.unknown(name);
+        throw providers.unknown(name);
       } else if (!machine.hasCompanion(UserFiles.path(name))) {
         preludes.add(UserFiles.read(name));
       }
     }
     if (names.isEmpty()) {
-      use(libraries.standard());
+      use(providers.standard());
     }
   }
 

@@ -58,7 +58,7 @@ public final class Pipeline {
     }
     BuildConstants.Result lowered = lower(core, live);
     Artifact built = build(lowered, live);
-    Artifact chosen = choose(built, expansion);
+    Artifact chosen = choose(built, input);
     return options.emit == null ? finish(chosen) : listing(chosen.listing(options.emit));
   }
 
@@ -114,17 +114,17 @@ public final class Pipeline {
   }
 
   /** Under {@code -Oz}, takes what {@code -Os} builds if that is smaller still. */
-  private Artifact choose(Artifact built, Expansion expansion) {
+  private Artifact choose(Artifact built, SourceFile input) {
     if (options.level != Options.Level.SMALLEST || options.enabled.containsKey(FeatureNames.PACK)) {
       return built;
     }
-    Artifact small = new Pipeline(settings.forSmall()).rebuild(expansion);
+    Artifact small = new Pipeline(settings.forSmall()).rebuild(input);
     return small.size() < built.size() ? small : built;
   }
 
   /** Builds a program that has been reviewed already. */
-  private Artifact rebuild(Expansion expansion) {
-    LiveProgram live = shake(expansion);
+  private Artifact rebuild(SourceFile input) {
+    LiveProgram live = shake(expand(input));
     return build(lower(optimise(live), live), live);
   }
 

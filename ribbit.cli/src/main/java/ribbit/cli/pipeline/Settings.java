@@ -153,6 +153,12 @@ public final class Settings {
     boolean takesRest = Calls.of(template, features.keySet(), options.disabled).takesRest();
     Set<String> withheld = new HashSet<>(options.disabled);
     withheld.addAll(takesRest ? Set.of() : Set.of(StandardPrimitives.APPLY));
-    return new Target(names, features.keySet(), primitives, withheld, machine.companions());
+    return new Target(
+        names,
+        features.keySet(),
+        primitives,
+        withheld,
+        machine.companions(),
+        library.providers::included);
   }
 }

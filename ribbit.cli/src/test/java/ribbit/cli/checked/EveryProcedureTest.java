@@ -4,12 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -86,18 +83,16 @@ class EveryProcedureTest extends InWorkspace {
 
   private static List<String> exportedNames() {
     Path library = Workspace.ROOT.resolve("ribbit.stdlib/src/main/resources/ribbit/stdlib");
-    Pattern export = Pattern.compile("\\(export(?:-optional|-for-scripts)? ([^()]*)\\)");
+    Pattern export = Pattern.compile("[( ]export(?:-optional|-for-scripts)? ([^()]*)\\)");
     Set<String> names = new TreeSet<>();
-    for (File file : Objects.requireNonNull(library.toFile().listFiles())) {
+    for (String text : Workspace.textsUnder(library)) {
       export
-          .matcher(Workspace.io(() -> Files.readString(file.toPath())))
+          .matcher(text)
           .results()
           .forEach(found -> names.addAll(List.of(found.group(1).split("\\s+"))));
     }
     // The first two are from the macros that export. The others would end or record the REPL.
     names.removeAll(Set.of("name", "...", "exit", "transcript-on"));
-    names.addAll(
-        List.of("command-line", "get-environment-variable", "file-exists?", "delete-file"));
     assertTrue(names.size() > 190, names::toString);
     return List.copyOf(names);
   }

@@ -43,9 +43,21 @@ public final class Workspace implements AutoCloseable {
   public static String joinedTemplate(String host) {
     Path parts =
         ROOT.resolve("ribbit.host." + host + "/src/main/resources/ribbit/host/" + host + "/rvm");
-    try (Stream<Path> files = io(() -> Files.list(parts))) {
-      return String.join("", files.sorted().map(file -> io(() -> Files.readString(file))).toList());
-    }
+    return String.join("", textsUnder(parts));
+  }
+
+  /** Returns the text of every file under a folder, in the order of their paths. */
+  public static List<String> textsUnder(Path folder) {
+    return io(
+        () -> {
+          try (Stream<Path> files = Files.walk(folder)) {
+            return files
+                .filter(Files::isRegularFile)
+                .sorted()
+                .map(file -> io(() -> Files.readString(file)))
+                .toList();
+          }
+        });
   }
 
   /** Splits flags at spaces. A word that starts with @ names a file of this folder. */

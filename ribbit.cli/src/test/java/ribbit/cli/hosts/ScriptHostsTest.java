@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.api.HostProvider;
+import ribbit.api.Source;
 import ribbit.cli.harness.InWorkspace;
 import ribbit.cli.harness.Outcome;
 import ribbit.cli.harness.Tools;
 import ribbit.cli.harness.Workspace;
-import ribbit.api.HostProvider;
-import ribbit.api.Source;
 
 /** What the hosts that run on another language's machine must do beyond the corpus. */
 class ScriptHostsTest extends InWorkspace {

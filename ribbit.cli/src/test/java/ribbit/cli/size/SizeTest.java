@@ -30,7 +30,7 @@ class SizeTest extends InWorkspace {
       textBlock =
           """
           essential REPL | 4096
-          R4RS REPL | 5120
+          R4RS REPL | 4096
           checked REPL | 11264
           hello | 1536
           checked hello | 2560

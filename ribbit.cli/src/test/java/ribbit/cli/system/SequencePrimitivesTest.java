@@ -68,7 +68,14 @@ class SequencePrimitivesTest extends OnEveryMachine {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"-t js", "-t js -m", "-t python", "-t python -m", "-t python " + SMALLEST, "-t jvm"})
+      strings = {
+        "-t js",
+        "-t js -m",
+        "-t python",
+        "-t python -m",
+        "-t python " + SMALLEST,
+        "-t jvm"
+      })
   void writesAsciiInOrderWithOtherOutput(String flags) {
     build(
         PRELUDE
@@ -96,7 +103,9 @@ class SequencePrimitivesTest extends OnEveryMachine {
   @ParameterizedTest
   @ValueSource(strings = {"-t js", "-t python", "-t jvm"})
   void aFailedWriteIsAFaultOfThatCall(String flags) {
-    build(PRELUDE + "(##write-ascii-fd (filled 16385 120) 0 (##stdout-fd)) (let hang () (hang))", flags);
+    build(
+        PRELUDE + "(##write-ascii-fd (filled 16385 120) 0 (##stdout-fd)) (let hang () (hang))",
+        flags);
     assertEquals(
         new Outcome(
             70, "", "error: write: cannot write to standard output: No space left on device\n"),

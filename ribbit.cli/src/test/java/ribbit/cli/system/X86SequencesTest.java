@@ -109,7 +109,8 @@ class X86SequencesTest extends OnEveryMachine {
     assertEquals(expected.replace("a1", "a1EF"), shell("./program 2>&1").ok());
     assertEquals(expected, shell("./program 2>/dev/full").ok());
     assertEquals(
-        new Outcome(70, "", "error: write: cannot write to standard output: No space left on device\n"),
+        new Outcome(
+            70, "", "error: write: cannot write to standard output: No space left on device\n"),
         shell("./program >/dev/full"));
   }
 
@@ -169,23 +170,21 @@ class X86SequencesTest extends OnEveryMachine {
   }
 
   @Test
-  void acceleratorsCheckTheBoundsOfBlocks() {
+  void aProgramsOwnBlocksLeaveTheLibrarysVectorsWorking() {
     build(
         """
         (define choice (read))
-        (define block (if (eq? choice 'empty) (##make-block 0 9 4) (##make-block 3 9 4)))
+        (define block (##make-block 3 9 4))
         (define plain (vector 1 2))
         (case choice
           ((valid) (vector-set! block 2 (vector-ref plain 1))
                    (vector-set! plain (read) (vector-ref block 0))
                    (write (list (vector-ref block (read)) plain)))
-          ((constant) (vector-ref block 3))
-          ((empty) (vector-ref block 0))
-          ((plain) (vector-ref plain 2))
-          (else (vector-set! block choice 0)))""",
+          ((constant) (vector-ref plain 2))
+          (else (vector-set! plain choice 0)))""",
         "-O2");
     assertEquals("(2 #(9 2))", shell("./program <<<'valid 0 2'").ok());
-    for (String choice : "constant empty plain 3 -1 4294967296 x".split(" ", -1)) {
+    for (String choice : "constant 2 -1 4294967296 x".split(" ", -1)) {
       Outcome outcome = shell("./program <<<" + choice);
       assertEquals(70, outcome.status(), choice);
       assertTrue(outcome.err().startsWith("error: vector-"), outcome.err());

@@ -11,7 +11,10 @@ final class Claims {
   /** Names that the program defines as primitives. */
   final Set<String> primitives = new HashSet<>();
 
+  /** Whether the program has to do with primitives, so that the library keeps to plain ribs. */
+  boolean isForeign;
+
   int count() {
-    return variables.size() + primitives.size();
+    return variables.size() + primitives.size() + (isForeign ? 1 : 0);
   }
 }

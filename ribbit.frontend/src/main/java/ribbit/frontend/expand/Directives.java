@@ -23,10 +23,12 @@ final class Directives {
     }
     return switch (keyword) {
       case COND_EXPAND -> Optional.of(chooseClause(keyword.operands(pair), unit));
-      case INCLUDE, INCLUDE_ONCE ->
-          Optional.of(
-              unit.includes.include(
-                  keyword.operands(pair).get(0), keyword == Keyword.INCLUDE_ONCE));
+      case INCLUDE, INCLUDE_ONCE -> {
+        Syntax name = keyword.operands(pair).get(0);
+        yield unit.libraryFiles
+            .include(name)
+            .or(() -> Optional.of(unit.includes.include(name, keyword == Keyword.INCLUDE_ONCE)));
+      }
       default -> Optional.empty();
     };
   }
@@ -45,7 +47,7 @@ final class Directives {
 
   private static boolean holds(Syntax requirement, Unit unit) {
     if (requirement instanceof Identifier feature) {
-      return feature.isNamed("ribbit") || unit.target.features().contains(feature.name());
+      return feature.isNamed("ribbit") || unit.hasFeature(feature.name());
     }
     List<Syntax> parts = requirement.elements();
     Optional<Condition.Operator> operator = FeatureSyntax.operatorOf(requirement);
@@ -85,6 +87,7 @@ final class Directives {
         Fragment.Primitive primitive =
             FeatureSyntax.primitive(signature, uses, "", FeatureSyntax.hostCode(operands));
         unit.additions.add(primitive);
+        unit.definesPrimitives |= !top.isLibrary();
         unit.globals.definePrimitive(primitive.name(), primitive.parameters(), top);
       }
       case DEFINE_FEATURE -> {

@@ -2,8 +2,6 @@ package ribbit.frontend.expand;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Arity;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
@@ -14,14 +12,12 @@ import ribbit.api.ir.Variable;
 final class KnownProcedures {
   private static final int LONGEST_CHAIN = 8;
 
-  private final Program program;
   private final Primitives primitives;
 
   /** The value of each variable that is given one only once; null for the others. */
   private final Map<Variable, Expr> values = new HashMap<>();
 
   KnownProcedures(Program program, Primitives primitives) {
-    this.program = program;
     this.primitives = primitives;
     program.walk(this::note);
   }
@@ -45,13 +41,6 @@ final class KnownProcedures {
         return primitives.arityOf(global.name());
       }
       value = values.get(get.variable());
-    }
-    // The library's quick and smallest forms of a procedure take the same arguments.
-    if (value instanceof Expr.IfFeature choice
-        && choice.condition().holds(Set.of(FeatureNames.SMALLEST))
-        && !choice.condition().holds(Set.of())
-        && program.isFromLibrary(choice)) {
-      value = choice.then();
     }
     // Much of the library is made by procedures that return a lambda.
     if (value instanceof Expr.Call call

@@ -15,7 +15,6 @@ import ribbit.api.ir.Builder;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
-import ribbit.frontend.reader.Reader;
 import ribbit.frontend.source.SourceFile;
 import ribbit.frontend.syntax.Syntax;
 
@@ -47,6 +46,8 @@ public final class ProgramExpander {
       int known = claims.count();
       ProgramExpander attempt = new ProgramExpander(target, claims);
       attempt.read(files, library);
+      claims.isForeign |=
+          attempt.unit.definesPrimitives || attempt.globals.firstPrimitiveUse().isPresent();
       if (claims.count() == known) {
         return attempt.finish(library);
       }
@@ -59,10 +60,10 @@ public final class ProgramExpander {
     }
     globals.provideCompanions();
     librarySources.addAll(unit.includes.sources());
-    librarySources.addAll(library);
     for (Source source : library) {
-      scanLibrary(Reader.readAll(source));
+      scanLibrary(unit.libraryFiles.open(source));
     }
+    librarySources.addAll(unit.libraryFiles.sources());
     for (SourceFile file : files) {
       expandFile(unit.includes.open(file));
     }

@@ -1,7 +1,10 @@
 package ribbit.frontend.expand;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import ribbit.api.Source;
 import ribbit.frontend.source.SourceFile;
 
 /**
@@ -12,10 +15,12 @@ import ribbit.frontend.source.SourceFile;
  * @param primitives the primitives of the template
  * @param withheld those that the library must do without, whoever defines them
  * @param companions the Scheme files that go with the template, and give it more primitives
+ * @param libraryFiles finds, by name, a file that a library includes
  */
 public record Target(
     Set<String> hostNames,
     Set<String> features,
     Set<String> primitives,
     Set<String> withheld,
-    List<SourceFile> companions) {}
+    List<SourceFile> companions,
+    Function<String, Optional<Source>> libraryFiles) {}

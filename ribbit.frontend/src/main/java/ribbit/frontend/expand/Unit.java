@@ -20,6 +20,7 @@ final class Unit {
   final Definitions definitions = new Definitions();
   final Exports exports = new Exports();
   final Primitives primitives;
+  final LibraryFiles libraryFiles;
   final Globals globals;
   final Evaluator evaluator;
 
@@ -29,11 +30,23 @@ final class Unit {
   /** The features of every {@code use-feature} so far, live or not. */
   final Set<String> usedFeatures = new HashSet<>();
 
+  /** Whether the program has primitives of its own, which eval may call. */
+  boolean definesPrimitives;
+
+  private final boolean isForeign;
+
   Unit(Target target, Claims claims) {
     this.target = target;
+    this.libraryFiles = new LibraryFiles(target.libraryFiles());
+    this.isForeign = claims.isForeign;
     this.primitives = new Primitives(target.primitives(), claims.primitives);
     this.globals = new Globals(primitives, definitions, claims);
     this.evaluator = new Evaluator(budget, this::compileTimeDefinition);
+  }
+
+  /** Says whether a feature is known to be on before the program is shaken. */
+  boolean hasFeature(String name) {
+    return target.features().contains(name) || (isForeign && name.equals(FeatureNames.FOREIGN));
   }
 
   boolean mentionsEval() {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import ribbit.api.CompileException;
@@ -16,9 +17,17 @@ final class Expansions {
   private Expansions() {}
 
   static Expansion expand(String library, String program, String... features) {
-    Target target = new Target(Set.of("toy"), Set.of(features), Set.of("##beep", "##withheld"), Set.of("##withheld"), List.of());
+    Target target =
+        new Target(
+            Set.of("toy"),
+            Set.of(features),
+            Set.of("##beep", "##withheld"),
+            Set.of("##withheld"),
+            List.of(),
+            name -> Optional.empty());
     SourceFile file = new SourceFile(new Source("t.scm", program), Path.of("t.scm"));
-    return ProgramExpander.expand(List.of(file), List.of(new Source("library.scm", library)), target);
+    return ProgramExpander.expand(
+        List.of(file), List.of(new Source("library.scm", library)), target);
   }
 
   /** Returns the whole expanded program, as {@link Trees} prints it. */
@@ -34,7 +43,13 @@ final class Expansions {
   /** Returns the column, severity and message of each diagnostic. */
   static String describe(List<Diagnostic> diagnostics) {
     return diagnostics.stream()
-        .map(each -> each.position().orElseThrow().column() + " " + each.severity() + " " + each.message())
+        .map(
+            each ->
+                each.position().orElseThrow().column()
+                    + " "
+                    + each.severity()
+                    + " "
+                    + each.message())
         .collect(Collectors.joining("; "));
   }
 }

@@ -39,7 +39,8 @@ class FindMistakesTest {
 
   @Test
   void onlyWarnsIfUnboundVariablesAreAllowed() {
-    assertEquals("1 WARNING unbound variable `missing`", review("missing", FeatureNames.ALLOW_UNBOUND));
+    assertEquals(
+        "1 WARNING unbound variable `missing`", review("missing", FeatureNames.ALLOW_UNBOUND));
   }
 
   @Test

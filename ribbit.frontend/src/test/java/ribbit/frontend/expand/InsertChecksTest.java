@@ -40,7 +40,9 @@ class InsertChecksTest {
 
   @Test
   void recordsTheLineOfACall() {
-    assertEquals("(set! lib:source-file 't.scm) (define f (lambda () 1)) (let () (begin (set! lib:source-line 2) (f)))", ownForms("(define (f) 1)\n(f)", FeatureNames.CHECKED, FeatureNames.SOURCE_LINES));
+    assertEquals(
+        "(set! lib:source-file 't.scm) (define f (lambda () 1)) (let () (begin (set! lib:source-line 2) (f)))",
+        ownForms("(define (f) 1)\n(f)", FeatureNames.CHECKED, FeatureNames.SOURCE_LINES));
   }
 
   @Test

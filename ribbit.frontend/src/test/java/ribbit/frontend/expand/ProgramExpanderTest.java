@@ -64,6 +64,7 @@ class ProgramExpanderTest {
           (use-feature eval) (export one) (later) ==> [one, later]
           """)
   void exportsToEval(String source, String expected) {
-    assertEquals(expected, Expansions.expand(LIBRARY, source).program().exports().keySet().toString());
+    assertEquals(
+        expected, Expansions.expand(LIBRARY, source).program().exports().keySet().toString());
   }
 }

@@ -80,7 +80,8 @@ final class Trees {
     if (!locals.contains(local)) {
       locals.add(local);
     }
-    int index = locals.stream().filter(other -> other.name().equals(local.name())).toList().indexOf(local);
+    int index =
+        locals.stream().filter(other -> other.name().equals(local.name())).toList().indexOf(local);
     return local.name() + (index == 0 ? "" : "." + (index + 1));
   }
 

@@ -1,0 +1,52 @@
+package ribbit.frontend.expand;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import ribbit.api.Source;
+import ribbit.frontend.reader.Reader;
+import ribbit.frontend.syntax.Syntax;
+
+/** Reads the sources of a library and the files that they include, which its provider has. */
+final class LibraryFiles {
+  private final Function<String, Optional<Source>> finder;
+  private final Set<Source> sources = new HashSet<>();
+
+  LibraryFiles(Function<String, Optional<Source>> finder) {
+    this.finder = finder;
+  }
+
+  Set<Source> sources() {
+    return sources;
+  }
+
+  List<Syntax> open(Source source) {
+    sources.add(source);
+    return Reader.readAll(source);
+  }
+
+  /** Gives nothing unless the name stands in a library, and its provider has that file. */
+  Optional<List<Syntax>> include(Syntax literal) {
+    Source holder = literal.position().source();
+    return sources.contains(holder)
+        ? finder.apply(resolve(holder.name(), literal.text("the name of a file"))).map(this::open)
+        : Optional.empty();
+  }
+
+  private static String resolve(String holder, String name) {
+    Deque<String> path = new ArrayDeque<>(List.of(holder.split("/", -1)));
+    path.pollLast();
+    for (String step : name.split("/", -1)) {
+      if (step.equals("..")) {
+        path.pollLast();
+      } else {
+        path.add(step);
+      }
+    }
+    return String.join("/", path);
+  }
+}

@@ -1,0 +1,179 @@
+;;; Reporting errors. A report never returns: it ends the program, or goes back to the REPL.
+;;;
+;;; Nothing here has a rest parameter or uses strings, so that a small program stays small.
+
+(define error-status 70)
+
+;; Under -g, the compiler sets these before each call in the user's code.
+(define source-file #f)
+(define source-line #f)
+
+;; Where the REPL carries on.
+(define recover #f)
+
+;; How many more items a report may print, so that a circular value ends. #f outside reports.
+(define items-left #f)
+
+(define (say value) (print value #f error-output))
+(define (show value) (print value #t error-output))
+
+(define (begin-report who)
+  (use-feature reports)
+  (if-feature repl (fresh-line))
+  (set! items-left 1000)
+  (if-feature source-lines (say-source-line))
+  (say (words "error: "))
+  (if who
+      (begin (say who)
+             (say (words ": ")))))
+
+(define (say-source-line)
+  (if source-line
+      (begin (say source-file)
+             (say (words ":"))
+             (say source-line)
+             (say (words ": ")))))
+
+(define (end-report)
+  (set! items-left #f)
+  (end-line error-output)
+  (if-feature repl (if recover (recover #f)))
+  (##exit error-status))
+
+(define (count-printed-item)
+  (if items-left
+      (if (zero? items-left)
+          (begin (write-name (words "...") error-output)
+                 (end-report))
+          (set! items-left (- items-left 1)))))
+
+(define (fail who text)
+  (begin-report who)
+  (say text)
+  (end-report))
+
+(define (fail-on who text value)
+  (begin-report who)
+  (say text)
+  (show value)
+  (end-report))
+
+(define (begin-expecting what who)
+  (begin-report who)
+  (say (words "expected "))
+  (say what))
+
+(define (end-expecting value)
+  (write-byte (code #\,) error-output)
+  (say (words " got "))
+  (show value)
+  (end-report))
+
+(define (expected what value who)
+  (begin-expecting what who)
+  (end-expecting value))
+
+;;; Types. Each returns its value, or blames the procedure `who`.
+
+(define-syntax define-types
+  (syntax-rules ()
+    ((_ (name test description) ...)
+     (begin (define (name value who)
+              (if (test value) value (expected (words description) value who)))
+            ...))))
+
+(define-types
+  (a-list list? "a list")
+  (an-integer integer? "a number")
+  (a-symbol symbol? "a symbol")
+  (a-string string? "a string")
+  (a-vector vector? "a vector")
+  (a-character char? "a character")
+  (a-promise promise? "a promise")
+  (an-input-port input-port? "an input port")
+  (an-output-port output-port? "an output port"))
+
+(define (not-a-pair value who)
+  (expected (words "a pair") value who))
+
+(define (a-pair value who)
+  (if (pair? value) value (not-a-pair value who)))
+
+(define (a-procedure value who)
+  (use-feature unknown-calls)
+  (if (procedure? value) value (expected (words "a procedure") value who)))
+
+(define (each-of type values who)
+  (if (pair? values)
+      (begin (type (car values) who)
+             (each-of type (cdr values) who))))
+
+;; No list is this long, and every host can count to it.
+(define largest-count 1000000000)
+
+(define (a-count value who)
+  (an-index value 0 largest-count who))
+
+(define (a-size value who)
+  (if (within? value (+ largest-count 1)) value (not-a-size value who)))
+
+(define (not-a-size value who)
+  (if (and (integer? value) (less-than? 0 value))
+      (fail #f (words "out of memory"))
+      (expected (words "a size that is not negative") value who)))
+
+(define-inline (within? value limit)
+  (and (small-integer? value) (not (negative? value)) (< value limit)))
+
+(define (an-index value least limit who)
+  (if (and (small-integer? value) (<= least value) (< value limit))
+      value
+      (begin (begin-expecting (words "an index of at least ") who)
+             (say least)
+             (say (words " and below "))
+             (say limit)
+             (end-expecting value))))
+
+;;; What the compiler and eval call
+
+;; The value of a variable that has none. `is-declared` says that a definition is on its way.
+(define (unbound-marker name is-declared)
+  (##rib name is-declared (unbound-tag)))
+
+(define (initialised value)
+  (if (unbound? value)
+      (fail-on #f
+               (if (##field1 value)
+                   (words "variable used before its definition: ")
+                   (words "unbound variable: "))
+               (##field0 value))
+      value))
+
+;; `is-exact` says that the procedure takes only one number of arguments.
+(define (wrong-count who bound is-exact given)
+  (begin-report who)
+  (say (words "expected "))
+  (if (not is-exact)
+      (say (if (< given bound) (words "at least ") (words "at most "))))
+  (say bound)
+  (say (words " argument"))
+  (if (not (same? bound 1))
+      (say 's))
+  (end-expecting given))
+
+;; The compiler keeps the name of every global procedure that a program could call wrongly, as the
+;; name of the symbol that holds it.
+(define (procedure-name procedure)
+  (fold procedure
+        named-symbols
+        (lambda (found symbol) (if (same? (symbol-value symbol) procedure) symbol found))))
+
+(define (wrong-count-for procedure given)
+  (let ((arity (procedure-arity procedure)))
+    (wrong-count (procedure-name procedure) (quotient arity 2) (zero? (small-remainder arity 2)) given)))
+
+;; The compiler checks with this the list that holds a procedure's optional arguments.
+(define (check-optional-count who least most options)
+  (let ((given (+ least (count-items options))))
+    (if (< most given)
+        (wrong-count who most #f given))))

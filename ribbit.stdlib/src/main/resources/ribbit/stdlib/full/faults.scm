@@ -1,0 +1,61 @@
+;;; What the machine reports: wrong calls, exhausted memory, and what the operating system refuses
+;;; to do with a file. Until it has this handler, it reports memory and the console itself.
+
+(define not-a-procedure-fault 0)
+(define wrong-count-fault 1)
+(define out-of-memory-fault 2)
+(define interrupt-fault 4)
+(define foreign-fault 5)
+(define read-fault 6)
+(define close-fault 7)
+
+(define (handle-fault kind value count)
+  (cond ((same? kind not-a-procedure-fault) (a-procedure (initialised value) 'call))
+        ((same? kind wrong-count-fault) (wrong-count-for value count))
+        ((same? kind out-of-memory-fault) (fail #f (words "out of memory")))
+        ;; A report never returns. Unlike a clause, this leaves nothing behind under -O0.
+        (else (if-feature interrupts
+                          (if (same? kind interrupt-fault) (fail #f (words "interrupted"))))
+              (if-feature foreign (if (same? kind foreign-fault) (fail #f value)))
+              (handle-file-fault kind value))))
+
+(define (fail-on-file who text name)
+  (begin-report who)
+  (say text)
+  (show name)
+  (write-bytes (failure-reason) error-output)
+  (end-report))
+
+;;; The machine reports a failed read, write or close by its handle.
+
+;; The name of the file that each handle was last given to.
+(define file-names '())
+
+(define (note-file-name! handle name)
+  (use-feature named-files)
+  (let ((entry (assq handle file-names)))
+    (if entry
+        (set-cdr! entry name)
+        (set! file-names (cons (cons handle name) file-names)))))
+
+(define (name-or-console handle console)
+  (let ((entry (assq handle file-names)))
+    (if entry (cdr entry) console)))
+
+;; A program has the words only for what it can do.
+(define-inline (name-of handle console)
+  (if-feature named-files (name-or-console handle console) console))
+
+(define-inline (is-read-fault? kind)
+  (if-feature (or ##read-char-fd ##getchar) (same? kind read-fault) #f))
+
+(define-inline (is-close-fault? kind)
+  (if-feature closing (same? kind close-fault) #f))
+
+(define (handle-file-fault kind handle)
+  (cond ((is-read-fault? kind)
+         (fail-on-file 'read (words "cannot read from ") (name-of handle (words "standard input"))))
+        ((is-close-fault? kind)
+         (fail-on-file 'close (words "cannot close ") (name-of handle (words "a file"))))
+        (else
+         (fail-on-file 'write (words "cannot write to ") (name-of handle (words "standard output"))))))

@@ -1,0 +1,82 @@
+;;; The reader (R4RS 6.10.2 and 7.1.2).
+
+;; Reads a datum, a dot, or a closing parenthesis, for which it returns the port.
+(define (read-item port)
+  (let ((first (read-code port)))
+    (cond ((null? first) eof-object)
+          ((<= first (code #\space)) (read-item port))
+          ((same? first (code #\()) (read-items port))
+          ((same? first (code #\;)) (skip-line port))
+          ((same? first (code #\))) port)
+          ((same? first (code #\")) (codes->string (read-string-codes port)))
+          ((same? first (code #\')) (read-abbreviation 'quote port))
+          ((same? first (code #\`)) (read-abbreviation 'quasiquote port))
+          ((same? first (code #\,))
+           (read-abbreviation (if (skip? (code #\@) port) 'unquote-splicing 'unquote) port))
+          ((not (same? first (code #\#))) (read-atom first port))
+          ((skip? (code #\() port) (list->vector (read-items port)))
+          ((skip? (code #\\) port) (read-character port))
+          (else (read-atom first port)))))
+
+(define (skip-line port)
+  (let ((next (read-text-code port)))
+    (if (or (null? next) (same? next (code #\newline)))
+        (read-item port)
+        (skip-line port))))
+
+(define-inline (read-abbreviation keyword port)
+  (list-of keyword (read-item port)))
+
+(define (read-items port)
+  (let ((item (read-item port)))
+    (cond ((same? item port) '())
+          ((eof-object? item) '())
+          ((same? item dot) (car (read-items port)))
+          (else (cons item (read-items port))))))
+
+(define (read-string-codes port)
+  (let ((next (read-text-code port)))
+    (if (or (null? next) (same? next (code #\")))
+        '()
+        (cons (if (same? next (code #\\)) (unescape (read-code port)) next)
+              (read-string-codes port)))))
+
+(define (unescape letter)
+  (cond ((same? letter (code #\n)) (code #\newline))
+        ((same? letter (code #\t)) (code #\tab))
+        ((same? letter (code #\r)) (code #\return))
+        (else letter)))
+
+(define (read-character port)
+  (let* ((next (read-text-code port))
+         (named (and (char-alphabetic? (integer->char next))
+                     (assv (read-atom next port) character-names))))
+    (integer->char (if named (cdr named) next))))
+
+;; Returns the characters up to a delimiter, in lower case. `first` has been read already.
+(define (read-token first port)
+  (cons (char-downcase (integer->char first))
+        (if (delimiter? (peek-code port))
+            '()
+            (read-token (read-code port) port))))
+
+(define (delimiter? next)
+  (or (null? next)
+      (<= next (code #\space))
+      (same? next (code #\())
+      (same? next (code #\)))
+      (same? next (code #\"))
+      (same? next (code #\;))))
+
+(define (read-atom first port)
+  (let ((characters (read-token first port)))
+    (or (parse-number characters 10 '())
+        (let ((symbol (string->symbol (list->string characters))))
+          (cond ((same? symbol (words "#t")) #t)
+                ((same? symbol (words "#f")) #f)
+                (else symbol))))))
+
+(define (read (port current-input))
+  (read-item port))
+
+(define-shortcuts read (() (read-item current-input)) ((port) (read-item port)))
