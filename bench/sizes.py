@@ -38,7 +38,7 @@ SETTINGS = [
 
 PARTS = ["header, unpacker", "virtual machine", "symbol names", "top level", "eval", "read, write, ports", "numbers", "the rest"]
 NAMED_PARTS = {"header and unpacker": 0, "virtual machine": 1, "symbols": 2, "(top level and constants)": 3}
-TOPICS = {"eval|load|repl": 4, "read|write|ports|devices|files": 5, "num|arithmetic|big": 6}
+TOPICS = {"eval|derived": 4, "read|write|ports|utf-8|files": 5, "num|roots|integers": 6}
 
 
 def measure(source: str, flags: str) -> list[tuple[str, int]]:
@@ -57,9 +57,9 @@ def total(source: str, flags: str) -> str:
 def parts_by_procedure() -> dict[str, int]:
     """Sorts the library's procedures by the files that define them."""
     parts = dict(NAMED_PARTS)
-    for file in sorted((ROOT / "ribbit.stdlib/src/main/resources/ribbit/stdlib").glob("*.scm")):
+    for file in sorted((ROOT / "ribbit.stdlib/src/main/resources/ribbit/stdlib").rglob("*.scm")):
         for pattern, part in TOPICS.items():
-            if re.match(pattern, file.name):
+            if re.search(pattern, f"{file.parent.name}/{file.name}"):
                 for name in re.findall(r"^ {0,2}\(define\S* \(?([^\s()]+)", file.read_text(), re.MULTILINE):
                     parts.setdefault(name, part)
     return parts

@@ -1,0 +1,11 @@
+;; Makes trees of small vectors that outlive a collection.
+(define (tree depth)
+  (let ((node (make-vector 4 0)))
+    (if (> depth 0)
+        (begin (vector-set! node 0 (tree (- depth 1))) (vector-set! node 1 (tree (- depth 1)))))
+    node))
+(define old (tree 16))
+(define (work n) (if (> n 0) (begin (tree 15) (work (- n 1)))))
+(work 300)
+(display (vector-length old))
+(newline)
