@@ -68,6 +68,20 @@ class LongTextTest extends OnEveryMachine {
   }
 
   @Test
+  void portsKeepTheirStringsFromAProgramsPrimitives() {
+    build(
+        """
+        (define text (string #\\a))
+        (define in (open-input-string text))
+        (define out (open-output-string))
+        (display text out)
+        (##array-set! (##field0 text) 0 98)
+        (write (list text (read in) (get-output-string out)))""",
+        "-Os");
+    assertEquals("(\"b\" a \"a\")", shell("./program").ok());
+  }
+
+  @Test
   void aNativeVectorOfFourItemsTakes48Bytes() {
     build(
         """

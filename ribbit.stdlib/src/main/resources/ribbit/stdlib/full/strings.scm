@@ -19,7 +19,12 @@
 
 ;; Returns a string with the same contents that the program will not change.
 (define-inline (snapshot text)
-  (if-feature changing-strings (string-copy text) text))
+  (if-feature (or changing-strings foreign) (string-copy text) text))
+
+;; The type of a string that a procedure changes. If none does, symbols and ports share strings.
+(define-inline (a-string-to-change value who)
+  (begin (use-feature changing-strings)
+         (a-string value who)))
 
 ;;; Orders
 
@@ -83,12 +88,10 @@
 
 (public (define-inline (string-ref text index) (integer->char (checked-code text index))))
 
-(define-checked (string-set! (text a-string) index (character a-character))
-  (use-feature changing-strings)
+(define-checked (string-set! (text a-string-to-change) index (character a-character))
   (with-no-value (set-element! text (string-index text index 'string-set!) (char->integer character))))
 
-(define-checked (string-fill! (text a-string) (character a-character))
-  (use-feature changing-strings)
+(define-checked (string-fill! (text a-string-to-change) (character a-character))
   (fill-sequence! text (char->integer character)))
 
 (define-checked (substring (text a-string) start end)

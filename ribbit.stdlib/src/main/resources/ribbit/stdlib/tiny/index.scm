@@ -1,5 +1,8 @@
 ;;; The tiny build: the paper's library. It checks nothing, and is written for few bytes.
-;;; Read its files in this order.
+;;;
+;;; Start with common/forms.scm, whose few macros every file uses, and then read the files in the
+;;; order below from types.scm on. The last of them has all that touches the machine: calls,
+;;; continuations, the list of symbols, and `host-read` and its kin.
 
 ;; Exports what R4RS does not call essential.
 (define-syntax export-optional
@@ -11,6 +14,7 @@
   (syntax-rules ()
     ((_ name ...) (##provide name ...))))
 
+;; How the predicates of types.scm look at a tag.
 (cond-expand (optimize/smallest (##include "tag-tests.scm"))
              (else (##include "../common/machine/tag-tests.scm")))
 

@@ -1,6 +1,7 @@
 ;;; Symbols and their names. The machine's byte strings are this build's strings.
 
-;; The compiler cannot see that this gives a string, since the machine made it.
+;; This is the only way for a string that the machine made to reach a program. The compiler cannot
+;; see that, so it is told that the tag of strings is in use.
 (define-inline (symbol->string symbol)
   (begin (use-feature tag/3)
          (symbol-name symbol)))
