@@ -112,12 +112,14 @@
         xor eax, eax
         jmp .test
 .element:
-        imul eax, eax, 61
+        imul eax, eax, 127
         add eax, [rdx + index_scale * rcx + elements]
 .test:
         sub ecx, 2
         jns .element
-        and eax, 0x7fffffff
+        imul eax, eax, 0x2f0b4c47       ; the high bits depend on all the others
+        shr eax, 5
+        add eax, eax
         ret
 ; )@@
 

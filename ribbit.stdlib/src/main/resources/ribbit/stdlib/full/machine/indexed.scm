@@ -36,15 +36,18 @@
          (joined (new-string (+ two (string-length c)) 0)))
     (copy-elements! (copy-elements! (copy-elements! joined a 0) b (string-length a)) c two)))
 
-;; Makes the string once it has come to the first piece, and so knows the whole length.
+(define-inline (piece-length piece)
+  (if (small-integer? piece) 1 (string-length piece)))
+
 (define (pieces->string pieces)
-  (let place ((pieces pieces) (after 0))
-    (if (null? pieces)
-        (new-string after 0)
-        (let* ((piece (car pieces))
-               (from-end (+ after (if (small-integer? piece) 1 (string-length piece))))
-               (text (place (cdr pieces) from-end))
-               (start (- (string-length text) from-end)))
-          (if (small-integer? piece)
-              (begin (set-element! text start piece) text)
-              (copy-elements! text piece start))))))
+  (do ((rest pieces (cdr rest))
+       (total 0 (+ total (piece-length (car rest)))))
+      ((null? rest) (store-pieces! pieces total (new-string total 0)))))
+
+(define (store-pieces! pieces end text)
+  (if (null? pieces)
+      text
+      (let* ((piece (car pieces))
+             (start (- end (piece-length piece))))
+        (if (small-integer? piece) (set-element! text start piece) (copy-elements! text piece start))
+        (store-pieces! (cdr pieces) start text))))
