@@ -1,5 +1,5 @@
 
-; @@(feature ##make-block
+; @@(feature ##make-block (use x86/elements)
 ; From this many bytes on, `rep` fills quicker than a loop.
 least_stored    equ 2048
 
@@ -45,17 +45,6 @@ make_block:
         rep stosq
         ret
 .collect:
-        push rsi
-        push rbx
-        push r8
-        call collect
-        pop r8
-        pop rbx
-        pop rsi
-        lea rax, [rdi + 4 * rsi]
-        mov ecx, [rbp + space]
-        sub rax, rcx
-        cmp rax, [rbp + half_bytes]
-        jbe .allocate
-        jmp out_of_memory
+        call collect_for_elements
+        jmp .allocate
 ; )@@
