@@ -116,9 +116,7 @@ const readByte = (handle) => {
   return unread.pop();
 };
 // )@@
-// @@(feature ##read-ascii-fd
-
-/* exported readAscii */
+// @@(feature (or ##read-ascii-fd ##read-run)
 
 // Gives undefined if no byte is at hand. A text that is typed ahead is not, until it is shown.
 const peekByte = (handle) => {
@@ -130,7 +128,10 @@ const peekByte = (handle) => {
   // )@@
   return handle ? undefined : unread.at(-1);
 };
+// )@@
+// @@(feature ##read-ascii-fd
 
+/* exported readAscii */
 const readAscii = (sequence, index, handle) => {
   for (let byte; index < sequence.cdr && (byte = peekByte(handle)) > 31 && byte < 127; ) {
     sequence.car[index++] = readByte(handle);

@@ -130,6 +130,50 @@
         ret
 ; )@@
 
+; ##read-run ; @@(primitive (##read-run table handle) (use x86/sequence)
+; @@(feature (and x86/input buffered-io)
+        call find_elements
+        xchg eax, edx
+        call find_input_buffer
+        mov r9d, ecx
+        dec ecx
+.scan:
+        inc ecx
+        cmp ecx, [rdx + input_held]
+        jae .found
+        movzx eax, byte [rdx + rcx]
+        cmp [r8 + 2 * index_scale * rax], ebp
+        jne .scan
+.found:
+        mov [rdx + input_taken], ecx
+; )@@
+        lea eax, [rbp + empty_list]
+; @@(feature (and x86/input buffered-io)
+        jmp .test
+.prepend:
+        movzx r10d, byte [rdx + rcx]
+; @@(feature engine/direct
+        mov r10, [r8 + 2 * index_scale * r10]
+        mov [rdi], r10
+        mov [rdi + 8], rax
+        lea eax, [rdi + pair_bits]
+        add edi, 16
+; )@@
+; @@(feature (not engine/direct)
+        mov r10d, [r8 + 2 * index_scale * r10]
+        mov [rdi], r10d
+        mov [rdi + 4], rax              ; and the tag of a pair
+        lea eax, [rdi + 1]
+        add edi, rib_size
+; )@@
+.test:
+        dec ecx
+        cmp ecx, r9d
+        jge .prepend
+; )@@
+        ret
+; )@@
+
 ; )@@
 
 ; @@(feature x86/two-sequences (use x86/sequence)

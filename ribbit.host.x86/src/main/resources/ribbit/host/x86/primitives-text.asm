@@ -1,41 +1,6 @@
 ; Loops over text that would be slow in interpreted Scheme. None of them checks anything.
 ; @@(primitives (gen)
 
-; ##read-run ; @@(primitive (##read-run table handle)
-; @@(feature (and x86/input buffered-io)
-        mov r8d, [rax + field0]
-        xchg eax, edx
-        call find_input_buffer
-        mov r9d, ecx
-        dec ecx
-.scan:
-        inc ecx
-        cmp ecx, [rdx + input_held]
-        jae .found
-        movzx eax, byte [rdx + rcx]
-        cmp [r8 + 4 * rax + elements], ebp
-        jne .scan
-.found:
-        mov [rdx + input_taken], ecx
-; )@@
-        lea eax, [rbp + empty_list]
-; @@(feature (and x86/input buffered-io)
-        jmp .test
-.prepend:
-        movzx r10d, byte [rdx + rcx]
-        mov r10d, [r8 + 4 * r10 + elements]
-        mov [rdi], r10d
-        mov [rdi + 4], rax              ; and the tag of a pair
-        lea eax, [rdi + 1]
-        add edi, rib_size
-.test:
-        dec ecx
-        cmp ecx, r9d
-        jge .prepend
-; )@@
-        ret
-; )@@
-
 ; ##parse-decimal ; @@(primitive (##parse-decimal codes)
         xor edx, edx
         push 9                          ; so many digits always fit

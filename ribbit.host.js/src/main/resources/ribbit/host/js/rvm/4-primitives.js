@@ -158,6 +158,15 @@ const primitives = [
   // @@(primitive (##read-ascii-fd sequence start handle) (use js/input)
   (sequence, start, handle) => readAscii(sequence, start, handle),
   // )@@
+  // @@(primitive (##read-run table handle) (use js/input)
+  ({ car: table }, handle) => {
+    const head = rib(0, NIL, 0);
+    for (let last = head; (table[peekByte(handle)] ?? FALSE) !== FALSE; ) {
+      last = last.cdr = rib(table[readByte(handle)], NIL, 0);
+    }
+    return head.cdr;
+  },
+  // )@@
   // @@(primitive (##write-ascii-fd sequence start handle) (use js/output)
   (sequence, index, handle) => {
     const { car: codes, cdr: end } = sequence;

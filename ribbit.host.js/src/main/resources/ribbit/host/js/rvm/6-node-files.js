@@ -142,6 +142,10 @@ const readAscii = (sequence, index, handle) => {
 };
 // )@@
 
+// @@(feature ##read-run
+const peekByte = (handle) => unread[handle]?.at(-1);
+// )@@
+
 // @@(feature ##char-ready-fd?
 // Node cannot poll, but it can open a pipe or terminal again as one that does not block. A socket
 // cannot be opened, and can only be standard input, which Node's stream for it makes non-blocking.

@@ -47,19 +47,36 @@ public final class Sequences {
     return index;
   }
 
-  /** Takes nothing from a buffer that {@link Lookahead} has given to another thread. */
-  public static Object readAscii(Object sequence, Object start, Object handle) {
+  /** Gives nothing of a buffer that {@link Lookahead} has given to another thread. */
+  private static ByteBuffer buffered(Object handle) {
     Input input = Input.OPEN.get(handle);
-    if (input == null || input.reader != null) {
-      return start;
-    }
+    return input == null || input.reader != null ? ByteBuffer.allocate(0) : input.buffer;
+  }
+
+  public static Object readAscii(Object sequence, Object start, Object handle) {
     Object[] codes = elements(sequence);
     int end = length(sequence);
     int index = (Integer) start;
-    for (ByteBuffer buffer = input.buffer; index < end && startsPrintable(buffer); index++) {
+    for (ByteBuffer buffer = buffered(handle); index < end && startsPrintable(buffer); index++) {
       codes[index] = (int) buffer.get();
     }
     return index;
+  }
+
+  public static Object readRun(Object table, Object handle) {
+    Object[] meanings = elements(table);
+    ByteBuffer buffer = buffered(handle);
+    int start = buffer.position();
+    int end = start;
+    while (end < buffer.limit() && meanings[buffer.get(end) & 0xFF] != Rib.FALSE) {
+      end++;
+    }
+    buffer.position(end);
+    Object run = Rib.EMPTY_LIST;
+    while (end > start) {
+      run = Core.rib(meanings[buffer.get(--end) & 0xFF], run, 0);
+    }
+    return run;
   }
 
   private static boolean startsPrintable(ByteBuffer buffer) {

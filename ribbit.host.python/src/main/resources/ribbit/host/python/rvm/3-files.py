@@ -96,6 +96,16 @@ def read_byte(handle: int, at_end: Any) -> Any:
             return at_end
     return unread[handle].pop()
 # )@@
+# @@(feature ##read-run (use python/to-list)
+
+
+def read_run(table: Any, handle: int) -> Any:
+    run = []
+    waiting = unread.get(handle)
+    while waiting and table[0][waiting[-1]] is not FALSE:
+        run.append(table[0][waiting.pop()])
+    return to_list(run)
+# )@@
 # @@(feature ##read-ascii-fd
 
 

@@ -169,6 +169,7 @@ primitives: list[Any] = [
     lambda handle: read_byte(handle, NIL),  # @@(primitive (##read-char-fd handle) (use python/input))@@
     write_byte,  # @@(primitive (##write-char-fd byte handle) (use python/output))@@
     read_ascii,  # @@(primitive (##read-ascii-fd sequence start handle) (use python/input))@@
+    read_run,  # @@(primitive (##read-run table handle) (use python/input))@@
     write_ascii,  # @@(primitive (##write-ascii-fd sequence start handle) (use python/output))@@
     close_file,  # @@(primitive (##close-input-fd handle) (use python/files))@@
     close_file,  # @@(primitive (##close-output-fd handle) (use python/files))@@
