@@ -16,10 +16,17 @@ PEERS = {"Chez": ["chezscheme", "--optimize-level", "2", "--script"], "gsi": ["g
 NATIVE = ["string-append", "string-compare", "symbol-to-string", "vector-constructor", "make-vector-small", "vector-trees"]
 ROWS = [
     *((name, "-t x86 -O2", "Chez") for name in NATIVE),
-    *((name, "-t x86", "gsi") for name in ["read-integers", "read-symbols", "intern", "strings"]),
+    *((name, "-t x86", "gsi") for name in ["read-integers", "read-symbols", "read-list", "read-mixed", "intern", "strings"]),
     ("strings", "-t js -m", "gsi"),
 ]
-INPUTS = {"read-integers": "{}\n", "read-symbols": "sym{}\n"}
+MIXED = ["abc", '"some text"', "#\\a", "(a b)", "12345", "foo-bar"]
+
+
+def input_of(name: str) -> str:
+    numbers = range(1_000_000)
+    if name in ("read-list", "read-mixed"):
+        return "(" + " ".join(str(i) if name == "read-list" else MIXED[i % len(MIXED)] for i in numbers) + ")"
+    return "".join(map({"read-integers": "{}\n", "read-symbols": "sym{}\n"}.get(name, "").format, numbers))
 
 
 def source_of(name: str) -> str:
@@ -38,7 +45,7 @@ def run(command: list[str], folder: Path) -> tuple[float, bytes]:
 def measure(name: str, flags: str, peer: str, folder: Path) -> list[str]:
     """Takes turns with the peer, so that both meet the same load, and keeps each one's best time."""
     (folder / "program.scm").write_text(source_of(name))
-    (folder / "input").write_text("".join(map(INPUTS.get(name, "").format, range(1_000_000))))
+    (folder / "input").write_text(input_of(name))
     ribbit(folder / "program.scm", "-x", folder / "program", *flags.split())
     rounds = [(run(["./program"], folder), run([*PEERS[peer], "program.scm"], folder)) for _ in range(ROUNDS)]
     if any(ours[1] != theirs[1] for ours, theirs in rounds):

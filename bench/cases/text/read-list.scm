@@ -1,0 +1,2 @@
+;; Reads one list of a million integers.
+(display (length (read)))
