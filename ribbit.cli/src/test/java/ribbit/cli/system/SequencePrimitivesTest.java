@@ -2,6 +2,7 @@ package ribbit.cli.system;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ribbit.cli.harness.Outcome;
@@ -161,5 +162,36 @@ class SequencePrimitivesTest extends OnEveryMachine {
         ()(0 (0 0))
         """,
         shell("mkfifo pipe; exec 3<>pipe; " + input + " >&3; timeout 60 ./program <pipe").ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-t x86", "-t x86 -O2", "-t js", "-t python -m", "-t jvm"})
+  void readsARunThroughATable(String flags) {
+    build(
+        """
+        (define table (make-vector 256 #f))
+        (vector-set! table 97 1)
+        (vector-set! table 200 'high)
+        (define (run) (write (##read-run table (##stdin-fd))))
+        (define (step) (write (##read-char-fd (##stdin-fd))) (run))
+        (run) (step) (run) (step) (step)
+        """,
+        flags);
+    assertEquals(
+        "()97(1 high 1)()98()99(1)",
+        shell("mkfifo pipe; exec 3<>pipe; printf 'aa\\310abca' >&3; timeout 60 ./program <pipe")
+            .ok());
+  }
+
+  @Test
+  void aProgramsOwnPrimitiveForBytesSeesWholeStrings() {
+    build(
+        """
+        (define-primitive (##write-char-fd byte handle) (use js/output)
+          "(byte, handle) => writeByte(byte + 1, handle)")
+        (display (string-append "ab" "c"))
+        """,
+        "-t js");
+    assertEquals("bcd", shell("./program").ok());
   }
 }

@@ -11,10 +11,13 @@ final class Claims {
   /** Names that the program defines as primitives. */
   final Set<String> primitives = new HashSet<>();
 
+  /** The template's primitives that the program defines anew. */
+  final Set<String> replaced = new HashSet<>();
+
   /** Whether the program has to do with primitives, so that the library keeps to plain ribs. */
   boolean isForeign;
 
   int count() {
-    return variables.size() + primitives.size() + (isForeign ? 1 : 0);
+    return variables.size() + primitives.size() + replaced.size() + (isForeign ? 1 : 0);
   }
 }

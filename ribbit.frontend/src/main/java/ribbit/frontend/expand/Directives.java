@@ -87,7 +87,9 @@ final class Directives {
         Fragment.Primitive primitive =
             FeatureSyntax.primitive(signature, uses, "", FeatureSyntax.hostCode(operands));
         unit.additions.add(primitive);
-        unit.definesPrimitives |= !top.isLibrary();
+        if (!top.isLibrary()) {
+          unit.notePrimitive(primitive.name());
+        }
         unit.globals.definePrimitive(primitive.name(), primitive.parameters(), top);
       }
       case DEFINE_FEATURE -> {

@@ -14,6 +14,9 @@ import ribbit.frontend.syntax.Budget;
 
 /** The state of one attempt to expand a program. */
 final class Unit {
+  /** Starts the feature that is on when the program has its own code for a template's primitive. */
+  private static final String REPLACED = "replaced/";
+
   final Target target;
   final Budget budget = new Budget();
   final Includes includes = new Includes();
@@ -33,12 +36,12 @@ final class Unit {
   /** Whether the program has primitives of its own, which eval may call. */
   boolean definesPrimitives;
 
-  private final boolean isForeign;
+  private final Claims claims;
 
   Unit(Target target, Claims claims) {
     this.target = target;
     this.libraryFiles = new LibraryFiles(target.libraryFiles());
-    this.isForeign = claims.isForeign;
+    this.claims = claims;
     this.primitives = new Primitives(target.primitives(), claims.primitives);
     this.globals = new Globals(primitives, definitions, claims);
     this.evaluator = new Evaluator(budget, this::compileTimeDefinition);
@@ -46,7 +49,18 @@ final class Unit {
 
   /** Says whether a feature is known to be on before the program is shaken. */
   boolean hasFeature(String name) {
-    return target.features().contains(name) || (isForeign && name.equals(FeatureNames.FOREIGN));
+    return target.features().contains(name)
+        || (claims.isForeign && name.equals(FeatureNames.FOREIGN))
+        || (name.startsWith(REPLACED)
+            && claims.replaced.contains(name.substring(REPLACED.length())));
+  }
+
+  /** Notes that the program defines a primitive. */
+  void notePrimitive(String name) {
+    definesPrimitives = true;
+    if (target.primitives().contains(name)) {
+      claims.replaced.add(name);
+    }
   }
 
   boolean mentionsEval() {

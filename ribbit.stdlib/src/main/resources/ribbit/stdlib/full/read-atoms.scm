@@ -1,17 +1,18 @@
 ;;; The reader's strings, characters, numbers and symbols.
 
-;; Whether a token has had anything but ASCII since this was last cleared.
+;; Whether a token has had anything but ASCII since the last search for misleading marks.
 (define has-seen-wide #f)
 
 ;; Returns the codes up to a delimiter, in lower case. `first` has been read already.
 (define (read-token first port)
   (if (< #x7f first) (set! has-seen-wide #t))
-  (cons (ascii-lower-case first)
-        (let* ((run (token-run port))
-               (next (read-code port)))
-          (if (delimiter? next)
-              (begin (set-port-state! port next) run)
-              (after-run run (read-token next port))))))
+  (cons (ascii-lower-case first) (finish-token (token-run port) port)))
+
+(define (finish-token run port)
+  (let ((next (read-code port)))
+    (if (delimiter? next)
+        (begin (set-port-state! port next) run)
+        (after-run run (read-token next port)))))
 
 ;; A host may have a quick way to take the next ASCII codes of a token or a string.
 (define-inline (token-run port) '())
@@ -109,16 +110,15 @@
 (define no-break-space #xa0)
 (define misleading-marks '(#xa0 #xab #xbb #x2018 #x2019 #x201c #x201d #x201e))
 
-(define (read-atom first port)
-  (set! has-seen-wide #f)
-  (let ((codes (read-token first port))
-        (is-word (small-letter? first)))
-    (cond ((and (same? first (code #\#)) (has-two? codes) (memq (cadr codes) (codes-of "tf")))
+(define (token->datum codes port)
+  (let ((first (car codes)))
+    (cond ((and (small-letter? first) (not has-seen-wide)) (codes->symbol codes))
+          ((and (same? first (code #\#)) (has-two? codes) (memq (cadr codes) (codes-of "tf")))
            (same? (cadr codes) (code #\t)))
-          ((and (not is-word) (or (parse-decimal-digits codes) (parse-number codes 10 '()))))
-          ((and (not is-word) (other-number? codes))
+          ((parse-number codes 10 '()))
+          ((other-number? codes)
            (note-mistake (words "there are only exact integers: ") codes port))
-          ((and has-seen-wide (from-any misleading-marks codes))
+          ((and has-seen-wide (begin (set! has-seen-wide #f) (from-any misleading-marks codes)))
            => (lambda (found)
                 (if (same? (car found) no-break-space)
                     (note-mistake (words "no-break space in: ") codes port)

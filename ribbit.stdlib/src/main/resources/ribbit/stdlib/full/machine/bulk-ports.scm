@@ -23,14 +23,31 @@
 (define-inline (is-next-from-host? port)
   (and (null? (port-state port)) (reads-host? port) (is-unwatched?)))
 
+(define-inline (is-next-from-text? port)
+  (and (text-source? (port-note port)) (null? (port-state port))))
+
 (for-speed-with ##read-ascii-fd
   (define line-buffer (new-string 256 0))
 
-  (define-inline (read-ahead pieces port)
-    (let ((count (if (is-next-from-host? port)
-                     (##read-ascii-fd line-buffer 0 (port-handle port))
-                     0)))
-      (if (zero? count) pieces (cons (substring line-buffer 0 count) pieces)))))
+  (define (read-ahead pieces port)
+    (cond ((is-next-from-host? port)
+           (add-part line-buffer 0 (##read-ascii-fd line-buffer 0 (port-handle port)) pieces))
+          ((is-next-from-text? port)
+           (let* ((source (port-note port))
+                  (start (source-cursor source)))
+             (add-part (source-text source)
+                       start
+                       (set-source-cursor! source (end-of-line (source-text source) start))
+                       pieces)))
+          (else pieces)))
+
+  (define (end-of-line text index)
+    (if (or (is-end? text index) (< (element text index) (code #\space)))
+        index
+        (end-of-line text (+ index 1))))
+
+  (define (add-part text start end pieces)
+    (if (same? start end) pieces (cons (substring text start end) pieces))))
 
 (for-speed-with ##read-run
   (define (byte-table translate)
@@ -39,8 +56,10 @@
         ((same? byte #x80) table)
       (set-element! table byte (translate byte))))
 
+  ;; It leaves out the marks that start something other than a token.
   (define token-table
-    (byte-table (lambda (byte) (and (not (delimiter? byte)) (ascii-lower-case byte)))))
+    (byte-table (lambda (byte)
+                  (and (not (delimiter? byte)) (not (memq byte (codes-of "#'`,"))) (ascii-lower-case byte)))))
 
   (define string-table
     (byte-table (lambda (byte) (and (not (memq byte (codes-of "\"\\\r"))) byte))))
@@ -50,4 +69,13 @@
 
   (define-inline (token-run port) (read-run token-table port))
   (define-inline (string-run port) (read-run string-table port))
-  (define-inline (after-run run codes) (append-two run codes)))
+  (define-inline (after-run run codes) (append-two run codes))
+
+  ;; Most items are tokens, with one space before them.
+  (define (read-item port)
+    (if (same? (port-state port) (code #\space)) (set-port-state! port '()))
+    (let ((run (token-run port)))
+      (if (null? run)
+          (read-any-item port)
+          (let ((codes (finish-token run port)))
+            (or (parse-decimal-digits codes) (token->datum codes port)))))))

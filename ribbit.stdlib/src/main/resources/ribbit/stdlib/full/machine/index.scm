@@ -25,10 +25,10 @@
   (##include "indexed.scm")))
 
 (cond-expand ((and (primitive ##make-array) (not optimize/smallest)) (##include "bulk.scm")))
-;; A program with primitives of its own may have replaced those for single bytes.
+;; A program's own primitives for single bytes must see them all.
 (cond-expand
  ((and (primitive ##make-array) (primitive ##read-char-fd) (primitive ##write-char-fd)
-       (not (or foreign optimize/smallest)))
+       (not (or replaced/##read-char-fd replaced/##write-char-fd optimize/smallest)))
   (##include "bulk-ports.scm")))
 
 (cond-expand ((and (primitive ##make-array) engine/direct) (##include "open-vectors.scm")))
