@@ -1,5 +1,5 @@
 
-; @@(feature ##make-block (use x86/elements)
+; @@(feature ##make-block
 ; From this many bytes on, `rep` fills quicker than a loop.
 least_stored    equ 2048
 
@@ -45,6 +45,17 @@ make_block:
         rep stosq
         ret
 .collect:
-        call collect_for_elements
-        jmp .allocate
+        push rsi
+        push rbx
+        push r8
+        call collect
+        pop r8
+        pop rbx
+        pop rsi
+        lea rax, [rdi + 4 * rsi]
+        mov ecx, [rbp + space]
+        sub rax, rcx
+        cmp rax, [rbp + half_bytes]
+        jbe .allocate
+        jmp out_of_memory
 ; )@@

@@ -175,25 +175,7 @@ copy_referents:
         jmp .forward
 ; )@@
 
-; @@(feature x86/elements
-; Collects, and returns only if rsi elements then fit. Keeps the values in rsi, rbx and r8.
-collect_for_elements:
-        push rsi
-        push rbx
-        push r8
-        call collect
-        pop r8
-        pop rbx
-        pop rsi
-        lea rax, [rdi + 4 * rsi]
-        mov ecx, [rbp + space]
-        sub rax, rcx
-        cmp rax, [rbp + half_bytes]
-        ja out_of_memory
-        ret
-; )@@
-
-; @@(feature (or ##make-array x86/packed-arguments) (use x86/elements)
+; @@(feature (or ##make-array x86/packed-arguments)
 ; Makes an array of rsi elements, each rbx. The count is not negative.
 make_array:
         mov eax, [rbp + half_bytes]
@@ -203,8 +185,16 @@ make_array:
         lea rax, [rdi + 4 * rsi]
         cmp rax, r12
         jbe .allocate
-        xor r8d, r8d
-        call collect_for_elements
+        push rsi
+        push rbx
+        call collect
+        pop rbx
+        pop rsi
+        lea rax, [rdi + 4 * rsi]
+        mov ecx, [rbp + space]
+        sub rax, rcx
+        cmp rax, [rbp + half_bytes]
+        ja out_of_memory
 .allocate:
         lea ecx, [4 * rsi]
         call begin_array
