@@ -71,9 +71,10 @@
   (define-inline (string-run port) (read-run string-table port))
   (define-inline (after-run run codes) (append-two run codes))
 
-  ;; Most items are tokens, with one space before them.
+  ;; Most items are tokens, after the one blank that ended the last.
   (define (read-item port)
-    (if (same? (port-state port) (code #\space)) (set-port-state! port '()))
+    (if (or (same? (port-state port) (code #\space)) (same? (port-state port) (code #\newline)))
+        (set-port-state! port '()))
     (let ((run (token-run port)))
       (if (null? run)
           (read-any-item port)
