@@ -1,0 +1,60 @@
+;;; Sections 6.1, 6.3 and 6.5: equivalence predicates, booleans and symbols.
+(import (scheme base) (scheme write))
+
+(define (show . items) (write items) (newline))
+(define (codes text) (map char->integer (string->list text)))
+(define (three a b) (list (eq? a b) (eqv? a b) (equal? a b)))
+(define (two a b) (list (eqv? a b) (equal? a b)))
+(define (ring . items)
+  (set-cdr! (list-tail items (- (length items) 1)) items)
+  items)
+
+(show 'same (three 'a 'a) (three '() (list)) (three #f #f) (three car car))
+(show 'different (three 'a 'b) (three '() #f) (three 0 #f) (three car cdr) (three #\a 97) (three "a" 'a))
+(show 'numbers (two 12 (* 3 4)) (two (expt 3 70) (expt 9 35)) (two (expt 3 70) (- (expt 3 70))))
+(show 'shrunk (two 5 (- (+ (expt 2 90) 5) (expt 2 90))))
+(show 'chars (two #\x1F438 (integer->char #x1F438)) (two #\a #\A))
+(show 'fresh (three (list 1) (list 1)) (three (string #\a) (string #\a))
+      (three (vector 1) (vector 1)) (three (bytevector 1) (bytevector 1)))
+(show 'itself (map (lambda (x) (three x x)) (list (list 1) (string) (vector) (lambda () 1))))
+(define (counter) (let ((n 0)) (lambda () (set! n (+ n 1)) n)))
+(show 'closures (three (counter) (counter)))
+
+;; equal? looks at contents.
+(show 'deep (equal? (list 1 (vector "a" (bytevector 2) (list #\b)) (expt 10 30))
+                    '(1 #("a" #u8(2) (#\b)) 1000000000000000000000000000000)))
+(show 'lengths (equal? '(1 2) '(1 2 3)) (equal? #(1 2) #(1)) (equal? "ab" "abc") (equal? #u8(1) #u8(1 0)))
+(show 'last-differs (equal? '(1 . 2) '(1 . 3)) (equal? #(1 2) #(1 3)) (equal? "ab" "aB") (equal? #u8(1 2) #u8(1 3)))
+(show 'kinds (equal? #(1) '(1)) (equal? #(1) #u8(1)) (equal? "a" #(#\a)) (equal? "" #()) (equal? "a" #u8(97)))
+(show 'empty (equal? (string) "") (equal? (vector) #()) (equal? (bytevector) #u8()))
+(show 'long (equal? (make-list 3000 'x) (make-list 3000 'x))
+      (equal? (make-list 3000 'x) (append (make-list 2999 'x) '(y))))
+
+;; equal? ends on cycles, and compares the infinite unfoldings.
+(show 'rings (equal? (ring 1 2) (ring 1 2)) (equal? (ring 1 2) (ring 1 3)))
+(show 'periods (equal? (ring 1 2) (ring 1 2 1 2 1 2)) (equal? (ring 1 2) (ring 1 2 1)))
+(show 'offset (equal? (ring 1 2) (cons 1 (ring 2 1))) (equal? (ring 1) (make-list 500 1)))
+(define (car-knot tail) (let ((p (cons 0 tail))) (set-car! p p) p))
+(show 'car-cycle (equal? (car-knot 'a) (car-knot 'a)) (equal? (car-knot 'a) (car-knot 'b)))
+(define (vector-knot x) (let ((v (vector 0 0 x))) (vector-set! v 0 v) (vector-set! v 1 (list v)) v))
+(show 'vector-cycle (equal? (vector-knot "s") (vector-knot "s")) (equal? (vector-knot 1) (vector-knot 2)))
+(show 'sharing-ignored (let ((x (list 1))) (equal? (list x x) (list (list 1) (list 1)))))
+(show 'member-cycle (length (member (ring 1) (list 0 (ring 2) (ring 1 1) 3))))
+
+;; Booleans.
+(show 'not (map not (list #f #t 0 '() "" 'nil)))
+(show 'boolean? (map boolean? (list #f #t 0 '() 'false)))
+(show 'boolean=? (boolean=? #t #t) (boolean=? #f #f) (boolean=? #t #f))
+(show 'boolean=?-many (boolean=? #f #f #f #f) (boolean=? #t #t #f) (boolean=? #f #t #t))
+
+;; Symbols.
+(show 'symbol? (map symbol? (list 'a 'nil '|| "a" '() #f #\a)))
+(show 'symbol=? (symbol=? 'a 'a) (symbol=? 'a 'A) (symbol=? 'a 'a 'a) (symbol=? 'a 'a 'b))
+(show 'names (symbol->string 'Reed) (symbol->string (string->symbol "a (b) 1")))
+(show 'interned (eq? 'reed (string->symbol (string-append "re" "ed")))
+      (eq? (string->symbol "made here") (string->symbol "made here")))
+(show 'no-parsing (symbol? (string->symbol "12")) (string-length (symbol->string (string->symbol "|a|"))))
+(show 'unicode (codes (symbol->string (string->symbol "\x3bb;\x0;\x1F438;"))))
+(let* ((text (string #\m #\u #\d)) (symbol (string->symbol text)))
+  (string-set! text 0 #\b)
+  (show 'name-is-copied symbol (eq? symbol 'mud)))

@@ -1,0 +1,3 @@
+;;; Library declarations that follow those of declarations.scm.
+(export also-declared)
+(begin (define also-declared (list declared)))

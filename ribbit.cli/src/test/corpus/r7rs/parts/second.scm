@@ -1,0 +1,2 @@
+;;; Included after first.scm.
+(define second-value (* first-value 2))

@@ -1,0 +1,2 @@
+;;; Included with case folding.
+(DEFINE (Shout) (LIST 'LOUD "Kept" #\K))
