@@ -66,7 +66,13 @@ final class Emitter {
   String failure(String primitive, List<Value> operands) {
     Code report = new Code();
     toScratch(operands, report);
-    report.jump(names.deferral(primitive));
+    if (names.has("handlers")) {
+      // A handler may capture its continuation, which must then find a return address here.
+      report.add("call", names.deferral(primitive));
+      report.add("hlt");
+    } else {
+      report.jump(names.deferral(primitive));
+    }
     return names.share("bad_" + Names.spell(primitive), report);
   }
 

@@ -117,6 +117,15 @@ call_with_continuation:
         pop r8
 .copy:
         mov rax, [rsp]
+; @@(feature handlers
+; The call of a fallback has no size. It can lead here only by an error, which never returns to it.
+        cmp byte [rax], 0xa9            ; test eax
+        je .sized
+        mov rsp, stack_top
+        push underflow
+        jmp .test
+.sized:
+; )@@
         mov ecx, [rax + 1]
         call begin_array
         mov [rbx + field0], rsi
@@ -195,7 +204,8 @@ fault:
         mov r8d, r10d
         and r8d, -2
         mov rsp, stack_top
-        push halt
+        push halt                       ; @@(feature (not ##call/cc))@@
+        push underflow                  ; the handler may capture its continuation @@(feature ##call/cc)@@
         xor r12d, r12d                  ; free what was dropped at once
         mov [older_frames], r12
         mov [newest_frame], r12
