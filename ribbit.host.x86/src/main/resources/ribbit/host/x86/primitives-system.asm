@@ -147,6 +147,34 @@
         ret
 ; )@@
 
+; ##clock ; @@(primitive (##clock kind)
+        shr eax, 1
+        xchg eax, ecx
+        mov edx, edi
+        mov eax, 228                    ; clock_gettime
+        call system_call
+        push qword [rdi]
+        mov eax, [rdi + 8]
+        xor edx, edx
+        mov ecx, 1000
+        div ecx
+        lea edx, [rbp + empty_list]
+        call .prepend
+        xchg rax, [rsp]
+        xor edx, edx
+        mov ecx, 1000000
+        div rcx
+        xchg rax, [rsp]
+        xchg eax, edx
+        call .prepend
+        xchg eax, edx
+        pop rax
+.prepend:
+        add eax, eax
+        xor ecx, ecx
+        jmp new_rib
+; )@@
+
 ; ##command-line ; @@(primitive (##command-line) (use x86/process-strings)
         mov rdx, [rbp + process_stack]
         add rdx, 8

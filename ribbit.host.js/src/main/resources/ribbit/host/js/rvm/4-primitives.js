@@ -184,6 +184,12 @@ const primitives = [
   () => toByteLists([describeFailure()]).car, // @@(primitive (##failure-reason) (use js/process js/failures))@@
   () => toByteLists(commandLine()), // @@(primitive (##command-line) (use js/process))@@
   () => toByteLists(environment()), // @@(primitive (##environment) (use js/process))@@
+  // @@(primitive (##clock kind) (use js/to-list)
+  (kind) => {
+    const micros = Math.floor(1000 * (kind ? performance.now() : Date.now()));
+    return toList([micros / 1e12, (micros / 1e6) % 1e6, micros % 1e6].map(Math.floor));
+  },
+  // )@@
   (handler) => faultHandler = handler, // @@(primitive (##on-fault handler) (use js/faults js/stop))@@
   (value, tag) => toBoolean(value.tag === tag), // @@(primitive (##has-tag? value tag))@@
   (a, b) => a.tag === 6 ? toBoolean(b.tag === 6 && a.car == b.car) : toBoolean(a === b), // @@(primitive (##equivalent? a b))@@

@@ -41,6 +41,17 @@ public final class Environment {
     return byteLists(entries);
   }
 
+  public static Object clock(Object kind) {
+    long micros =
+        (Integer) kind == 0 ? System.currentTimeMillis() * 1000 : System.nanoTime() / 1000;
+    long seconds = micros / 1_000_000;
+    return Rib.listOf(
+        new Object[] {
+          (int) (seconds / 1_000_000), (int) (seconds % 1_000_000), (int) (micros % 1_000_000)
+        },
+        0);
+  }
+
   private static Object byteLists(List<String> texts) {
     Object[] lists = new Object[texts.size()];
     for (int i = 0; i < lists.length; i++) {

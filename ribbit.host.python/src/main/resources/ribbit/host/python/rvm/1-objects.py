@@ -20,6 +20,7 @@ import gc
 import os
 import select  # @@(feature (or python/input python/output))@@
 import signal
+import time  # @@(feature ##clock)@@
 from typing import Any, Callable, NoReturn
 
 # @@(feature well-behaved)@@

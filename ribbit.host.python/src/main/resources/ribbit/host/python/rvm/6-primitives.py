@@ -87,6 +87,13 @@ def compare_sequences(a: Any, b: Any) -> int:
     right = b[0] if len(b[0]) == b[1] else b[0][: b[1]]
     return 0 if left == right else -1 if left < right else 1
 # )@@
+# @@(feature ##clock
+
+
+def clock(kind: int) -> Any:
+    seconds, micros = divmod((time.monotonic_ns() if kind else time.time_ns()) // 1000, 1000000)
+    return to_list([*divmod(seconds, 1000000), micros])
+# )@@
 
 
 # @@(feature python/vectors
@@ -187,6 +194,7 @@ primitives: list[Any] = [
     # @@(primitive (##environment) (use python/to-list)
     lambda: to_list([to_list(os.fsencode("=".join(entry))) for entry in os.environ.items()]),
     # )@@
+    clock,  # @@(primitive (##clock kind) (use python/to-list))@@
     # @@(primitive (##on-fault handler) (use python/faults python/stop python/store)
     lambda handler: store(fault_handler, 0, handler),
     # )@@
