@@ -27,6 +27,15 @@ public interface LibraryProvider {
     return Optional.empty();
   }
 
+  /**
+   * Returns the files of the R7RS libraries that programs may import, such as {@code srfi/1.sld}
+   * for {@code (srfi 1)}. {@link #included} must find each by that name. Where several export a
+   * name, a message about a missing import names the first.
+   */
+  default List<String> importable() {
+    return List.of();
+  }
+
   /** Returns the library for programs that name none, if this provider offers one. */
   default Optional<Library> standard() {
     return Optional.empty();

@@ -76,6 +76,15 @@ public final class FeatureNames {
   /** On when the library checks for errors, and so wants the compiler's help. */
   public static final String CHECKED = "checked";
 
+  /** On when the library has all of R7RS-small, and so the compiler offers its forms too. */
+  public static final String R7RS = "r7rs";
+
+  /** On in an R7RS program, and wherever else identifiers keep their case from the start. */
+  public static final String CASE_SENSITIVE = "case-sensitive";
+
+  /** Keeps every shipped library for eval. */
+  public static final String ALL_LIBRARIES = "all-libraries";
+
   /** Used by checked code that calls something other than a known procedure. */
   public static final String UNKNOWN_CALLS = "unknown-calls";
 

@@ -12,6 +12,10 @@ public enum Builder {
   CHARACTER("integer->char"),
   /** Called with 1 or -1 and the list of groups of decimal digits, least significant first. */
   BIG_INTEGER("digits->integer"),
+  /** Called with the list of bytes. */
+  BYTEVECTOR("list->bytevector"),
+  /** Called with a tree that has labels in it. */
+  CIRCULAR("tie-labels"),
   /** Not a procedure, but the value itself. */
   UNSPECIFIED("unspecified"),
   /** Not for a constant: checks the list in which a procedure gets its arguments, and gives it. */
@@ -38,6 +42,9 @@ public enum Builder {
   }
 
   public static Builder of(Datum datum) {
+    if (datum instanceof Datum.Built built) {
+      return built.builder();
+    }
     if (datum instanceof Datum.Text) {
       return STRING;
     }

@@ -7,6 +7,8 @@ import java.util.StringJoiner;
 /**
  * The value of a constant. Equal data are interchangeable, so the place where one was written is
  * kept by the {@link Expr.Constant} that holds it. {@code toString} gives Scheme's notation.
+ *
+ * <p>The commonest kinds spell out {@code equals}, since a record's own is slow to start.
  */
 public sealed interface Datum {
   /** Returns the integer {@code value}. */
@@ -36,6 +38,16 @@ public sealed interface Datum {
   /** An exact integer. */
   record Int(BigInteger value) implements Datum {
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Int that && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+
+    @Override
     public String toString() {
       return value.toString();
     }
@@ -54,6 +66,16 @@ public sealed interface Datum {
   /** A string. */
   record Text(String value) implements Datum {
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Text that && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+
+    @Override
     public String toString() {
       return '"' + value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
     }
@@ -61,6 +83,16 @@ public sealed interface Datum {
 
   /** A symbol. */
   record Symbol(String name) implements Datum {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Symbol that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
     @Override
     public String toString() {
       return name;
@@ -80,6 +112,14 @@ public sealed interface Datum {
     @Override
     public String toString() {
       return "#(" + join(items) + ")";
+    }
+  }
+
+  /** A constant that only the library can make, by calling {@code builder} on the argument. */
+  record Built(Builder builder, Datum argument) implements Datum {
+    @Override
+    public String toString() {
+      return (builder == Builder.BYTEVECTOR ? "#u8" : "#circular ") + argument;
     }
   }
 

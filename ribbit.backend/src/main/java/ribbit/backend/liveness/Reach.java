@@ -144,6 +144,8 @@ final class Reach {
       markConstant(pairs.tail(), place);
     } else if (datum instanceof Datum.Vector vector) {
       vector.items().forEach(item -> markConstant(item, place));
+    } else if (datum instanceof Datum.Built built) {
+      markConstant(built.argument(), place);
     }
   }
 

@@ -141,6 +141,10 @@ public final class BuildConstants {
     if (builder != null) {
       return buildWith(builder, entry);
     }
+    if (entry.datum instanceof Datum.Built) {
+      throw new CompileException(
+          position, "this library has no bytevectors or circular literals; they are from R7RS");
+    }
     if (entry.datum instanceof Datum.Int number) {
       checkRange(number.value());
       return integer(number.value());
@@ -173,6 +177,9 @@ public final class BuildConstants {
 
   private Expr buildWith(Global builder, ConstantPool.Entry entry) {
     Expr nothing = literal(Datum.Special.EMPTY_LIST);
+    if (entry.datum instanceof Datum.Built) {
+      return Expr.call(builder, position, refer(entry.parts.get(0)));
+    }
     if (entry.datum instanceof Datum.Char character) {
       return Expr.call(builder, position, number(character.codePoint()));
     }

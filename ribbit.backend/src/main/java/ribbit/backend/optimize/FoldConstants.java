@@ -65,7 +65,9 @@ final class FoldConstants {
     if (datum instanceof Datum.Int number) {
       return isPortable(number) ? INTEGER : UNKNOWN;
     }
-    return datum == Datum.Special.UNSPECIFIED ? UNKNOWN : TAGS.get(datum.getClass());
+    return datum == Datum.Special.UNSPECIFIED
+        ? UNKNOWN
+        : TAGS.getOrDefault(datum.getClass(), UNKNOWN);
   }
 
   private static Datum fold(String primitive, Datum left, Datum right) {
