@@ -64,6 +64,11 @@ public final class Ribbit {
     return with(options -> options.libraries.add(nameOrFile), nameOrFile);
   }
 
+  /** Adds a folder in which {@code import} looks for libraries, as {@code -I} does. */
+  public Ribbit libraryPath(Path folder) {
+    return with(options -> options.folders.add(folder.toString()), folder);
+  }
+
   /** Chooses what the optimiser aims for. */
   public Ribbit optimize(Goal goal) {
     return with(options -> options.level = Options.Level.valueOf(goal.name()), goal);

@@ -28,6 +28,7 @@ final class CommandLine {
           "--output",
           "--exe",
           "--library",
+          "--library-path",
           "--encoding",
           "--enable-feature",
           "--disable-feature",
@@ -84,12 +85,17 @@ final class CommandLine {
       }
       return;
     }
+    if (word.startsWith("-I") && word.length() > 2) {
+      options.folders.add(word.substring(2));
+      return;
+    }
     switch (word) {
       case "-t", "--target" -> options.target = value(word, "the name of a host");
       case "-o", "--output" -> output = value(word, "a path");
       case "-x", "--exe", "--executable" ->
           executable = words.isEmpty() && output != null ? besideOutput() : value(word, "a path");
       case "-l", "--library" -> options.libraries.add(value(word, "a library or a file"));
+      case "-I", "--library-path" -> options.folders.add(value(word, "a folder"));
       case "-e", "--encoding" -> {
         String encoding = choice(word, List.of("original", "optimal", "auto"));
         options.encoding = encoding.equals("auto") ? null : encoding;

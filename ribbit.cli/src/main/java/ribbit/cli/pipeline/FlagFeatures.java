@@ -39,6 +39,12 @@ final class FlagFeatures {
     if (checked && known.contains(FeatureNames.ARITY_CHECK)) {
       features.put(FeatureNames.ARITY_CHECK, "");
     }
+    if (!checked) {
+      features.remove(FeatureNames.R7RS);
+    }
+    if (options.isInteractive) {
+      features.put(FeatureNames.ALL_LIBRARIES, "");
+    }
     if (options.isInteractive && known.contains(FeatureNames.INTERRUPTS) && isDirect) {
       features.put(FeatureNames.INTERRUPTS, "");
     }

@@ -25,6 +25,12 @@ final class Libraries {
     return providers.stream().flatMap(provider -> provider.included(name).stream()).findFirst();
   }
 
+  List<String> importable() {
+    List<String> files = new ArrayList<>();
+    providers.forEach(provider -> files.addAll(provider.importable()));
+    return files;
+  }
+
   Optional<Library> find(String name) {
     return first(provider -> provider.find(name));
   }

@@ -32,6 +32,10 @@ public final class Options {
 
   public String target;
   public final List<String> libraries = new ArrayList<>();
+
+  /** The folders of {@code -I}. */
+  public final List<String> folders = new ArrayList<>();
+
   public String encoding;
   public String template;
   public boolean minify;
@@ -59,6 +63,7 @@ public final class Options {
   Options atLevel(Level changed) {
     Options copy = new Options();
     copy.level = changed;
+    copy.folders.addAll(folders);
     copy.encoding = encoding;
     copy.template = template;
     copy.minify = minify;

@@ -1,6 +1,10 @@
 package ribbit.cli.pipeline;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +17,7 @@ import ribbit.api.ir.StandardPrimitives;
 import ribbit.api.pack.Packer;
 import ribbit.backend.liveness.Calls;
 import ribbit.cli.target.Hosts;
+import ribbit.frontend.expand.Imports;
 import ribbit.frontend.expand.Target;
 
 /** The options with their names looked up and their defaults filled in. */
@@ -156,9 +161,24 @@ public final class Settings {
     return new Target(
         names,
         features.keySet(),
+        options.enabled.keySet(),
         primitives,
         withheld,
         machine.companions(),
-        library.providers::included);
+        library.providers::included,
+        imports());
+  }
+
+  private Imports imports() {
+    List<Path> folders = new ArrayList<>();
+    for (String name : options.folders) {
+      if (!Files.isDirectory(UserFiles.path(name))) {
+        throw new UsageException("`-I " + name + "` names no folder");
+      }
+      folders.add(UserFiles.path(name));
+    }
+    List<String> shipped =
+        features.containsKey(FeatureNames.R7RS) ? library.providers.importable() : List.of();
+    return new Imports(shipped, folders, options.isForRunning);
   }
 }

@@ -51,9 +51,9 @@ public final class Evaluator {
     globals.remove(global);
   }
 
-  /** Returns a name that the reader cannot produce, since it folds case. */
+  /** Returns a name that can be written only between bars. */
   String freshName() {
-    return "G" + ++symbolsMade;
+    return "#:g" + ++symbolsMade;
   }
 
   Syntax evaluate(Expr start, Frame outer, Invocation call) {

@@ -83,7 +83,7 @@ final class Conditionals {
       if (!last) {
         throw form.error("the `else` clause must be the last");
       }
-      Expr always = expander.sequence(body, scope, form.position());
+      Expr always = consequent(body, key, form);
       return none -> always;
     }
     Expr test =
@@ -94,14 +94,26 @@ final class Conditionals {
       return others -> passingOn(test, null, others);
     }
     if (keyword == Keyword.COND && scope.isWord(body.get(0), "=>")) {
-      if (body.size() != 2) {
-        throw form.error("expected `(TEST => PROCEDURE)`");
-      }
-      Expr receiver = expander.expand(body.get(1), scope);
+      Expr receiver = receiver(body, form);
       return others -> passingOn(test, receiver, others);
     }
-    Expr then = expander.sequence(body, scope, form.position());
+    Expr then = consequent(body, key, form);
     return others -> new Expr.If(test, then, others, form.position());
+  }
+
+  private Expr consequent(List<Syntax> body, Local key, Syntax clause) {
+    if (keyword == Keyword.CASE && scope.isWord(body.get(0), "=>")) {
+      Expr receiver = receiver(body, clause);
+      return new Expr.Call(receiver, List.of(new Expr.Get(key, position)), receiver.position());
+    }
+    return expander.sequence(body, scope, clause.position());
+  }
+
+  private Expr receiver(List<Syntax> body, Syntax clause) {
+    if (body.size() != 2) {
+      throw clause.error("expected `(TEST => PROCEDURE)`");
+    }
+    return expander.expand(body.get(1), scope);
   }
 
   /** If {@code test} is true, gives its value, or what a non-null {@code receiver} makes of it. */
@@ -120,6 +132,9 @@ final class Conditionals {
       throw keyword.malformed(list);
     }
     Datum quoted = Quoting.toDatum(list, expander.unit.budget);
+    if (quoted instanceof Datum.Built) {
+      throw list.error("the data of a `case` clause cannot be circular");
+    }
     List<Datum> data = quoted instanceof Datum.Pairs pairs ? pairs.items() : List.of();
     Expr value = new Expr.Get(key, position);
     if (data.size() > 32 || !data.stream().allMatch(Conditionals::hasIdentity)) {

@@ -18,11 +18,19 @@ final class Definitions {
   record Definition(Function<Expander, Expr> value) {}
 
   private final Map<Global, Definition> definitions = new LinkedHashMap<>();
+  private final Set<Global> holders = new HashSet<>();
   private final Set<Global> reached = new HashSet<>();
   private final Deque<Global> unexpanded = new ArrayDeque<>();
 
   boolean has(Global global) {
-    return definitions.containsKey(global);
+    return definitions.containsKey(global) || holders.contains(global);
+  }
+
+  /** Returns a global of the compiler's own, whose definition it places itself. */
+  Global newHolder(String name) {
+    Global holder = new Global(name, Global.Kind.LIBRARY);
+    holders.add(holder);
+    return holder;
   }
 
   void define(Global global, Definition definition) {

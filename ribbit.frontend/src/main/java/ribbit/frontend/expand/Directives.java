@@ -23,17 +23,22 @@ final class Directives {
     }
     return switch (keyword) {
       case COND_EXPAND -> Optional.of(chooseClause(keyword.operands(pair), unit));
-      case INCLUDE, INCLUDE_ONCE -> {
-        Syntax name = keyword.operands(pair).get(0);
-        yield unit.libraryFiles
-            .include(name)
-            .or(() -> Optional.of(unit.includes.include(name, keyword == Keyword.INCLUDE_ONCE)));
-      }
+      case SPLICE, SPLICE_ONCE, INCLUDE, INCLUDE_CI ->
+          Optional.of(include(keyword, keyword.operands(pair), unit));
       default -> Optional.empty();
     };
   }
 
-  private static List<Syntax> chooseClause(List<Syntax> clauses, Unit unit) {
+  static List<Syntax> include(Keyword keyword, List<Syntax> names, Unit unit) {
+    List<Syntax> forms = new ArrayList<>();
+    for (Syntax name : names) {
+      forms.addAll(
+          unit.libraryFiles.include(name).orElseGet(() -> unit.includes.include(name, keyword)));
+    }
+    return forms;
+  }
+
+  static List<Syntax> chooseClause(List<Syntax> clauses, Unit unit) {
     for (Syntax clause : clauses) {
       if (!(clause instanceof Syntax.Pair pair) || !clause.isList()) {
         throw Keyword.COND_EXPAND.malformed(clause);
@@ -58,6 +63,9 @@ final class Directives {
       }
       return operator.get().holds(holding, parts.size() - 1);
     }
+    if (parts.size() == 2 && parts.get(0).isNamed("library")) {
+      return unit.finder.exists(LibraryName.parse(parts.get(1)));
+    }
     if (parts.size() == 2 && parts.get(1) instanceof Identifier subject) {
       if (parts.get(0).isNamed("host")) {
         return unit.target.hostNames().contains(subject.name());
@@ -68,7 +76,7 @@ final class Directives {
       }
     }
     throw requirement.error(
-        "expected a feature, `(host NAME)`, `(primitive NAME)`, or `and`, `or` or `not` of these");
+        "expected a feature, `(library NAME)`, `(host NAME)`, `(primitive NAME)`, or `and`, `or` or `not` of these");
   }
 
   /** Handles a top-level form that declares something and leaves no code. */
@@ -103,7 +111,7 @@ final class Directives {
         operands.forEach(operand -> names.add(operand.identifier("a name")));
         if (top.isLibrary()) {
           for (Identifier name : names) {
-            unit.globals.provide(name.name());
+            unit.offers.provide(name.name());
             if (keyword == Keyword.EXPORT) {
               unit.exports.addFromLibrary(name.name());
             }

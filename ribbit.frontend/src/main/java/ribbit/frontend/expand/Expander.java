@@ -2,6 +2,7 @@ package ribbit.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.ir.Arity;
@@ -10,6 +11,7 @@ import ribbit.api.ir.Global;
 import ribbit.api.ir.Local;
 import ribbit.api.ir.Variable;
 import ribbit.frontend.syntax.Binding;
+import ribbit.frontend.syntax.Cycles;
 import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Quoting;
 import ribbit.frontend.syntax.Scope;
@@ -37,6 +39,8 @@ final class Expander {
     Expr result;
     if (form instanceof Identifier name) {
       result = new Expr.Get(variable(name, scope), name.position());
+    } else if (Cycles.isMarked(form)) {
+      result = circular(form);
     } else if (form instanceof Syntax.Pair pair) {
       result =
           meaningOf(pair, scope) instanceof Keyword keyword
@@ -142,7 +146,7 @@ final class Expander {
         unit.usedFeatures.addAll(features);
         yield new Expr.UseFeature(features, position);
       }
-      case COND_EXPAND, INCLUDE, INCLUDE_ONCE ->
+      case COND_EXPAND, SPLICE, SPLICE_ONCE, INCLUDE, INCLUDE_CI ->
           sequence(Directives.splice(form, scope, unit).orElseThrow(), scope, position);
       case CELL -> {
         if (!(variable(operands.get(0).identifier("a name"), scope) instanceof Global global)) {
@@ -150,6 +154,12 @@ final class Expander {
         }
         yield new Expr.Cell(global, position);
       }
+      case FLAG_FEATURES -> {
+        List<Syntax> names = new ArrayList<>();
+        unit.target.flagged().forEach(name -> names.add(new Identifier(name, position)));
+        yield quote(Syntax.listOf(names, position));
+      }
+      case SYNTAX_ERROR -> throw Macros.syntaxError(form, unit);
       case UNQUOTE, UNQUOTE_SPLICING ->
           throw form.error("`" + keyword.word + "` (a comma) is allowed only inside `quasiquote`");
       case SYNTAX_RULES ->
@@ -165,6 +175,13 @@ final class Expander {
 
   Expr quote(Syntax form) {
     return new Expr.Constant(Quoting.toDatum(form, unit.budget), form.position());
+  }
+
+  private Expr circular(Syntax form) {
+    if (!(form.elements().get(form.elements().size() - 1) instanceof Syntax.Vector)) {
+      throw form.error("only a literal can be circular, not code");
+    }
+    return quote(form);
   }
 
   Expr.Lambda lambda(Syntax parameters, List<Syntax> body, Scope scope, Position position) {
@@ -197,13 +214,31 @@ final class Expander {
       throw form.error("a call cannot have a dot; use `apply`");
     }
     Expr operator = expand(form.car(), scope);
-    List<Expr> arguments = expandAll(form.cdr().elements(), scope);
+    List<Expr> arguments;
+    try {
+      arguments = expandAll(form.cdr().elements(), scope);
+    } catch (CompileException e) {
+      requireImport(form, scope);
+      throw e;
+    }
     if (operator instanceof Expr.Lambda lambda
         && !lambda.hasRest()
         && lambda.arity().accepts(arguments.size())) {
       return new Expr.Let(lambda.parameters(), arguments, lambda.body(), form.position());
     }
     return new Expr.Call(operator, arguments, form.position());
+  }
+
+  /** Blames a form that makes no sense on its head, if that lacks only an import. */
+  void requireImport(Syntax form, Scope scope) {
+    if (meaningOf(form, scope) instanceof Binding.Value value
+        && value.variable() instanceof Global global
+        && !unit.globals.isAnnounced(global)) {
+      Optional<String> message = unit.finder.missingImport(global);
+      if (message.isPresent()) {
+        throw ((Syntax.Pair) form).car().error(message.get());
+      }
+    }
   }
 
   Expr callPrimitive(String name, Position position, Expr... arguments) {
@@ -216,8 +251,8 @@ final class Expander {
         compileTime
             ? new Global(name, Global.Kind.LIBRARY)
             : unit.definitions.reach(
-                unit.globals
-                    .libraryVariable(name)
+                unit.offers
+                    .variable(name)
                     .orElseThrow(
                         () ->
                             new CompileException(

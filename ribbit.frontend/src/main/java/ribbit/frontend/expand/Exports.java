@@ -17,6 +17,7 @@ final class Exports {
   private List<Identifier> narrowed;
 
   private boolean exportsAll;
+  private Set<String> standard;
 
   /** Handles a name in an {@code export} form of the library. */
   void addFromLibrary(String name) {
@@ -32,6 +33,24 @@ final class Exports {
       exportsAll = true;
     }
     narrowed.addAll(names);
+  }
+
+  /** Says whether eval is to see the program's meaning of a name. */
+  boolean includes(String name) {
+    return narrowed == null || exportsAll || narrowed.stream().anyMatch(own -> own.isNamed(name));
+  }
+
+  boolean isFromLibrary(String name) {
+    return ofLibrary.contains(name);
+  }
+
+  /** Returns the library's names that eval sees. The program must have been expanded. */
+  Set<String> standardNames() {
+    if (standard == null) {
+      standard = new LinkedHashSet<>(ofLibrary);
+      standard.removeIf(name -> !includes(name));
+    }
+    return standard;
   }
 
   /** Returns the exported globals by name, and marks them as reached. */

@@ -3,6 +3,7 @@ package ribbit.frontend.expand;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import ribbit.api.Diagnostic;
 import ribbit.api.Position;
@@ -13,7 +14,6 @@ import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
 import ribbit.api.text.Spelling;
-import ribbit.frontend.syntax.Binding;
 
 /** Finds unbound variables, and calls of known procedures with the wrong number of arguments. */
 final class FindMistakes {
@@ -21,6 +21,7 @@ final class FindMistakes {
 
   private final Program program;
   private final Globals globals;
+  private final LibraryFinder finder;
   private final Set<String> features;
 
   private final KnownProcedures known;
@@ -32,6 +33,7 @@ final class FindMistakes {
   private FindMistakes(Program program, Unit unit, Set<String> features) {
     this.program = program;
     this.globals = unit.globals;
+    this.finder = unit.finder;
     this.features = features;
     this.known = new KnownProcedures(program, unit.primitives);
   }
@@ -67,9 +69,14 @@ final class FindMistakes {
       return;
     }
     String name = global.name();
-    if (globals.program.own(name) instanceof Binding.Macro) {
+    if (globals.hasBecomeMacro(global)) {
       found.add(
           Diagnostic.error(position, "the macro `" + name + "` is used before its definition"));
+      return;
+    }
+    Optional<String> missingImport = finder.missingImport(global);
+    if (missingImport.isPresent() && !features.contains(FeatureNames.ALLOW_UNBOUND)) {
+      found.add(Diagnostic.error(position, missingImport.get()));
       return;
     }
     String message =

@@ -2,44 +2,81 @@ package ribbit.frontend.expand;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import ribbit.api.Position;
+import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
-import ribbit.api.ir.StandardPrimitives;
 import ribbit.api.ir.Variable;
 import ribbit.frontend.syntax.Binding;
 import ribbit.frontend.syntax.Identifier;
+import ribbit.frontend.syntax.Import;
 import ribbit.frontend.syntax.Scope;
+import ribbit.frontend.syntax.Syntax;
 
 /**
- * The two top scopes. The program's starts empty and falls back on the names that the library
- * offers, so nothing that a program defines can change the library.
+ * What names mean at top level. The program, and each library that it imports, starts with an empty
+ * scope and falls back on what it imports or is offered, so nothing that it defines changes those.
  */
 final class Globals {
-  final Scope library = Scope.forLibrary();
-  final Scope program = Scope.forProgram();
-
   private final Claims claims;
   private final Primitives primitives;
   private final Definitions definitions;
+  private final Offers offers;
 
-  /** The library's names that programs see. */
-  private final Set<String> provided = new HashSet<>();
-
-  private final Set<String> borrowed = new HashSet<>();
-  private final Map<String, Global> programVariables = new LinkedHashMap<>();
+  private final Map<Scope, TopLevel> topLevels = new HashMap<>();
+  private final Map<Global, TopLevel> owners = new HashMap<>();
   private final Map<Global, Scope> firstMentions = new HashMap<>();
+  private TopLevel program;
   private Position firstPrimitiveUse;
   private boolean definingPublic;
 
-  Globals(Primitives primitives, Definitions definitions, Claims claims) {
+  Globals(Primitives primitives, Definitions definitions, Offers offers, Claims claims) {
     this.primitives = primitives;
     this.definitions = definitions;
+    this.offers = offers;
     this.claims = claims;
+    this.program = add(new TopLevel("", true));
+  }
+
+  private TopLevel add(TopLevel top) {
+    topLevels.put(top.scope, top);
+    return top;
+  }
+
+  Scope program() {
+    return program.scope;
+  }
+
+  /** Starts an R7RS program, which sees only its imports and what the files before it define. */
+  void closeProgram() {
+    TopLevel before = program;
+    program = add(new TopLevel("", false));
+    program.variables.putAll(before.variables);
+    for (String name : before.scope.visibleNames()) {
+      program.scope.bind(name, before.scope.own(name));
+    }
+  }
+
+  /** Returns the top scope for a new R7RS library. */
+  Scope openLibrary(String name) {
+    return add(new TopLevel(name, false)).scope;
+  }
+
+  /** Notes the plain definitions among some forms, so that no earlier use is taken for syntax. */
+  void announce(List<Syntax> forms, Scope top) {
+    for (Syntax form : forms) {
+      if (form instanceof Syntax.Pair pair && pair.cdr() instanceof Syntax.Pair operands) {
+        Syntax target = operands.car() instanceof Syntax.Pair call ? call.car() : operands.car();
+        if (pair.car().isNamed("define") && target instanceof Identifier name) {
+          topLevels.get(top).announced.add(name.name());
+        } else if (pair.car().isNamed("begin")) {
+          announce(operands.elements(), top);
+        }
+      }
+    }
   }
 
   /** Returns what an identifier means. A name that means nothing yet becomes a variable. */
@@ -49,52 +86,90 @@ final class Globals {
       return found.binding();
     }
     String name = identifier.name();
-    Binding binding = found.top().own(name);
+    Scope top = found.top();
+    Binding binding = top.own(name);
     if (binding == null) {
-      binding = found.top() == library ? builtIn(name, true) : borrow(identifier);
+      binding = top.isLibrary() ? offers.builtIn(name, true) : borrow(name, topLevels.get(top));
     }
     if (binding != null) {
       if (firstPrimitiveUse == null
-          && found.top() == program
+          && !top.isLibrary()
           && binding instanceof Binding.Value value
           && ((Global) value.variable()).isPrimitive()) {
         firstPrimitiveUse = identifier.position();
       }
       return binding;
     }
-    Binding.Value unknown = newVariable(name, name, found.top(), null);
+    Binding.Value unknown = newVariable(name, name, top, null);
     firstMentions.put((Global) unknown.variable(), scope);
     return unknown;
   }
 
-  private Binding borrow(Identifier identifier) {
+  /** Returns what an identifier of a top scope means, if anything defines it. */
+  Optional<Binding> meaningOf(Identifier identifier, Scope scope) {
+    Scope.Resolution found = scope.resolve(identifier);
     String name = identifier.name();
-    if (claims.variables.contains(name)) {
+    Binding binding = found.binding() != null ? found.binding() : found.top().own(name);
+    if (binding == null) {
+      TopLevel top = topLevels.get(found.top());
+      binding = top == null ? offers.builtIn(name, false) : outer(name, top);
+    }
+    return binding instanceof Binding.Value value && !isBound((Global) value.variable())
+        ? Optional.empty()
+        : Optional.ofNullable(binding);
+  }
+
+  private Binding borrow(String name, TopLevel top) {
+    if (claims.variables.contains(top.qualify(name))) {
       return null;
     }
-    Binding binding = claims.primitives.contains(name) ? primitives.binding(name) : offered(name);
-    if (binding instanceof Binding.Macro || binding instanceof Binding.Value) {
-      borrowed.add(name);
+    Binding binding =
+        claims.primitives.contains(top.qualify(name)) ? primitives.binding(name) : outer(name, top);
+    if (binding == null || (binding instanceof Keyword keyword && !keyword.isFromR7rs())) {
+      return binding;
     }
+    if (!(binding instanceof Binding.Value) && top.announced.contains(name)) {
+      return null;
+    }
+    top.borrowed.add(name);
     return binding;
   }
 
-  /** Returns what a name means to a program that does not define it, or null. */
-  private Binding offered(String name) {
-    if (!provided.contains(name)) {
-      return builtIn(name, false);
+  /** Returns what a name means at a top level that does not define it, or null. */
+  private Binding outer(String name, TopLevel top) {
+    Import imported = top.scope.imported(name);
+    if (imported != null) {
+      return imported.binding();
     }
-    Binding binding = library.own(publicKey(name));
-    return binding != null ? binding : library.own(name);
+    boolean isOffered =
+        top.isOpen
+            || name.startsWith("##")
+            || primitives.isOfTemplate(name)
+            || (top == program && Keyword.startsR7rsProgram(name));
+    return isOffered ? offers.offered(name) : null;
   }
 
-  /** The library cannot write this name, so it never sees its own public versions. */
-  private static String publicKey(String name) {
-    return "public " + name;
+  /**
+   * Gives a name its imported meaning from now on. If earlier code has taken it for a variable that
+   * nothing defines, returns the definition that lets that code see the import too.
+   */
+  Optional<Expr> addImport(String name, Import meaning, Scope scope, Position position) {
+    Binding earlier = scope.addImport(name, meaning);
+    if (!(earlier instanceof Binding.Value own)) {
+      return Optional.empty();
+    }
+    Global global = (Global) own.variable();
+    topLevels.get(scope).variables.remove(name);
+    if (isBound(global) || !(meaning.binding() instanceof Binding.Value imported)) {
+      return Optional.empty();
+    }
+    Expr value = new Expr.Get(definitions.reach((Global) imported.variable()), position);
+    definitions.define(global, new Definitions.Definition(phase -> value));
+    return Optional.of(new Expr.Define(global, value, position));
   }
 
   private Object keyOf(Identifier name) {
-    return definingPublic ? publicKey(name.name()) : name.key();
+    return definingPublic ? Offers.publicKey(name.name()) : name.key();
   }
 
   /** Runs definitions that are for programs to see in place of the library's own. */
@@ -104,146 +179,166 @@ final class Globals {
     definingPublic = false;
   }
 
-  /** The library may name any primitive, since the host need have only those that are live. */
-  private Binding builtIn(String name, boolean inLibrary) {
-    Keyword keyword = Keyword.named(name);
-    if (keyword != null) {
-      return keyword;
-    }
-    boolean primitive =
-        primitives.has(name)
-            || (name.startsWith("##") && (inLibrary || StandardPrimitives.arity(name).isPresent()));
-    return primitive ? primitives.binding(name) : null;
-  }
-
-  void definePrimitive(String name, int parameters, Scope top) {
+  void definePrimitive(String name, int parameters, Scope scope) {
     primitives.define(name, parameters);
-    if (top == program && (borrowed.contains(name) || program.own(name) != null)) {
-      Binding current = program.own(name) == null ? offered(name) : program.own(name);
+    TopLevel top = topLevels.get(scope);
+    if (top != null && (top.borrowed.contains(name) || scope.own(name) != null)) {
+      Binding current = scope.own(name) == null ? outer(name, top) : scope.own(name);
       if (!(current instanceof Binding.Value value && ((Global) value.variable()).isPrimitive())) {
-        claims.primitives.add(name);
+        claims.primitives.add(top.qualify(name));
       }
     }
-    top.bind(name, primitives.binding(name));
-    if (top == program && !name.startsWith("##")) {
-      programVariables.put(name, primitives.global(name));
+    scope.bind(name, primitives.binding(name));
+    if (top != null && !name.startsWith("##")) {
+      top.variables.put(name, primitives.global(name));
     }
   }
 
   /** Returns the variable that a top-level definition of {@code name} sets. */
-  Global declare(Identifier name, Scope top) {
-    Binding existing = top.own(keyOf(name));
+  Global declare(Identifier name, Scope scope) {
+    Binding existing = scope.own(keyOf(name));
     Binding.Macro expander = existing instanceof Binding.Value value ? value.expander() : null;
-    if (existing instanceof Binding.Value value && owns(top, (Global) value.variable())) {
+    if (existing instanceof Binding.Value value
+        && ((Global) value.variable()).kind() == kindOf(scope)
+        && !isImported((Global) value.variable(), name, scope)) {
+      // In the library, a later definition takes the place of an earlier one's expander too.
+      if (scope.isLibrary() && definitions.has((Global) value.variable())) {
+        scope.bind(keyOf(name), new Binding.Value(value.variable(), null));
+      }
       return (Global) value.variable();
     }
-    if (top == program && name.alias() == null && borrowed.contains(name.name())) {
-      claims.variables.add(name.name());
+    TopLevel top = topLevels.get(scope);
+    if (top != null && name.alias() == null && top.borrowed.contains(name.name())) {
+      claims.variables.add(top.qualify(name.name()));
     }
     if (existing instanceof ProcedureMacro macro && macro.isExpander()) {
       expander = macro;
     }
-    return (Global) newVariable(keyOf(name), name.name(), top, expander).variable();
+    return (Global) newVariable(keyOf(name), name.name(), scope, expander).variable();
   }
 
-  private boolean owns(Scope top, Global global) {
-    return global.kind() == (top == library ? Global.Kind.LIBRARY : Global.Kind.PROGRAM);
+  private static boolean isImported(Global global, Identifier name, Scope top) {
+    Import imported = top.imported(name.name());
+    return imported != null
+        && imported.binding() instanceof Binding.Value value
+        && value.variable() == global;
   }
 
-  private Binding.Value newVariable(Object key, String name, Scope top, Binding.Macro expander) {
-    Global global = new Global(name, top == library ? Global.Kind.LIBRARY : Global.Kind.PROGRAM);
+  private static Global.Kind kindOf(Scope top) {
+    return top.isLibrary() ? Global.Kind.LIBRARY : Global.Kind.PROGRAM;
+  }
+
+  private Binding.Value newVariable(Object key, String name, Scope scope, Binding.Macro expander) {
+    Global global = new Global(name, kindOf(scope));
     Binding.Value binding = new Binding.Value(global, expander);
-    top.bind(key, binding);
-    if (top == program && key instanceof String) {
-      programVariables.put(name, global);
+    scope.bind(key, binding);
+    if (!scope.isLibrary() && key instanceof String) {
+      topLevels.get(scope).variables.put(name, global);
+      owners.put(global, topLevels.get(scope));
     }
     return binding;
   }
 
   /** Binds an expander. It leaves in place the variable of the same name, if there is one. */
-  void defineExpander(Identifier name, Scope top, Binding.Macro expander) {
-    Binding existing = top.own(keyOf(name));
-    if (existing == null && top == program && !claims.variables.contains(name.name())) {
-      existing = offered(name.name());
-      borrowed.add(name.name());
+  void defineExpander(Identifier name, Scope scope, Binding.Macro expander) {
+    Binding existing = scope.own(keyOf(name));
+    TopLevel top = topLevels.get(scope);
+    if (existing == null && top != null && !claims.variables.contains(top.qualify(name.name()))) {
+      existing = outer(name.name(), top);
+      top.borrowed.add(name.name());
     }
-    top.bind(
+    scope.bind(
         keyOf(name),
         existing instanceof Binding.Value value
             ? new Binding.Value(value.variable(), expander)
             : expander);
   }
 
-  /** Checks the target of a {@code set!}. The program never changes the library's variable. */
+  /** Checks the target of a {@code set!}. Nothing changes a variable of another's library. */
   void checkAssignment(Identifier name, Scope scope, Variable variable) {
-    if (variable instanceof Global global && global.isPrimitive()) {
+    if (!(variable instanceof Global global)) {
+      return;
+    }
+    if (global.isPrimitive()) {
       throw name.error("`" + name.name() + "` is a primitive, which cannot be assigned");
     }
-    if (variable instanceof Global global
-        && global.kind() == Global.Kind.LIBRARY
-        && scope.resolve(name).top() == program) {
-      claims.variables.add(name.name());
+    Scope top = scope.resolve(name).top();
+    if (global.kind() == Global.Kind.LIBRARY && !top.isLibrary()) {
+      claims.variables.add(topLevels.get(top).qualify(name.name()));
+    } else if (isImported(global, name, top)) {
+      throw name.error(
+          "`"
+              + name.name()
+              + "` is imported from "
+              + top.imported(name.name()).library()
+              + ", so it cannot be assigned here");
     }
   }
 
-  /** Returns the library's variable of this name, whether or not programs see it. */
-  Optional<Global> libraryVariable(String name) {
-    return library.own(name) instanceof Binding.Value value
-            && definitions.has((Global) value.variable())
-        ? Optional.of((Global) value.variable())
-        : Optional.empty();
-  }
-
-  /** Returns the library's variable that a variable of the program has taken the name of. */
+  /** Returns the variable, imported or offered, that a top level's own has taken the name of. */
   Optional<Global> shadowedBy(Global global) {
-    return !global.isPrimitive()
-            && provided.contains(global.name())
-            && programVariables.get(global.name()) == global
-        ? libraryVariable(publicKey(global.name())).or(() -> libraryVariable(global.name()))
+    TopLevel top = owners.get(global);
+    if (top == null || top.variables.get(global.name()) != global) {
+      return Optional.empty();
+    }
+    Import imported = top.scope.imported(global.name());
+    if (imported == null) {
+      return top.isOpen ? offers.publicVariable(global.name()) : Optional.empty();
+    }
+    return imported.binding() instanceof Binding.Value value
+        ? Optional.of((Global) value.variable())
         : Optional.empty();
   }
 
   /** Returns the program's variables by name, in the order of their first mention. */
   Map<String, Global> programVariables() {
-    return Collections.unmodifiableMap(programVariables);
+    return Collections.unmodifiableMap(program.variables);
   }
 
-  /** Lets programs use a name of the library. */
-  void provide(String name) {
-    provided.add(name);
-  }
-
-  /**
-   * Lets programs use all that the library's scope has so far, which came with the template. A
-   * procedure whose name starts with {@code ##} counts as a primitive.
-   */
-  void provideCompanions() {
-    provided.addAll(library.visibleNames());
-    provided.stream().filter(name -> name.startsWith("##")).forEach(primitives::add);
-  }
-
-  /** Returns the variable that a name stands for at the program's top level, if there is one. */
+  /** Returns the program's variable of this name, or else the one that the library offers. */
   Optional<Global> variableNamed(String name) {
-    Binding binding = program.own(name) instanceof Binding.Value own ? own : offered(name);
+    Binding own = program.scope.own(name);
+    Binding binding = own instanceof Binding.Value ? own : offers.offered(name);
     return binding instanceof Binding.Value value
         ? Optional.of((Global) value.variable())
         : Optional.empty();
+  }
+
+  /** Returns a name for a variable of the program or a library, that no other's has. */
+  String qualifiedName(Global global) {
+    return owners.containsKey(global) ? owners.get(global).qualify(global.name()) : global.name();
   }
 
   boolean isBound(Global global) {
     return global.isPrimitive() || definitions.has(global) || shadowedBy(global).isPresent();
   }
 
+  /** Says whether a variable's top level sees only what it imports. */
+  boolean needsImports(Global global) {
+    return owners.containsKey(global) && !owners.get(global).isOpen;
+  }
+
+  /** Says whether the text of a variable's top level defines it somewhere. */
+  boolean isAnnounced(Global global) {
+    return owners.containsKey(global) && owners.get(global).announced.contains(global.name());
+  }
+
+  /** Says whether a variable's name has since become a macro's. */
+  boolean hasBecomeMacro(Global global) {
+    return owners.containsKey(global)
+        && owners.get(global).scope.own(global.name()) instanceof Binding.Macro;
+  }
+
   /** Returns the names that would have meant something where an unbound global was first used. */
   Set<String> alternativesTo(Global unbound) {
-    Set<String> names = firstMentions.getOrDefault(unbound, program).visibleNames();
+    TopLevel top = owners.getOrDefault(unbound, program);
+    Set<String> names = firstMentions.getOrDefault(unbound, top.scope).visibleNames();
     names.removeIf(
         name ->
-            program.own(name) instanceof Binding.Value value
+            top.scope.own(name) instanceof Binding.Value value
                 && !isBound((Global) value.variable()));
-    names.addAll(provided);
-    names.addAll(primitives.names());
-    names.addAll(Keyword.names());
+    names.addAll(top.scope.imports().keySet());
+    names.addAll(top.isOpen ? offers.names() : Set.of());
     return names;
   }
 

@@ -9,14 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import ribbit.api.Source;
+import ribbit.frontend.reader.Folding;
 import ribbit.frontend.reader.Reader;
 import ribbit.frontend.source.SourceFile;
 import ribbit.frontend.syntax.Syntax;
 
 /** Finds and reads the files of a program. A name is relative to the file that holds it. */
 final class Includes {
-  /** An open file, and the one that included it, or null. */
-  private record Opened(Path path, Path identity, Opened parent) {}
+  /** An open file, how its case is folded, and the file that included it, or null. */
+  private record Opened(Path path, Path identity, Folding folding, Opened parent) {}
 
   private final Map<Source, Opened> opened = new LinkedHashMap<>();
   private final Set<Path> seen = new HashSet<>();
@@ -25,24 +26,35 @@ final class Includes {
     return List.copyOf(opened.keySet());
   }
 
-  List<Syntax> open(SourceFile file) {
-    return open(file, null);
+  List<Syntax> open(SourceFile file, Folding folding) {
+    return open(file, folding, null);
   }
 
-  private List<Syntax> open(SourceFile file, Opened parent) {
+  private List<Syntax> open(SourceFile file, Folding folding, Opened parent) {
     Path identity = identityOf(file.path());
-    opened.put(file.source(), new Opened(file.path(), identity, parent));
+    opened.put(file.source(), new Opened(file.path(), identity, folding, parent));
     seen.add(identity);
-    return Reader.readAll(file.source());
+    return Reader.readAll(file.source(), folding);
   }
 
-  List<Syntax> include(Syntax literal, boolean once) {
+  /** Reads the file of an R7RS library, which {@code place} imports. */
+  List<Syntax> openLibrary(Path path, Syntax place) {
+    try {
+      return open(SourceFile.read(path), Folding.NONE);
+    } catch (IOException e) {
+      throw place.error("cannot read `" + path + "`: " + SourceFile.reason(e));
+    }
+  }
+
+  /** Reads a file for one of the keywords that include. It starts with its includer's folding. */
+  List<Syntax> include(Syntax literal, Keyword keyword) {
     String name = literal.text("the name of a file");
     Opened parent = opened.get(literal.position().source());
+    Folding inherited = parent == null ? Folding.ASCII : parent.folding();
     try {
       Path path = parent == null ? Path.of(name) : parent.path().resolveSibling(name);
       Path identity = identityOf(path);
-      if (once && seen.contains(identity)) {
+      if (keyword == Keyword.SPLICE_ONCE && seen.contains(identity)) {
         return List.of();
       }
       String chain = path.toString();
@@ -52,7 +64,8 @@ final class Includes {
           throw literal.error("cyclic include: " + chain);
         }
       }
-      return open(SourceFile.read(path), parent);
+      return open(
+          SourceFile.read(path), keyword == Keyword.INCLUDE_CI ? Folding.FULL : inherited, parent);
     } catch (InvalidPathException e) {
       throw literal.error("cannot include `" + name + "`: it is not a valid path");
     } catch (IOException e) {

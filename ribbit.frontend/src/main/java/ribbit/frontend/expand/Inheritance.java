@@ -1,6 +1,7 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +13,36 @@ import ribbit.api.ir.Global;
 import ribbit.api.ir.Variable;
 
 /**
- * A program's variable that takes a name from the library starts with the library's value. That
- * keeps the library's procedure alive, so it is done only where the value could be seen.
+ * A variable that takes a name from a library starts with the library's value. That keeps the
+ * library's procedure alive, so it is done only where the value could be seen.
  */
 final class Inheritance {
   private Inheritance() {}
 
-  /** Returns the definitions that copy the library's values. */
-  static List<Expr> definitions(List<Expr> forms, Unit unit, boolean hasEval) {
+  /**
+   * Returns the forms with the definitions that copy those values. Each comes first, or else after
+   * the definition that it copies, if that is among the forms.
+   */
+  static List<Expr> apply(List<Expr> forms, Unit unit, boolean hasEval) {
+    List<Expr> all = new ArrayList<>();
+    Map<Variable, List<Expr>> waiting = new HashMap<>();
+    for (Expr.Define copy : definitions(forms, unit, hasEval)) {
+      Global original = (Global) ((Expr.Get) copy.value()).variable();
+      (original.kind() == Global.Kind.PROGRAM
+              ? waiting.computeIfAbsent(original, key -> new ArrayList<>())
+              : all)
+          .add(copy);
+    }
+    for (Expr form : forms) {
+      all.add(form);
+      if (form instanceof Expr.Define define) {
+        all.addAll(waiting.getOrDefault(define.variable(), List.of()));
+      }
+    }
+    return all;
+  }
+
+  private static List<Expr.Define> definitions(List<Expr> forms, Unit unit, boolean hasEval) {
     Globals globals = unit.globals;
     Map<Global, Position> mentioned = new LinkedHashMap<>();
     Set<Variable> replaced = new HashSet<>();
@@ -49,7 +72,7 @@ final class Inheritance {
           .forEach(global -> seen.putIfAbsent(global, forms.get(0).position()));
     }
 
-    List<Expr> definitions = new ArrayList<>();
+    List<Expr.Define> definitions = new ArrayList<>();
     seen.forEach(
         (global, place) ->
             globals

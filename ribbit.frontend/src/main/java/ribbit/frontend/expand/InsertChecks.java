@@ -206,8 +206,8 @@ final class InsertChecks {
 
   private Global library(String name) {
     return unit.definitions.reach(
-        unit.globals
-            .libraryVariable(name)
+        unit.offers
+            .variable(name)
             .orElseThrow(
                 () -> new CompileException("the checked library does not define `" + name + "`")));
   }

@@ -31,8 +31,8 @@ enum Keyword implements Binding {
   IF_FEATURE("if-feature", 2, 3, "CONDITION THEN [ELSE]"),
   USE_FEATURE("use-feature", 0, "FEATURE ..."),
   COND_EXPAND("cond-expand", 0, "(REQUIREMENT FORM ...) ..."),
-  INCLUDE("##include", 1, 1, "\"FILE\""),
-  INCLUDE_ONCE("##include-once", 1, 1, "\"FILE\""),
+  SPLICE("##include", 1, 1, "\"FILE\""),
+  SPLICE_ONCE("##include-once", 1, 1, "\"FILE\""),
   CELL("##cell", 1, 1, "GLOBAL"),
   DEFINE("define", 1, "NAME VALUE) or (define (NAME PARAMETER ...) BODY ..."),
   DEFINE_SYNTAX("define-syntax", 2, 2, "KEYWORD RULES"),
@@ -46,7 +46,21 @@ enum Keyword implements Binding {
   FALLBACK("##fallback", 2, 2, "PRIMITIVE PROCEDURE"),
   SYNTAX_RULES("syntax-rules", 1, "(LITERAL ...) (PATTERN TEMPLATE) ..."),
   UNQUOTE("unquote", 1, 1, "EXPRESSION"),
-  UNQUOTE_SPLICING("unquote-splicing", 1, 1, "EXPRESSION");
+  UNQUOTE_SPLICING("unquote-splicing", 1, 1, "EXPRESSION"),
+  FLAG_FEATURES("##flag-features", 0, 0, ""),
+
+  // Only with the R7RS library.
+  IMPORT("import", 1, "LIBRARY ..."),
+  DEFINE_LIBRARY("define-library", 1, "NAME DECLARATION ..."),
+  INCLUDE("include", 1, "\"FILE\" ..."),
+  INCLUDE_CI("include-ci", 1, "\"FILE\" ..."),
+  SYNTAX_ERROR("syntax-error", 1, "\"MESSAGE\" FORM ..."),
+
+  // Words, which head no form. They have a binding only so that they can be imported.
+  ELSE("else", 0, ""),
+  ARROW("=>", 0, ""),
+  ELLIPSIS("...", 0, ""),
+  WILDCARD("_", 0, "");
 
   private static final Map<String, Keyword> BY_NAME = byName();
 
@@ -77,6 +91,18 @@ enum Keyword implements Binding {
   /** Returns the keyword with this name, or null. */
   static Keyword named(String name) {
     return BY_NAME.get(name);
+  }
+
+  static boolean startsR7rsProgram(String word) {
+    return word.equals(IMPORT.word) || word.equals(DEFINE_LIBRARY.word);
+  }
+
+  boolean isFromR7rs() {
+    return compareTo(IMPORT) >= 0;
+  }
+
+  boolean isWord() {
+    return compareTo(ELSE) >= 0;
   }
 
   static Set<String> names() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import ribbit.api.Source;
+import ribbit.frontend.reader.Folding;
 import ribbit.frontend.reader.Reader;
 import ribbit.frontend.syntax.Syntax;
 
@@ -26,7 +27,14 @@ final class LibraryFiles {
 
   List<Syntax> open(Source source) {
     sources.add(source);
-    return Reader.readAll(source);
+    return Reader.readAll(source, Folding.ASCII);
+  }
+
+  /** Reads a shipped R7RS library. */
+  Optional<List<Syntax>> openShipped(String file) {
+    Optional<Source> source = finder.apply(file);
+    source.ifPresent(sources::add);
+    return source.map(found -> Reader.readAll(found, Folding.NONE));
   }
 
   /** Gives nothing unless the name stands in a library, and its provider has that file. */

@@ -2,10 +2,12 @@ package ribbit.frontend.expand;
 
 import java.util.List;
 import java.util.function.Function;
+import ribbit.api.CompileException;
 import ribbit.api.ir.Expr;
 import ribbit.frontend.macro.SyntaxRules;
 import ribbit.frontend.syntax.Binding;
 import ribbit.frontend.syntax.Identifier;
+import ribbit.frontend.syntax.Quoting;
 import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
 
@@ -40,10 +42,21 @@ final class Macros {
     }
   }
 
+  /** Returns the error that a {@code syntax-error} form asks for. */
+  static CompileException syntaxError(Syntax.Pair form, Unit unit) {
+    List<Syntax> operands = Keyword.SYNTAX_ERROR.operands(form);
+    StringBuilder message = new StringBuilder(operands.get(0).text("a message"));
+    for (Syntax culprit : operands.subList(1, operands.size())) {
+      message.append(' ').append(Quoting.toDatum(culprit, unit.budget));
+    }
+    return form.error(message.toString());
+  }
+
   static Binding transformer(Syntax source, Scope scope, Unit unit) {
     Expander expander = new Expander(unit, false);
     Syntax form = expander.rewriteHead(source, scope, false);
     if (expander.meaningOf(form, scope) != Keyword.SYNTAX_RULES) {
+      expander.requireImport(form, scope);
       throw form.error("expected `(syntax-rules (LITERAL ...) (PATTERN TEMPLATE) ...)`");
     }
     return new SyntaxRules(form, scope, unit.budget);

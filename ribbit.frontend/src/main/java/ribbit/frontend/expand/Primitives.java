@@ -17,7 +17,10 @@ final class Primitives {
   private final Map<String, Binding.Value> bindings = new HashMap<>();
   private final Map<String, Arity> definedArities = new HashMap<>();
 
+  private final Set<String> ofTemplate;
+
   Primitives(Set<String> ofTemplate, Set<String> claimed) {
+    this.ofTemplate = ofTemplate;
     names.addAll(ofTemplate);
     names.addAll(claimed);
   }
@@ -33,6 +36,10 @@ final class Primitives {
 
   boolean has(String name) {
     return names.contains(name);
+  }
+
+  boolean isOfTemplate(String name) {
+    return ofTemplate.contains(name);
   }
 
   Set<String> names() {

@@ -37,6 +37,11 @@ final class ProcedureMacro implements Binding.Macro {
     return home.isLibrary();
   }
 
+  /** Returns the macro's procedure as code of the program, for eval. */
+  Expr forRunTime() {
+    return code.apply(new Expander(unit, false));
+  }
+
   @Override
   public Syntax rewrite(Syntax.Pair form, Scope scope) {
     Invocation invocation =

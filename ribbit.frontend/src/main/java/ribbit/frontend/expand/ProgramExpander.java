@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.feature.Condition;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Builder;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
+import ribbit.frontend.reader.Folding;
+import ribbit.frontend.reader.Reader;
 import ribbit.frontend.source.SourceFile;
 import ribbit.frontend.syntax.Syntax;
 
@@ -30,8 +33,10 @@ public final class ProgramExpander {
   private final Set<Source> librarySources = new HashSet<>();
   private final List<Expr> forms = new ArrayList<>();
 
-  private ProgramExpander(Target target, Claims claims) {
-    this.unit = new Unit(target, claims);
+  private boolean isR7rsProgram;
+
+  private ProgramExpander(Target target, Claims claims, SourceFile main) {
+    this.unit = new Unit(target, claims, main.path());
     this.globals = unit.globals;
     this.expander = new Expander(unit, false);
   }
@@ -44,7 +49,7 @@ public final class ProgramExpander {
     Claims claims = new Claims();
     while (true) {
       int known = claims.count();
-      ProgramExpander attempt = new ProgramExpander(target, claims);
+      ProgramExpander attempt = new ProgramExpander(target, claims, files.get(files.size() - 1));
       attempt.read(files, library);
       claims.isForeign |=
           attempt.unit.definesPrimitives || attempt.globals.firstPrimitiveUse().isPresent();
@@ -56,35 +61,50 @@ public final class ProgramExpander {
 
   private void read(List<SourceFile> files, List<Source> library) {
     for (SourceFile file : unit.target.companions()) {
-      scanLibrary(unit.includes.open(file));
+      scanLibrary(unit.includes.open(file, Folding.ASCII));
     }
-    globals.provideCompanions();
+    unit.offers.provideCompanions();
     librarySources.addAll(unit.includes.sources());
     for (Source source : library) {
       scanLibrary(unit.libraryFiles.open(source));
     }
     librarySources.addAll(unit.libraryFiles.sources());
     for (SourceFile file : files) {
-      expandFile(unit.includes.open(file));
+      boolean isR7rs = startsAsR7rs(file);
+      if (isR7rs && file == files.get(files.size() - 1)) {
+        isR7rsProgram = true;
+        globals.closeProgram();
+      }
+      boolean keepsCase = isR7rs || unit.hasFeature(FeatureNames.CASE_SENSITIVE);
+      expandFile(unit.includes.open(file, keepsCase ? Folding.NONE : Folding.ASCII));
     }
+  }
+
+  /** An earlier file may have given the first word a meaning of its own. */
+  private boolean startsAsR7rs(SourceFile file) {
+    String word = Reader.firstWord(file.source());
+    return Keyword.startsR7rsProgram(word)
+        && unit.hasFeature(FeatureNames.R7RS)
+        && globals.program().own(word) == null;
   }
 
   private void scanLibrary(List<Syntax> file) {
     for (Syntax form : file) {
       unit.budget.renew();
-      libraryEffects.addAll(new Scanner(expander, globals.library, true).scan(form));
+      libraryEffects.addAll(new Scanner(expander, unit.offers.library, true).scan(form));
     }
   }
 
   private void expandFile(List<Syntax> file) {
+    globals.announce(file, globals.program());
     for (Syntax form : file) {
       unit.budget.renew();
-      Optional<List<Syntax>> spliced = Directives.splice(form, globals.program, unit);
+      Optional<List<Syntax>> spliced = Directives.splice(form, globals.program(), unit);
       if (spliced.isPresent()) {
         expandFile(spliced.get());
         continue;
       }
-      for (Supplier<Expr> step : new Scanner(expander, globals.program, true).scan(form)) {
+      for (Supplier<Expr> step : new Scanner(expander, globals.program(), true).scan(form)) {
         forms.add(step.get());
       }
     }
@@ -96,25 +116,17 @@ public final class ProgramExpander {
     for (Supplier<Expr> effect : libraryEffects) {
       all.add(effect.get());
     }
-    List<Expr> inheritances = Inheritance.definitions(forms, unit, false);
+    List<Expr> own = Inheritance.apply(forms, unit, false);
     LinkLibrary linker = new LinkLibrary(unit, expander);
     linker.expandReached();
     Map<String, Global> exports = Map.of();
     if (unit.mentionsEval()) {
       exports = unit.exports.resolve(globals, unit.definitions);
-      inheritances = Inheritance.definitions(forms, unit, true);
-      all.addAll(checked ? isolate(exports, new Position(library.get(0), 0, 0)) : List.of());
+      own = Inheritance.apply(forms, unit, true);
+      all.addAll(checked ? prepareEval(exports, new Position(library.get(0), 0, 0)) : List.of());
     }
-    all.addAll(inheritances);
-    // Code that calls primitives itself may read a symbol's name without the library's help.
-    globals
-        .firstPrimitiveUse()
-        .ifPresent(
-            place ->
-                all.add(
-                    new Expr.UseFeature(
-                        List.of(FeatureNames.SYMBOL_NAMES, FeatureNames.FOREIGN), place)));
-    all.addAll(forms);
+    all.addAll(ownFeatures(library));
+    all.addAll(own);
 
     Program program = linker.link(new Program(all, exports, librarySources, builders(checked)));
     return new Expansion(
@@ -124,11 +136,45 @@ public final class ProgramExpander {
         features -> FindMistakes.in(program, unit, features));
   }
 
-  /** Gives eval copies of the library's variables, so that changing one changes nothing else. */
+  /** Returns the forms that tell the library what kind of program this is. */
+  private List<Expr> ownFeatures(List<Source> library) {
+    List<Expr> uses = new ArrayList<>();
+    if (unit.hasFeature(FeatureNames.R7RS) && !library.isEmpty()) {
+      List<String> features = new ArrayList<>(ConstantFeatures.of(forms));
+      features.addAll(isR7rsProgram ? List.of(FeatureNames.CASE_SENSITIVE) : List.of());
+      if (!features.isEmpty()) {
+        uses.add(new Expr.UseFeature(features, new Position(library.get(0), 0, 0)));
+      }
+    }
+    // Code that calls primitives itself may read a symbol's name without the library's help.
+    List<String> foreign = List.of(FeatureNames.SYMBOL_NAMES, FeatureNames.FOREIGN);
+    globals.firstPrimitiveUse().ifPresent(place -> uses.add(new Expr.UseFeature(foreign, place)));
+    return uses;
+  }
+
+  private List<Expr> prepareEval(Map<String, Global> exports, Position nowhere) {
+    List<Expr> steps = isolate(exports, nowhere);
+    if (unit.hasFeature(FeatureNames.R7RS)) {
+      List<Expr> scopes = new ArrayList<>(EvalScopes.expandShipped(unit, nowhere));
+      scopes.addAll(0, EvalScopes.steps(unit, exports, nowhere));
+      steps.add(
+          new Expr.IfFeature(
+              new Condition.Named(FeatureNames.EVAL),
+              Expr.sequence(scopes, nowhere),
+              Expr.unspecified(nowhere),
+              nowhere));
+    }
+    return steps;
+  }
+
+  /**
+   * Gives eval copies of the library's variables and the primitives, so that changing one changes
+   * nothing else.
+   */
   private static List<Expr> isolate(Map<String, Global> exports, Position nowhere) {
     List<Expr> copies = new ArrayList<>();
     for (Map.Entry<String, Global> export : exports.entrySet()) {
-      if (export.getValue().kind() == Global.Kind.LIBRARY) {
+      if (export.getValue().kind() != Global.Kind.PROGRAM) {
         Global copy = new Global(export.getKey(), Global.Kind.PROGRAM);
         copies.add(new Expr.Define(copy, new Expr.Get(export.getValue(), nowhere), nowhere));
         export.setValue(copy);
@@ -143,8 +189,8 @@ public final class ProgramExpander {
     boolean isSmallest = unit.target.features().contains(FeatureNames.SMALLEST);
     List<Builder> ofTiny = isSmallest ? List.of() : List.of(Builder.VECTOR);
     for (Builder builder : checked ? List.of(Builder.values()) : ofTiny) {
-      globals
-          .libraryVariable(builder.libraryName())
+      unit.offers
+          .variable(builder.libraryName())
           .ifPresent(global -> builders.put(builder, unit.definitions.reach(global)));
     }
     return builders;

@@ -7,6 +7,7 @@ import ribbit.api.Position;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.StandardPrimitives;
+import ribbit.frontend.syntax.Cycles;
 import ribbit.frontend.syntax.Scope;
 import ribbit.frontend.syntax.Syntax;
 
@@ -39,7 +40,7 @@ final class Quasiquote {
           ? new Expr.Constant(new Datum.Vector(pairs.items()), position)
           : expander.callLibrary("items->vector", position, List.of(list));
     }
-    if (!(form instanceof Syntax.Pair pair)) {
+    if (!(form instanceof Syntax.Pair pair) || Cycles.isMarked(form)) {
       return expander.quote(form);
     }
     Keyword mark = markOf(form);
@@ -54,7 +55,7 @@ final class Quasiquote {
     // (a . ,b) reads as (a unquote b), so a mark can also start the tail.
     List<Syntax> items = new ArrayList<>(List.of(pair.car()));
     Syntax tail = pair.cdr();
-    while (tail instanceof Syntax.Pair next && markOf(tail) == null) {
+    while (tail instanceof Syntax.Pair next && markOf(tail) == null && !Cycles.isMarked(tail)) {
       items.add(next.car());
       tail = next.cdr();
     }

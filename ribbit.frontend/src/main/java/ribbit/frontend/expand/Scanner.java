@@ -71,8 +71,21 @@ final class Scanner {
   private boolean scanSpecial(Keyword keyword, Syntax.Pair form, List<Supplier<Expr>> steps) {
     switch (keyword) {
       case BEGIN -> scanAll(keyword.operands(form), steps);
-      case COND_EXPAND, INCLUDE, INCLUDE_ONCE ->
+      case COND_EXPAND, SPLICE, SPLICE_ONCE, INCLUDE, INCLUDE_CI ->
           scanAll(Directives.splice(form, scope, unit).orElseThrow(), steps);
+      case IMPORT, DEFINE_LIBRARY -> {
+        if (!topLevel || scope != unit.globals.program()) {
+          throw form.error("`" + keyword.word + "` is allowed only at the top level of a program");
+        }
+        if (keyword == Keyword.DEFINE_LIBRARY) {
+          unit.finder.define(form);
+        } else {
+          unit.libraries
+              .importInto(scope, keyword.operands(form))
+              .forEach(code -> steps.add(() -> code));
+        }
+      }
+      case SYNTAX_ERROR -> throw Macros.syntaxError(form, unit);
       case DEFINE -> {
         Supplier<Expr> definition = define(form);
         // The library's are expanded only when something reaches them.

@@ -1,5 +1,6 @@
 package ribbit.frontend.expand;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,10 @@ final class Unit {
   final Exports exports = new Exports();
   final Primitives primitives;
   final LibraryFiles libraryFiles;
+  final Offers offers;
   final Globals globals;
+  final LibraryFinder finder;
+  final ImportedLibraries libraries;
   final Evaluator evaluator;
 
   /** What {@code define-primitive} and {@code define-feature} add to the template. */
@@ -38,12 +42,15 @@ final class Unit {
 
   private final Claims claims;
 
-  Unit(Target target, Claims claims) {
+  Unit(Target target, Claims claims, Path mainFile) {
     this.target = target;
     this.libraryFiles = new LibraryFiles(target.libraryFiles());
     this.claims = claims;
     this.primitives = new Primitives(target.primitives(), claims.primitives);
-    this.globals = new Globals(primitives, definitions, claims);
+    this.offers = new Offers(primitives, definitions, hasFeature(FeatureNames.R7RS));
+    this.globals = new Globals(primitives, definitions, offers, claims);
+    this.finder = new LibraryFinder(this, mainFile);
+    this.libraries = new ImportedLibraries(this);
     this.evaluator = new Evaluator(budget, this::compileTimeDefinition);
   }
 

@@ -29,7 +29,7 @@ sealed interface RulePattern {
       if (vocabulary.isEllipsis(word)) {
         throw word.error("an ellipsis must follow a pattern, and a list may have only one");
       }
-      if (!word.isNamed("_") && depths.put(word.key(), depth) != null) {
+      if (!vocabulary.isWildcard(word) && depths.put(word.key(), depth) != null) {
         throw word.error("the pattern variable `" + word.name() + "` appears twice");
       }
       return new Capture(word);

@@ -16,9 +16,12 @@ import ribbit.frontend.syntax.Syntax;
 
 /** A macro written with {@code syntax-rules}. */
 public final class SyntaxRules implements Binding.Macro {
-  private record Rule(RulePattern pattern, RuleTemplate template) {}
+  private record Rule(
+      RulePattern pattern, RuleTemplate template, Syntax source, Set<Object> variables) {}
 
   private final List<Rule> rules = new ArrayList<>();
+  private final List<Identifier> literalWords = new ArrayList<>();
+  private final Syntax operands;
   private final Scope definitionScope;
   private final Budget budget;
 
@@ -28,6 +31,7 @@ public final class SyntaxRules implements Binding.Macro {
     this.budget = budget;
     String shape = "`(syntax-rules (LITERAL ...) (PATTERN TEMPLATE) ...)`";
     List<Syntax> parts = form.list(shape);
+    this.operands = ((Syntax.Pair) form).cdr();
     Identifier ellipsis = parts.size() > 1 && parts.get(1) instanceof Identifier own ? own : null;
     int literalsAt = ellipsis == null ? 1 : 2;
     if (parts.size() <= literalsAt) {
@@ -36,6 +40,7 @@ public final class SyntaxRules implements Binding.Macro {
     Set<Object> literals = new HashSet<>();
     for (Syntax literal : parts.get(literalsAt).list("a list of literals")) {
       literals.add(literal.identifier("a name").key());
+      literalWords.add((Identifier) literal);
     }
     Vocabulary vocabulary = new Vocabulary(ellipsis, literals, scope, budget);
     for (Syntax rule : parts.subList(literalsAt + 1, parts.size())) {
@@ -45,8 +50,35 @@ public final class SyntaxRules implements Binding.Macro {
       }
       Map<Object, Integer> depths = new HashMap<>();
       RulePattern pattern = RulePattern.parse(use.cdr(), 0, vocabulary, depths);
-      rules.add(new Rule(pattern, RuleTemplate.parse(halves.get(1), vocabulary, depths)));
+      RuleTemplate template = RuleTemplate.parse(halves.get(1), vocabulary, depths);
+      rules.add(new Rule(pattern, template, rule, depths.keySet()));
     }
+  }
+
+  /** Returns what follows {@code syntax-rules} in the macro's source. */
+  public Syntax operands() {
+    return operands;
+  }
+
+  public Scope definitionScope() {
+    return definitionScope;
+  }
+
+  /**
+   * Returns the identifiers of the source whose meaning matters, which pattern variables' does not.
+   */
+  public List<Identifier> freeIdentifiers() {
+    List<Identifier> free = new ArrayList<>(literalWords);
+    for (Rule rule : rules) {
+      rule.source()
+          .forEachIdentifier(
+              word -> {
+                if (!rule.variables().contains(word.key())) {
+                  free.add(word);
+                }
+              });
+    }
+    return free;
   }
 
   @Override
@@ -64,6 +96,10 @@ public final class SyntaxRules implements Binding.Macro {
 
   /** The words with a special meaning in one macro's rules. A null ellipsis means three dots. */
   record Vocabulary(Identifier ellipsis, Set<Object> literals, Scope scope, Budget budget) {
+    boolean isWildcard(Identifier word) {
+      return word.isNamed("_") || scope.isWord(word, "_");
+    }
+
     boolean isEllipsis(Syntax form) {
       return form instanceof Identifier word
           && !literals.contains(word.key())

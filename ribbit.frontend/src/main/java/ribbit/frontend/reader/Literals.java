@@ -1,10 +1,13 @@
 package ribbit.frontend.reader;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
+import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
 import ribbit.api.text.Spelling;
 import ribbit.frontend.syntax.Identifier;
@@ -34,8 +37,12 @@ final class Literals {
   private Literals() {}
 
   /** Returns the boolean, character, number or identifier at {@code place}. */
-  static Syntax token(Position place) {
-    String token = fold(textOf(place));
+  static Syntax token(Position place, Folding folding) {
+    String written = textOf(place);
+    if (isPlainWord(written)) {
+      return new Identifier(written, place);
+    }
+    String token = fold(written);
     if (token.startsWith("#\\")) {
       return new Syntax.Atom(character(place), place);
     }
@@ -50,7 +57,18 @@ final class Literals {
       return new Syntax.Atom(new Datum.Int(number.get()), place);
     }
     checkIdentifier(token, place);
-    return new Identifier(token, place);
+    return new Identifier(folding == Folding.ASCII ? token : folding.apply(written), place);
+  }
+
+  /** Most tokens start with a small letter, and have nothing that folds or is amiss. */
+  private static boolean isPlainWord(String token) {
+    for (int i = 0; i < token.length(); i++) {
+      char c = token.charAt(i);
+      if ((c < 'a' || c > 'z') && (i == 0 || c <= ' ' || c > '?')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void checkIdentifier(String token, Position place) {
@@ -112,7 +130,8 @@ final class Literals {
     return new Datum.Char(code);
   }
 
-  static Datum string(Position place) {
+  /** Returns the text between the quotes of a string, or the bars of a symbol. */
+  static String quoted(Position place) {
     String written = textOf(place);
     StringBuilder value = new StringBuilder();
     int at = 1;
@@ -123,7 +142,7 @@ final class Literals {
         value.append(written.charAt(at++));
       }
     }
-    return new Datum.Text(value.toString());
+    return value.toString();
   }
 
   /** Appends the meaning of the escape at {@code start}, and returns where it ends. */
@@ -134,7 +153,7 @@ final class Literals {
       value.append(ESCAPE_MEANINGS.charAt(simple));
       return start + 2;
     }
-    if (letter == 'x') {
+    if (letter == 'x' || letter == 'X') {
       int semicolon = written.indexOf(';', start);
       int code = semicolon < 0 ? -1 : scalar(fold(written.substring(start + 2, semicolon)));
       if (code < 0) {
@@ -172,15 +191,26 @@ final class Literals {
     return code > Character.MAX_CODE_POINT || (code >= 0xD800 && code <= 0xDFFF) ? -1 : code;
   }
 
-  /** Folds ASCII letters only, as {@code read} does at run time. */
-  private static String fold(String token) {
-    char[] letters = token.toCharArray();
-    for (int i = 0; i < letters.length; i++) {
-      if (letters[i] >= 'A' && letters[i] <= 'Z') {
-        letters[i] = Character.toLowerCase(letters[i]);
+  /** Returns the bytevector with these items. */
+  static Datum bytevector(List<Syntax> items) {
+    List<Datum> bytes = new ArrayList<>();
+    for (Syntax item : items) {
+      if (!(item instanceof Syntax.Atom atom
+          && atom.value() instanceof Datum.Int number
+          && number.value().signum() >= 0
+          && number.value().bitLength() <= Byte.SIZE)) {
+        throw item.error("a bytevector holds only integers from 0 to 255");
       }
+      bytes.add(number);
     }
-    return new String(letters);
+    Datum empty = Datum.Special.EMPTY_LIST;
+    return new Datum.Built(
+        Builder.BYTEVECTOR, bytes.isEmpty() ? empty : new Datum.Pairs(bytes, empty));
+  }
+
+  /** Case matters in nothing but identifiers. */
+  private static String fold(String token) {
+    return Folding.ASCII.apply(token);
   }
 
   private static String textOf(Position place) {

@@ -1,46 +1,71 @@
 package ribbit.frontend.reader;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.ir.Datum;
 import ribbit.frontend.syntax.Budget;
 import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Syntax;
 
-/** Reads Scheme's external syntax. Symbols fold to lower case. */
+/** Reads Scheme's external syntax. */
 public final class Reader {
   private final Source source;
   private final String text;
   private final int end;
+  private final Labels labels = new Labels();
+  private Folding folding;
   private int at;
   private int depth;
 
-  private Reader(Source source, int start, int end) {
+  private Reader(Source source, int start, int end, Folding folding) {
+    this.folding = folding;
     this.source = source;
     this.text = source.text();
     this.at = start;
     this.end = end;
   }
 
-  /** Reads every datum of a source, passing over a first line that starts with {@code #!}. */
-  public static List<Syntax> readAll(Source source) {
-    String text = source.text();
-    int start = 0;
-    if (text.startsWith("#!")) {
-      int lineEnd = text.indexOf('\n');
-      start = lineEnd < 0 ? text.length() : lineEnd;
+  /** Starts after a first line that names an interpreter. */
+  private static Reader atStartOf(Source source, Folding folding) {
+    Reader reader = new Reader(source, 0, source.text().length(), folding);
+    if (reader.looksAt("#!") && reader.directive() == null) {
+      int lineEnd = reader.text.indexOf('\n');
+      reader.at = lineEnd < 0 ? reader.end : lineEnd;
     }
-    return readAll(new Position(source, start, text.length()));
+    return reader;
+  }
+
+  /** Reads every datum of a source. */
+  public static List<Syntax> readAll(Source source, Folding folding) {
+    return atStartOf(source, folding).readRest();
   }
 
   /** Reads every datum in a stretch of a source. */
   public static List<Syntax> readAll(Position stretch) {
-    Reader reader = new Reader(stretch.source(), stretch.start(), stretch.end());
+    return new Reader(stretch.source(), stretch.start(), stretch.end(), Folding.ASCII).readRest();
+  }
+
+  /** Returns the token that heads the first form of a source, or "" if that is no list. */
+  public static String firstWord(Source source) {
+    Reader reader = atStartOf(source, Folding.NONE);
+    if (!reader.skipBlanks() || "([".indexOf(reader.text.charAt(reader.at++)) < 0) {
+      return "";
+    }
+    reader.skipBlanks();
+    int start = reader.at;
+    reader.skipToken();
+    return reader.folding.apply(reader.text.substring(start, reader.at));
+  }
+
+  private List<Syntax> readRest() {
     List<Syntax> data = new ArrayList<>();
-    while (reader.skipBlanks()) {
-      data.add(reader.datum());
+    while (skipBlanks()) {
+      labels.clear();
+      data.add(datum());
     }
     return data;
   }
@@ -59,11 +84,29 @@ public final class Reader {
         skipBlockComment();
       } else if (c == '#' && looksAt("#;")) {
         operandOf(2);
+      } else if (c == '#' && directive() != null) {
+        folding = directive();
+        skipToken();
       } else {
         return true;
       }
     }
     return false;
+  }
+
+  /** Returns the folding that the next token asks for, or null if it is no such directive. */
+  private Folding directive() {
+    return isToken("#!fold-case") ? Folding.FULL : isToken("#!no-fold-case") ? Folding.NONE : null;
+  }
+
+  private boolean isToken(String word) {
+    return text.regionMatches(true, at, word, 0, word.length()) && endsToken(at + word.length());
+  }
+
+  private void skipToken() {
+    while (!endsToken(at)) {
+      at++;
+    }
   }
 
   private void skipBlockComment() {
@@ -88,9 +131,36 @@ public final class Reader {
       case '\'' -> abbreviation("quote", 1);
       case '`' -> abbreviation("quasiquote", 1);
       case ',' -> looksAt(",@") ? abbreviation("unquote-splicing", 2) : abbreviation("unquote", 1);
-      case '"' -> string();
-      default -> looksAt("#(") ? sequence(2) : token();
+      case '"' -> new Syntax.Atom(new Datum.Text(quoted("string")), from(start));
+      case '|' -> new Identifier(quoted("`|`"), from(start));
+      case '#' -> afterNumberSign();
+      default -> token();
     };
+  }
+
+  private Syntax afterNumberSign() {
+    int start = at;
+    if (looksAt("#(")) {
+      return sequence(2);
+    }
+    if (looksAt("#u8(") || looksAt("#U8(")) {
+      Datum bytes = Literals.bytevector(((Syntax.Vector) sequence(4)).items());
+      return new Syntax.Atom(bytes, from(start));
+    }
+    int mark = start + 1;
+    while (mark < end && text.charAt(mark) >= '0' && text.charAt(mark) <= '9') {
+      mark++;
+    }
+    if (mark == start + 1 || mark == end || "=#".indexOf(text.charAt(mark)) < 0) {
+      return token();
+    }
+    BigInteger number = new BigInteger(text.substring(start + 1, mark));
+    Position label = new Position(source, start, mark + 1);
+    if (text.charAt(mark) == '=') {
+      return labels.define(number, label, () -> operandOf(label.end() - start));
+    }
+    at = label.end();
+    return labels.refer(number, label);
   }
 
   private Syntax abbreviation(String keyword, int length) {
@@ -114,10 +184,10 @@ public final class Reader {
     return operand;
   }
 
-  /** Reads a list, or a vector if the opening bracket has two characters. */
+  /** Reads a list, or a vector if the opening bracket has more than one character. */
   private Syntax sequence(int openerLength) {
     int start = at;
-    boolean vector = openerLength == 2;
+    boolean vector = openerLength > 1;
     descend();
     at += openerLength;
     List<Syntax> items = new ArrayList<>();
@@ -168,16 +238,17 @@ public final class Reader {
     return "";
   }
 
-  private Syntax string() {
+  /** Reads a string, or a symbol between bars. */
+  private String quoted(String what) {
     int start = at++;
-    while (at < end && text.charAt(at) != '"') {
+    while (at < end && text.charAt(at) != text.charAt(start)) {
       at += text.charAt(at) == '\\' ? 2 : 1;
     }
     if (at >= end) {
-      throw error(start, 1, "this string is never closed");
+      throw error(start, 1, "this " + what + " is never closed");
     }
     at++;
-    return new Syntax.Atom(Literals.string(from(start)), from(start));
+    return Literals.quoted(from(start));
   }
 
   private Syntax token() {
@@ -191,10 +262,8 @@ public final class Reader {
         return new Syntax.Atom(Literals.character(from(start)), from(start));
       }
     }
-    while (!endsToken(at)) {
-      at++;
-    }
-    return Literals.token(from(start));
+    skipToken();
+    return Literals.token(from(start), folding);
   }
 
   private void descend() {
@@ -206,7 +275,8 @@ public final class Reader {
   private boolean endsToken(int offset) {
     return offset >= end
         || isBlank(text.charAt(offset))
-        || "()[]\";".indexOf(text.charAt(offset)) >= 0;
+        || "()[]\";".indexOf(text.charAt(offset)) >= 0
+        || (text.charAt(offset) == '|' && folding != Folding.ASCII);
   }
 
   private static boolean isBlank(char c) {

@@ -1,18 +1,22 @@
 package ribbit.frontend.syntax;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** The bindings of one region of the source. The library and the program each have a top scope. */
+/** The bindings of one region of the source. The program and each library have a top scope. */
 public final class Scope {
   private final Scope parent;
   private final Scope top;
   private final boolean library;
   private final Map<Object, Binding> bindings = new HashMap<>();
 
+  private final Map<String, Import> imports;
+
   private Scope(Scope parent, boolean library) {
+    this.imports = parent == null ? new HashMap<>() : parent.imports;
     this.parent = parent;
     this.top = parent == null ? this : parent.top;
     this.library = library;
@@ -41,6 +45,26 @@ public final class Scope {
   /** Returns the binding that this very scope has for {@code key}, or null. */
   public Binding own(Object key) {
     return bindings.get(key);
+  }
+
+  /** Returns what the top scope imports, by name. */
+  public Map<String, Import> imports() {
+    return Collections.unmodifiableMap(imports);
+  }
+
+  /** Returns the import of this name, or null. */
+  public Import imported(String name) {
+    return imports.get(name);
+  }
+
+  /** Imports a name. If that is new, it displaces this scope's own binding, which is returned. */
+  public Binding addImport(String name, Import meaning) {
+    return imports.putIfAbsent(name, meaning) == null ? bindings.remove(name) : null;
+  }
+
+  /** Returns the name that a top-level one had before any import renamed it. */
+  public String originalName(String name) {
+    return imports.containsKey(name) && top.own(name) == null ? imports.get(name).original() : name;
   }
 
   /** Returns the names that can be written here, for suggestions. */
@@ -87,12 +111,28 @@ public final class Scope {
 
   /** Says whether {@code form} is the word {@code name}, such as {@code else}, not a local. */
   public boolean isWord(Syntax form, String name) {
-    return form.isNamed(name) && resolve((Identifier) form).binding() == null;
+    if (!(form instanceof Identifier word)) {
+      return false;
+    }
+    Resolution found = resolve(word);
+    return found.binding() == null && found.top().originalName(word.name()).equals(name);
   }
 
-  /** Says whether {@code here} in this scope means what {@code there} means in {@code other}. */
+  /**
+   * Says whether {@code here} in this scope means what {@code there} means in {@code other}. Two
+   * names of top scopes do if they were once the same, and no import tells them apart.
+   */
   public boolean meansSame(Identifier here, Identifier there, Scope other) {
-    return here.name().equals(there.name())
-        && resolve(here).binding() == other.resolve(there).binding();
+    Resolution own = resolve(here);
+    Resolution wanted = other.resolve(there);
+    if (own.binding() != null || wanted.binding() != null) {
+      return own.binding() == wanted.binding();
+    }
+    Import imported = own.top().own(here.name()) == null ? own.top().imported(here.name()) : null;
+    Binding defined = wanted.top().own(there.name());
+    if (own.top() != wanted.top() && defined instanceof Binding.Macro) {
+      return imported != null && imported.binding() == defined;
+    }
+    return own.top().originalName(here.name()).equals(wanted.top().originalName(there.name()));
   }
 }

@@ -2,6 +2,7 @@ package ribbit.frontend.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.ir.Datum;
@@ -69,6 +70,18 @@ public sealed interface Syntax
       throw error("expected " + what);
     }
     return elements();
+  }
+
+  /** Visits each identifier in this form. */
+  default void forEachIdentifier(Consumer<Identifier> visitor) {
+    if (this instanceof Identifier identifier) {
+      visitor.accept(identifier);
+    } else if (this instanceof Vector vector) {
+      vector.items().forEach(item -> item.forEachIdentifier(visitor));
+    } else if (this instanceof Pair) {
+      elements().forEach(item -> item.forEachIdentifier(visitor));
+      tail().forEachIdentifier(visitor);
+    }
   }
 
   default CompileException error(String message) {

@@ -21,10 +21,12 @@ final class Expansions {
         new Target(
             Set.of("toy"),
             Set.of(features),
+            Set.of(),
             Set.of("##beep", "##withheld"),
             Set.of("##withheld"),
             List.of(),
-            name -> Optional.empty());
+            name -> Optional.empty(),
+            new Imports(List.of(), List.of(), false));
     SourceFile file = new SourceFile(new Source("t.scm", program), Path.of("t.scm"));
     return ProgramExpander.expand(
         List.of(file), List.of(new Source("library.scm", library)), target);

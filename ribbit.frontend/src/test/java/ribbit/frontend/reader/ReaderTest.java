@@ -17,7 +17,7 @@ import ribbit.frontend.syntax.Syntax;
 
 class ReaderTest {
   private static List<Syntax> read(String text) {
-    return Reader.readAll(new Source("t.scm", text));
+    return Reader.readAll(new Source("t.scm", text), Folding.ASCII);
   }
 
   @ParameterizedTest
