@@ -13,5 +13,5 @@
 
 (define-inline (symbol-bytes symbol) (##field0 (symbol-name symbol)))
 
-;; No datum reads as this symbol, since it is the dot of a dotted list.
+;; No datum of R4RS reads as this symbol, since it is the dot of a dotted list.
 (define dot (words "."))

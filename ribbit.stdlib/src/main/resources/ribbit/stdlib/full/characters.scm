@@ -1,7 +1,7 @@
 ;;; The classes and cases of characters (R4RS 6.6), and the checks on them.
 ;;;
-;;; Unicode's full tables are larger than the whole REPL. Case is known for the Latin, Greek,
-;;; Cyrillic and Armenian alphabets, and letters are known by block.
+;;; These tables know the case of the Latin, Greek, Cyrillic and Armenian alphabets, and letters by
+;;; block. Those of r7rs/unicode.scm are whole, and much larger.
 
 (define (scalar-value? number)
   (and (<= 0 number)
@@ -78,6 +78,13 @@
   '(9 14 32 33 #x85 #x86 #xa0 #xa1 #x1680 #x1681 #x2000 #x200b #x2028 #x202a #x202f #x2030
     #x205f #x2060 #x3000 #x3001))
 
+(define-inline (is-numeric? number) (digit? number))
+(define-inline (is-alphabetic? number) (in-set? number letters))
+(define-inline (is-upper-case? number) (not (same? number (lower-case number))))
+
+(define-inline (is-lower-case? number)
+  (or (same? number sharp-s) (not (same? number (upper-case number)))))
+
 ;; The characters that are written by name.
 (define character-names
   '((space . 32) (newline . 10) (tab . 9) (return . 13) (page . 12) (null . 0) (nul . 0)
@@ -92,17 +99,16 @@
        (let ((number (char->integer character))) body)))))
 
 (define-on-code (char->integer number) number)
-(define-on-code (char-numeric? number) (digit? number))
+(define-on-code (char-numeric? number) (is-numeric? number))
 (define-on-code (char-upcase number) (integer->char (upper-case number)))
 (define-on-code (char-downcase number) (integer->char (lower-case number)))
-(define-on-code (char-upper-case? number) (not (same? number (lower-case number))))
-(define-on-code (char-alphabetic? number) (in-set? number letters))
+(define-on-code (char-upper-case? number) (is-upper-case? number))
+(define-on-code (char-lower-case? number) (is-lower-case? number))
+(define-on-code (char-alphabetic? number) (is-alphabetic? number))
 (define-on-code (char-whitespace? number) (in-set? number spaces))
 
-(define-on-code (char-lower-case? number)
-  (or (same? number sharp-s) (not (same? number (upper-case number)))))
-
 (define-checked (integer->char number)
+  (use-feature wide-text)
   (if (and (small-integer? number) (scalar-value? number))
       (integer->char number)
       (expected (words "a Unicode scalar value") number 'integer->char)))

@@ -7,11 +7,15 @@
 (define-inline (at-end? items) (not (pair? items)))
 (define-inline (has-ended? lists) (memq '() lists))
 
+(define-inline (check-mapped first others who)
+  (begin (a-list first who) (each-of a-list others who)))
+
 (define-syntax define-checked-traversal
   (syntax-rules ()
     ((_ name single shortcut ...)
      (begin
-       (define-checked (name (procedure a-procedure) (items a-list) (others a-list (... ...)))
+       (define-checked (name (procedure a-procedure) items (others anything (... ...)))
+         (check-mapped items others 'name)
          (if (null? others)
              (single procedure items)
              (apply-list name (cons procedure (cons items others)))))
@@ -19,8 +23,10 @@
                  ((procedure items) (single (a-procedure procedure 'name) (a-list items 'name)))
                  shortcut ...))))))
 
-(define-checked-traversal map map-one
-  ((procedure left right) (map-two (a-procedure procedure 'map) (a-list left 'map) (a-list right 'map))))
+(define-inline (checked-map-two procedure left right)
+  (map-two (a-procedure procedure 'map) (a-list left 'map) (a-list right 'map)))
+
+(define-checked-traversal map map-one ((procedure left right) (checked-map-two procedure left right)))
 
 (define-checked-traversal for-each for-each-one)
 

@@ -16,16 +16,27 @@
 
 (define (say value) (print value #f error-output))
 (define (show value) (print value #t error-output))
+(define-inline (say-byte byte) (write-byte byte error-output))
+(define-inline (say-bytes bytes) (write-bytes bytes error-output))
+
+;; R7RS makes a report into an exception, by other definitions of these.
+(define-inline (open-report) (begin-message))
+(define-inline (end-report) (end-message))
+(define-inline (drop-handlers!) #f)
+(define-syntax note-kind! (syntax-rules () ((_ kind) #f)))
 
 (define (begin-report who)
   (use-feature reports)
-  (if-feature repl (fresh-line))
-  (set! items-left 1000)
-  (if-feature source-lines (say-source-line))
-  (say (words "error: "))
+  (open-report)
   (if who
       (begin (say who)
              (say (words ": ")))))
+
+(define (begin-message)
+  (if-feature repl (fresh-line))
+  (set! items-left 1000)
+  (if-feature source-lines (say-source-line))
+  (say (words "error: ")))
 
 (define (say-source-line)
   (if source-line
@@ -34,7 +45,7 @@
              (say source-line)
              (say (words ": ")))))
 
-(define (end-report)
+(define (end-message)
   (set! items-left #f)
   (end-line error-output)
   (if-feature repl (if recover (recover #f)))
@@ -44,7 +55,7 @@
   (if items-left
       (if (zero? items-left)
           (begin (write-name (words "...") error-output)
-                 (end-report))
+                 (end-message))
           (set! items-left (- items-left 1)))))
 
 (define (fail who text)
@@ -64,7 +75,7 @@
   (say what))
 
 (define (end-expecting value)
-  (write-byte (code #\,) error-output)
+  (say-byte (code #\,))
   (say (words " got "))
   (show value)
   (end-report))
@@ -142,12 +153,13 @@
 
 (define (initialised value)
   (if (unbound? value)
-      (fail-on #f
-               (if (##field1 value)
-                   (words "variable used before its definition: ")
-                   (words "unbound variable: "))
-               (##field0 value))
+      (fail-on-name (if (##field1 value)
+                        (words "variable used before its definition: ")
+                        (words "unbound variable: "))
+                    (##field0 value))
       value))
+
+(define-inline (fail-on-name text name) (fail-on #f text name))
 
 ;; `is-exact` says that the procedure takes only one number of arguments.
 (define (wrong-count who bound is-exact given)

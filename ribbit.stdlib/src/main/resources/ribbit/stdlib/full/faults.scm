@@ -9,21 +9,30 @@
 (define read-fault 6)
 (define close-fault 7)
 
+(define-inline (tidy-after-fault!) #f)
+
 (define (handle-fault kind value count)
+  (tidy-after-fault!)
   (cond ((same? kind not-a-procedure-fault) (a-procedure (initialised value) 'call))
         ((same? kind wrong-count-fault) (wrong-count-for value count))
         ((same? kind out-of-memory-fault) (fail #f (words "out of memory")))
         ;; A report never returns. Unlike a clause, this leaves nothing behind under -O0.
         (else (if-feature interrupts
-                          (if (same? kind interrupt-fault) (fail #f (words "interrupted"))))
+                          (if (same? kind interrupt-fault) (interrupt)))
               (if-feature foreign (if (same? kind foreign-fault) (fail #f value)))
               (handle-file-fault kind value))))
 
+;; No handler can keep a computation going that the user has stopped.
+(define (interrupt)
+  (drop-handlers!)
+  (fail #f (words "interrupted")))
+
 (define (fail-on-file who text name)
   (begin-report who)
+  (note-kind! 'file)
   (say text)
   (show name)
-  (write-bytes (failure-reason) error-output)
+  (say-bytes (failure-reason))
   (end-report))
 
 ;;; The machine reports a failed read, write or close by its handle.

@@ -42,3 +42,5 @@
 (##include "eval/repl.scm")
 (##include "../common/machine/index.scm")
 (##include "machine/index.scm")
+
+(cond-expand (r7rs (##include "r7rs/index.scm")))

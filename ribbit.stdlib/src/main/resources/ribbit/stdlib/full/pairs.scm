@@ -11,8 +11,8 @@
 (public (define-inline (car pair) (checked-car pair))
         (define-inline (cdr pair) (checked-cdr pair)))
 
-(define-checked (set-car! (pair a-pair) value) (with-no-value (set-car! pair value)))
-(define-checked (set-cdr! (pair a-pair) value) (with-no-value (set-cdr! pair value)))
+(define-checked (set-car! (pair a-pair) value) (may-make-cycles) (with-no-value (set-car! pair value)))
+(define-checked (set-cdr! (pair a-pair) value) (may-make-cycles) (with-no-value (set-cdr! pair value)))
 
 ;; Follows the steps that a name such as cadr spells, from the right.
 (define-macro (select name value)

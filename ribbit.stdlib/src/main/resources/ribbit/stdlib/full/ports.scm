@@ -141,8 +141,8 @@
 (define (a-writable-port value who)
   (if (and (output-port? value) (port-state value)) value (still-open (an-output-port value who) who)))
 
-;; Defines a public procedure whose last argument is an optional port. The current port has the
-;; right type, and needs a check only if the program can close one.
+;; Defines a public procedure whose last argument is an optional port. The current port needs a
+;; check only if the program can close one, or make a binary one.
 (define-syntax define-with-port
   (syntax-rules ()
     ((_ (name parameter ...) (port type current) body)
@@ -150,7 +150,7 @@
        (define-checked (name parameter ... (port type current)) body)
        (public (define-shortcuts name
                  ((parameter ...)
-                  (let ((port (if-feature closing (still-open current 'name) current))) body))
+                  (let ((port (if-feature (or closing binary-ports) (type current 'name) current))) body))
                  ((parameter ... port) (begin (type port 'name) body))))))))
 
 (define-with-port (read-char) (port a-readable-port current-input)

@@ -23,12 +23,29 @@
 (define (note-end port)
   (note-mistake (words "the input ends inside a datum") #f port))
 
+;; R7RS has other definitions of these, for case and for its own notations.
+(define-inline (begin-datum! port) #f)
+(define-inline (finish-datum datum port) datum)
+(define-inline (read-form port) (read-datum port))
+(define-inline (read-first-item port) (read-item port))
+(define-inline (leave-form-start!) #f)
+(define-inline (read-other-item first port) (token->datum (read-token first port) port))
+
+(define-inline (read-other-sharp next port)
+  (begin (set-port-state! port next)
+         (token->datum (read-token (code #\#) port) port)))
+
+;; What stands for the dot of a list, which is no datum.
+(define-inline (dot-item) unspecified)
+
 (define (read-datum port)
   (set! read-mistake #f)
+  (begin-datum! port)
   (let* ((item (read-item port))
-         (datum (if (eof-object? item) item (as-datum item port))))
+         (datum (if (eof-object? item) item (finish-datum (as-datum item port) port))))
     (if read-mistake
         (begin (begin-report 'read)
+               (note-kind! 'read)
                (say (car read-mistake))
                (if (cadr read-mistake) (say (codes->string (cadr read-mistake))))
                (if (port-place port) (say-place (car (port-place port)) (caddr read-mistake)))
@@ -43,7 +60,7 @@
 
 (define (as-datum item port)
   (cond ((same? item port) (note-mistake (words "unexpected ") (list-of last-closer) port))
-        ((same? item dot) (note-mistake (words "misplaced dot") #f port))
+        ((same? item (dot-item)) (note-mistake (words "misplaced dot") #f port))
         ((eof-object? item) (note-end port))
         (else item)))
 
@@ -63,13 +80,13 @@
            (set! last-closer first)
            port)
           ((same? first (code #\;)) (skip-rest-of-line port) (read-item port))
-          ((same? first (code #\")) (codes->string (read-string-codes port)))
+          ((same? first (code #\")) (codes->string (read-string-codes (code #\") port)))
           ((same? first (code #\')) (read-abbreviation 'quote port))
           ((same? first (code #\`)) (read-abbreviation 'quasiquote port))
           ((same? first (code #\,))
            (read-abbreviation (if (skip? (code #\@) port) 'unquote-splicing 'unquote) port))
           ((same? first (code #\#)) (read-sharp port))
-          (else (token->datum (read-token first port) port)))))
+          (else (read-other-item first port)))))
 
 ;; Reads what follows a number sign.
 (define (read-sharp port)
@@ -78,10 +95,10 @@
           ((same? next (code #\()) (list->vector (read-list (code #\)) #t port)))
           ((same? next (code #\|)) (skip-block-comment 0 port))
           ((same? next (code #\;)) (read-operand port) (read-item port))
-          (else (set-port-state! port next)
-                (token->datum (read-token (code #\#) port) port)))))
+          (else (read-other-sharp next port)))))
 
 (define (read-abbreviation keyword port)
+  (leave-form-start!)
   (list keyword (read-operand port)))
 
 ;; Reads the datum after a prefix. A closing bracket there is left to close its list.
@@ -94,19 +111,18 @@
 (define (read-list closer is-vector port)
   (let* ((line (current-line port))
          (items
-          (let next ((reversed '()))
-            (let ((item (read-item port)))
-              (cond ((same? item port) (reverse reversed))
-                    ((eof-object? item)
-                     (unread-byte '() port)
-                     (note-mistake-at line (words "the input ends inside the list") #f)
-                     '())
-                    ((not (same? item dot)) (next (cons item reversed)))
-                    ((and (pair? reversed) (not is-vector))
-                     (let ((tail (read-operand port)))
-                       (if (not (null? (next '()))) (as-datum item port))
-                       (append-two (reverse reversed) tail)))
-                    (else (next (cons (as-datum item port) reversed))))))))
+          (let next ((item (read-first-item port)) (reversed '()))
+            (cond ((same? item port) (reverse reversed))
+                  ((eof-object? item)
+                   (unread-byte '() port)
+                   (note-mistake-at line (words "the input ends inside the list") #f)
+                   '())
+                  ((not (same? item (dot-item))) (next (read-item port) (cons item reversed)))
+                  ((and (pair? reversed) (not is-vector))
+                   (let ((tail (read-operand port)))
+                     (if (not (null? (next (read-item port) '()))) (as-datum item port))
+                     (append-two (reverse reversed) tail)))
+                  (else (next (as-datum item port) reversed))))))
     (if (not (same? last-closer closer)) (as-datum port port))
     items))
 

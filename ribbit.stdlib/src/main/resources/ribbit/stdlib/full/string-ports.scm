@@ -15,19 +15,22 @@
         (begin (set-source-cursor! source (advance cursor))
                (element-at (source-text source) cursor)))))
 
-(define-checked (open-input-string (text a-string))
+(define (sequence->port sequence)
   (use-feature memory-ports)
-  (let ((own (snapshot text)))
-    (make-input-port #f '() (##rib own (start-of own) (text-source-tag)))))
+  (make-input-port #f '() (##rib sequence (start-of sequence) (text-source-tag))))
+
+(define-checked (open-input-string (text a-string)) (sequence->port (snapshot text)))
 
 ;;; An output port collects pieces: strings, and single codes.
 
 (define (add-piece! piece port)
   (set-port-bytes! port (cons piece (port-bytes port))))
 
-(define-checked (open-output-string)
+(define (new-output-string)
   (use-feature memory-ports)
   (make-output-port #f #f))
+
+(define-checked (open-output-string) (new-output-string))
 
 (define-checked (get-output-string (port an-output-port))
   (if (port-handle port)

@@ -3,7 +3,9 @@
 ;;; A spelling is the form in which machine/ keeps and compares the name of a symbol.
 
 ;; The symbols that can name a variable. The machine's others hold the library's variables.
-(define named-symbols (add-named-symbols (all-symbols) '()))
+(define named-symbols (add-named-symbols (all-symbols) (unlisted-symbols)))
+
+(define-inline (unlisted-symbols) '())
 
 (define (add-named-symbols symbols named)
   (if (pair? symbols)
@@ -70,6 +72,7 @@
 
 ;; A new symbol keeps the spelling.
 (define (intern spelling)
+  (use-feature odd-symbols)
   (if (not table)
       (begin (grow-table! (new-vector 32 #f))
              (for-each-one (lambda (symbol)

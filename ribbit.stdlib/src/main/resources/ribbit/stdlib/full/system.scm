@@ -12,19 +12,23 @@
   (let ((bytes (environment-bytes (string->bytes name))))
     (and bytes (bytes->string bytes))))
 
+(define (exit-status status who)
+  (cond ((same? status #t) 0)
+        ((not status) 1)
+        ((within? status 256) status)
+        (else (expected (words "a boolean or a status from 0 to 255") status who))))
+
 (define-checked (exit (status anything #t))
-  (##exit (cond ((same? status #t) 0)
-                ((not status) 1)
-                ((within? status 256) status)
-                (else (expected (words "a boolean or a status from 0 to 255") status 'exit)))))
+  (##exit (exit-status status 'exit)))
 
 ;; A symbol before the message names the procedure at fault, as in several other Schemes.
 (define (error message . irritants)
   (let ((names-procedure (and (symbol? message) (pair? irritants) (string? (car irritants)))))
     (begin-report (and names-procedure message))
+    (note-kind! (cons message irritants))
     (say (if names-procedure (car irritants) message))
     (for-each-one (lambda (irritant)
-                    (write-byte (code #\space) error-output)
+                    (say-byte (code #\space))
                     (show irritant))
                   (if names-procedure (cdr irritants) irritants))
     (end-report)))

@@ -26,9 +26,21 @@
         (define-identity-test eq? equivalent?)
         (define-identity-test eqv? equivalent?))
 
-(define (equal? a b)
+;; Stands wherever a procedure stores a value in a pair or a vector.
+(define-inline (may-make-cycles) #f)
+
+;; Says whether a comparison should stop, and leave the rest to one that ends on cycles.
+(define-inline (gives-up?) #f)
+
+(define-inline (equal-others? a b) #f)
+
+(define (equal-trees? a b)
   (cond ((eqv? a b) #t)
-        ((pair? a) (and (pair? b) (equal? (car a) (car b)) (equal? (cdr a) (cdr b))))
+        ((pair? a)
+         (and (pair? b)
+              (if (gives-up?) #t (and (equal-trees? (car a) (car b)) (equal-trees? (cdr a) (cdr b))))))
         ((string? a) (and (string? b) (same-text? a b)))
-        ((vector? a) (and (vector? b) (equal-elements? a b)))
-        (else #f)))
+        ((vector? a) (and (vector? b) (if (gives-up?) #t (equal-elements? a b))))
+        (else (equal-others? a b))))
+
+(define equal? equal-trees?)

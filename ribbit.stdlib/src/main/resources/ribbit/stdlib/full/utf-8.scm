@@ -3,6 +3,7 @@
 ;; Reads one character's code. Gives #f for the longest start of a sequence that proves invalid.
 ;; The second byte's bounds rule out overlong forms, surrogates, and codes that are too large.
 (define (decode port)
+  (use-feature wide-text)
   (let ((lead (read-byte port)))
     (cond ((or (null? lead) (< lead #x80)) lead)
           ((or (< lead #xc2) (< #xf4 lead)) #f)

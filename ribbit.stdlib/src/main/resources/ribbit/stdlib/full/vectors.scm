@@ -16,7 +16,7 @@
   (and (same? (sequence-length a) (sequence-length b))
        (let next ((left (start-of a)) (right (start-of b)))
          (or (is-end? a left)
-             (and (equal? (element-at a left) (element-at b right))
+             (and (equal-trees? (element-at a left) (element-at b right))
                   (next (advance left) (advance right)))))))
 
 ;;; The public procedures
@@ -45,4 +45,5 @@
 
 (public (define-inline (vector-ref elements index) (checked-vector-ref elements index))
         (define-inline (vector-set! elements index value)
-          (with-no-value (checked-vector-set! elements index value))))
+          (begin (may-make-cycles)
+                 (with-no-value (checked-vector-set! elements index value)))))

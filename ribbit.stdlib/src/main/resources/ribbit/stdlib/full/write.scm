@@ -4,12 +4,12 @@
 (define (print value readably port)
   (if-feature reports (count-printed-item))
   (cond ((integer? value) (write-bytes (decimal-codes value) port))
-        ((symbol? value) (write-name value port))
+        ((symbol? value) (print-symbol value readably port))
         ((or (pair? value) (null? value))
          (write-byte (code #\() port)
          (print-items value readably port)
          (write-byte (code #\)) port))
-        ((string? value) (if readably (write-quoted value port) (write-string value port)))
+        ((string? value) (if readably (write-quoted value (code #\") port) (write-string value port)))
         ((and (char? value) (not readably)) (write-code (char->integer value) port))
         (else
          (write-byte (code #\#) port)
@@ -19,7 +19,12 @@
                 (write-character-name (char->integer value) port))
                ((same? value #t) (write-byte (code #\t) port))
                ((not value) (write-byte (code #\f) port))
-               (else (write-name (kind-of value) port))))))
+               (else (print-other value readably port))))))
+
+;; R7RS has other definitions of these, for cycles and for its own notations.
+(define-inline (print-datum value readably port) (print value readably port))
+(define-inline (print-symbol symbol readably port) (write-name symbol port))
+(define-inline (print-other value readably port) (write-name (kind-of value) port))
 
 (define (kind-of value)
   (cond ((procedure? value) (words "<procedure>"))
@@ -38,15 +43,17 @@
   `((,(code #\") . ,(code #\")) (,(code #\\) . ,(code #\\)) (,(code #\n) . 10) (,(code #\t) . 9)
     (,(code #\r) . 13) (,(code #\a) . 7) (,(code #\b) . 8)))
 
-(define (write-quoted text port)
-  (write-byte (code #\") port)
+(define-inline (escape-letter number mark) (key-of number string-escapes))
+
+(define (write-quoted text mark port)
+  (write-byte mark port)
   (do ((cursor (start-of text) (advance cursor)))
       ((is-end? text cursor))
     (let* ((number (element-at text cursor))
-           (letter (key-of number string-escapes)))
+           (letter (escape-letter number mark)))
       (if letter (write-byte (code #\\) port))
       (write-code (or letter number) port)))
-  (write-byte (code #\") port))
+  (write-byte mark port))
 
 (define (write-character-name number port)
   (let ((name (key-of number character-names)))
@@ -55,7 +62,7 @@
           (else (write-code number port)))))
 
 (define-with-port (write value) (port a-writable-port current-output)
-  (with-no-value (print value #t port)))
+  (with-no-value (print-datum value #t port)))
 
 (define-with-port (display value) (port a-writable-port current-output)
-  (with-no-value (print value #f port)))
+  (with-no-value (print-datum value #f port)))

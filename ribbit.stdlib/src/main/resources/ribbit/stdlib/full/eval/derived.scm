@@ -14,7 +14,7 @@
 (define derived-scope '())
 
 (define (word? form word)
-  (and (symbol? form) (same? (resolve form derived-scope) (resolve word empty-scope))))
+  (and (symbol? form) (same-meaning? (resolve form derived-scope) (resolve word empty-scope))))
 
 (define (make-lambda parameters body)
   (cons (built-in 'lambda) (cons parameters body)))
@@ -55,7 +55,7 @@
                   ((null? others) first)
                   (else (with-hidden first (make-if hidden hidden (expand-derived keyword others))))))
       ((cond) (if (null? operands) unspecified (cond-form first others)))
-      ((case) (with-hidden first (cons (built-in 'cond) (map-one case-clause others))))
+      ((case) (with-hidden first (cons (built-in 'cond) (case-clauses others))))
       ((quasiquote) (quasiquotation first 0 #f))
       ((do) (named-let hidden first (list-of (do-body first (car others) (cdr others)))))
       ((delay) (list-of make-promise (make-lambda '() operands)))
@@ -106,6 +106,8 @@
          (cons (list-of memv hidden (list-of (built-in 'quote) (car clause))) (cdr clause)))
         (else (bad-syntax 'case clause))))
 
+(define-inline (case-clauses clauses) (map-one case-clause clauses))
+
 ;; Returns what heads a pair that may be a mark, such as (unquote x).
 (define (mark-of template)
   (and (has-two? template) (car template)))
@@ -114,7 +116,7 @@
 ;; a vector are `flat`: they have no dotted tail, so no mark starts among them.
 (define (quasiquotation template level flat)
   (cond ((vector? template)
-         (list-of items->vector (quasiquotation (sequence->list template) level #t)))
+         (vector-form (quasiquotation (sequence->list template) level #t)))
         ((not (pair? template)) (list-of (built-in 'quote) template))
         (else
          (let* ((head (car template))
@@ -127,6 +129,8 @@
                   (cadr template))
                  ((and (pair? head) (word? (mark-of head) 'unquote-splicing) (zero? level))
                   (list-of splice (cadr head) (quasiquotation (cdr template) level flat)))
-                 (else (list-of cons
-                                (quasiquotation head level #f)
-                                (quasiquotation (cdr template) level flat))))))))
+                 (else (pair-form (quasiquotation head level #f)
+                                  (quasiquotation (cdr template) level flat))))))))
+
+(define-inline (pair-form first rest) (list-of cons first rest))
+(define-inline (vector-form items) (list-of items->vector items))

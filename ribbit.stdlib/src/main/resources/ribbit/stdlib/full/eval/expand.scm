@@ -50,11 +50,25 @@
 ;; The keywords that the current top-level form defines as variables.
 (define redefined '())
 
+;; R7RS has other definitions of these and of `resolve`, since it has more top levels than one.
+(define-inline (top-of scope) top-scope)
+(define-inline (is-top? scope) (same? scope top-scope))
+(define-inline (same-meaning? a b) (same? a b))
+(define-inline (is-renamed? identifier word scope) #f)
+(define-inline (claim-global! identifier) #f)
+(define-inline (declare-local! identifier marker scope) (bind-variable! identifier marker scope))
+(define-inline (assignable identifier scope) (variable-of identifier scope))
+(define-inline (may-be-unbound? variable) #f)
+(define-inline (constant-of datum) (without-aliases datum))
+
 (define (resolve identifier scope)
+  (cond ((look-up identifier scope) => cdr)
+        ((alias? identifier) (resolve (alias-original identifier) (alias-scope identifier)))
+        (else (resolve-global identifier))))
+
+(define (resolve-global identifier)
   (let ((value (symbol-value identifier)))
-    (cond ((look-up identifier scope) => cdr)
-          ((alias? identifier) (resolve (alias-original identifier) (alias-scope identifier)))
-          ((memq identifier redefined) identifier)
+    (cond ((memq identifier redefined) identifier)
           ((macro? value) value)
           ((and (unbound? value) (not (##field1 value)) (assq identifier keywords)) => cdr)
           (else identifier))))
@@ -64,7 +78,7 @@
 
 (define (bind! identifier meaning scope)
   (if (is-global? identifier scope)
-      (set-symbol-value! identifier meaning)
+      (begin (claim-global! identifier) (set-symbol-value! identifier meaning))
       (add-binding! (cons identifier meaning) scope)))
 
 (define (bad-syntax who form)
@@ -127,13 +141,13 @@
          (keyword (keyword-of form scope)))
     (case keyword
       ((#f) (cond ((symbol? form) (checked-reference (variable-of form scope)))
-                  ((not (or (pair? form) (null? form))) (list-of 'quote (without-aliases form)))
+                  ((not (or (pair? form) (null? form))) (list-of 'quote (constant-of form)))
                   ((fits? '(_ _ ...) form)
                    (cons (expand-operator form scope) (expand-all (cdr form) scope)))
                   (else (bad-syntax 'call form))))
-      ((quote) (list-of keyword (without-aliases (cadr form))))
+      ((quote) (list-of keyword (constant-of (cadr form))))
       ((if begin) (cons keyword (expand-all (cdr form) scope)))
-      ((set!) (let ((variable (variable-of (cadr form) scope)))
+      ((set!) (let ((variable (assignable (cadr form) scope)))
                 (list-of 'begin
                          (checked-reference variable)
                          (list-of keyword variable (expand (caddr form) scope)))))
@@ -176,9 +190,10 @@
 
 (define (declare! identifier scope)
   (let ((marker (unbound-marker identifier #t)))
-    (cond ((not (is-global? identifier scope)) (bind-variable! identifier marker scope))
+    (cond ((not (is-global? identifier scope)) (declare-local! identifier marker scope))
           ;; A keyword gives way only while this form is expanded, in case the definition fails.
-          (else (if (not (symbol? (resolve identifier scope)))
+          (else (claim-global! identifier)
+                (if (not (symbol? (resolve identifier scope)))
                     (set! redefined (cons identifier redefined)))
                 identifier))))
 
@@ -195,7 +210,7 @@
                (let ((parts (name-and-value (cdr form))))
                  (if (same? keyword 'define)
                      (cons (cons (declare! (car parts) scope) (cadr parts)) steps)
-                     (begin (bind! (car parts) (procedure->macro (cadr parts)) scope)
+                     (begin (bind! (car parts) (procedure->macro (cadr parts) (top-of scope)) scope)
                             steps))))
               ((define-syntax) (bind! (cadr form) (rules->macro (caddr form) scope) scope) steps)
               (else (cons (cons #f form) steps)))))))
@@ -206,7 +221,7 @@
                    (let ((value (expand (cdr step) scope)))
                      (cond ((not (car step)) value)
                            ;; Later steps run only after this one, so they need no check of it.
-                           (else (if (not (same? scope top-scope)) (set-symbol-value! (car step) #f))
+                           (else (if (not (is-top? scope)) (set-symbol-value! (car step) #f))
                                  (list-of 'set! (car step) value)))))
                  steps)))
 
@@ -217,15 +232,16 @@
          (body (expand-steps steps scope)))
     (if (null? variables) body (cons (list-of 'lambda variables body) markers))))
 
-(define (expand-top-level form)
+(define (expand-top-level form scope)
   (use-feature unknown-calls)
   (set! macro-uses 0)
   (set! redefined '())
-  (expand-steps (reverse (scan (list-of form) top-scope '())) top-scope))
+  (expand-steps (reverse (scan (list-of form) scope '())) scope))
 
 (define (make-macro transformer) (##rib transformer 0 (macro-tag)))
 
-(define (procedure->macro form)
-  (let ((procedure (a-procedure (evaluate-core (expand form top-scope)) 'define-macro)))
-    (make-macro (lambda (use scope)
-                  (apply-list procedure (a-list (cdr use) (car use)))))))
+(define (procedure->macro form scope)
+  (procedure-macro (a-procedure (evaluate-core (expand form scope)) 'define-macro)))
+
+(define (procedure-macro procedure)
+  (make-macro (lambda (use scope) (apply-list procedure (a-list (cdr use) (car use))))))

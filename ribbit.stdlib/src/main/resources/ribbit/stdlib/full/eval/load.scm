@@ -3,7 +3,10 @@
 (export eval)
 
 (define (eval form)
-  (evaluate-core (expand-top-level form)))
+  (evaluate-core (expand-top-level form top-scope)))
+
+;; R7RS has other scopes to evaluate in.
+(define-inline (evaluate-in form scope) (eval form))
 
 ;; Returns the bytes up to the end, with every line ended by one line feed.
 (define (read-source-bytes port)
@@ -15,13 +18,14 @@
              (cons (code #\newline) (read-source-bytes port))))
           (else (cons byte (read-source-bytes port))))))
 
-(define (check-encoding bytes name)
+(define (check-encoding bytes name who)
   (let ((port (bytes->port bytes)))
     (let next ((line 1))
       (let ((number (decode port)))
         (cond ((null? number))
               ((memq number '(#f 0))
-               (begin-report 'load)
+               (begin-report who)
+               (note-kind! 'read)
                (say (if (or (memq 0 bytes) (<= #xfe (car bytes)))
                         (words "expected UTF-8 but found UTF-16 or binary data")
                         (words "expected UTF-8 but found Latin-1 or another code page")))
@@ -29,14 +33,15 @@
                (end-report))
               (else (next (if (same? number (code #\newline)) (+ line 1) line))))))))
 
-(define (open-source name)
-  (let* ((bytes (lend (open-for-input name 'load) read-source-bytes close-input-port))
+;; Looks at the bytes after a number sign that starts a file.
+(define-inline (names-interpreter? bytes) (and (pair? bytes) (same? (car bytes) (code #\!))))
+
+(define (open-source name who)
+  (let* ((bytes (lend (open-for-input name who) read-source-bytes close-input-port))
          (port (make-input-port #f bytes (cons name 1))))
-    (check-encoding bytes name)
+    (check-encoding bytes name who)
     (skip? byte-order-mark port)
-    (if (and (same? (peek-code port) (code #\#))
-             (pair? (port-bytes port))
-             (same? (car (port-bytes port)) (code #\!)))
+    (if (and (same? (peek-code port) (code #\#)) (names-interpreter? (port-bytes port)))
         (skip-rest-of-line port))
     port))
 
@@ -49,11 +54,13 @@
           (else (set! source-file (car (port-note port)))
                 (set! source-line (cdr (port-note port)))))))
 
-(define-checked (load name)
-  (let ((port (open-source name)))
+(define (load-in name scope)
+  (let ((port (open-source name 'load)))
     (let next ()
       (if-feature source-lines (note-source-line port))
-      (let ((form (read-datum port)))
+      (let ((form (read-form port)))
         (if (not (eof-object? form))
-            (begin (eval form)
+            (begin (evaluate-in form scope)
                    (next)))))))
+
+(define-checked (load name) (load-in name top-scope))

@@ -19,19 +19,25 @@
              (write-name (words "> ") console-output)
              ;; The terminal will echo the user's line feed.
              (set! at-line-start #t)))
-  (let ((form (read-datum console-input)))
+  (let ((form (read-form console-input)))
     (if (eof-object? form)
         (if is-interactive (end-line console-output))
-        (let ((value (eval form)))
-          (if (not (same? value unspecified))
-              (begin (fresh-line)
-                     (print value #t console-output)
-                     (end-line console-output)))
-          (read-eval-print is-interactive)))))
+        (begin (echo (evaluate-in form top-scope))
+               (read-eval-print is-interactive)))))
+
+;; R7RS has other definitions of these, for multiple values and dynamic-wind.
+(define-inline (echo result) (echo-value result))
+(define-inline (call-with-restart receiver) (call-with-current-continuation receiver))
+
+(define (echo-value value)
+  (if (not (same? value unspecified))
+      (begin (fresh-line)
+             (print-datum value #t console-output)
+             (end-line console-output))))
 
 (define-checked (repl)
   (use-feature repl)
-  (call-with-current-continuation (lambda (restart) (set! recover restart)))
+  (call-with-restart (lambda (restart) (set! recover restart)))
   (set! source-line #f)
   (read-eval-print (terminal? (port-handle console-input)))
   (set! recover #f))

@@ -7,9 +7,12 @@
   (let ((form (expand-head source home)))
     (if (not (same? (keyword-of form home) 'syntax-rules))
         (bad-syntax 'define-syntax form))
-    (let* ((names-ellipsis (symbol? (cadr form)))
-           (parts (if names-ellipsis (cddr form) (cdr form))))
-      (make-macro (rules-transformer (and names-ellipsis (cadr form)) (car parts) (cdr parts) home)))))
+    (operands->macro (cdr form) home)))
+
+(define (operands->macro operands home)
+  (let* ((names-ellipsis (symbol? (car operands)))
+         (parts (if names-ellipsis (cdr operands) operands)))
+    (make-macro (rules-transformer (and names-ellipsis (car operands)) (car parts) (cdr parts) home))))
 
 (define (count-pairs form)
   (if (pair? form) (+ (count-pairs (cdr form)) 1) 0))
@@ -24,13 +27,13 @@
 (define (rules-transformer ellipsis literals rules home)
   (define (spelled? form word)
     (and (symbol? form)
-         (same? (symbol-name form) (symbol-name word))
+         (if (is-renamed? form word home) #t (same? (symbol-name form) (symbol-name word)))
          (not (memq form literals))))
 
   (define (ellipsis? form)
     (if ellipsis
         (and (same? form ellipsis) (not (memq form literals)))
-        (and (spelled? form '...) (same? (resolve form home) (resolve '... empty-scope)))))
+        (and (spelled? form '...) (same-meaning? (resolve form home) (resolve '... empty-scope)))))
 
   (define (count-ellipses forms)
     (if (and (pair? forms) (ellipsis? (car forms)))
@@ -53,7 +56,7 @@
     (cond ((not match) #f)
           ((symbol? pattern)
            (cond ((memq pattern literals)
-                  (and (symbol? form) (same? (resolve form scope) (resolve pattern home)) match))
+                  (and (symbol? form) (same-meaning? (resolve form scope) (resolve pattern home)) match))
                  ((spelled? pattern '_) match)
                  (else (cons (cons pattern (cons 0 form)) match))))
           ((vector? pattern)

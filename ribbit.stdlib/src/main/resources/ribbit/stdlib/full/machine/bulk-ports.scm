@@ -56,13 +56,16 @@
         ((same? byte #x80) table)
       (set-element! table byte (translate byte))))
 
-  ;; It leaves out the marks that start something other than a token.
+  ;; It leaves out delimiters, the marks that start something else, and capitals, which may fold.
   (define token-table
     (byte-table (lambda (byte)
-                  (and (not (delimiter? byte)) (not (memq byte (codes-of "#'`,"))) (ascii-lower-case byte)))))
+                  (and (< (code #\space) byte)
+                       (not (memq byte (codes-of "()[]\";#'`,|")))
+                       (same? byte (ascii-lower-case byte))
+                       byte))))
 
   (define string-table
-    (byte-table (lambda (byte) (and (not (memq byte (codes-of "\"\\\r"))) byte))))
+    (byte-table (lambda (byte) (and (not (memq byte (codes-of "\"|\\\r"))) byte))))
 
   (define (read-run table port)
     (if (is-next-from-host? port) (##read-run table (port-handle port)) '()))

@@ -7,6 +7,7 @@
 ;;;   (sequence-length s), (element s index), (set-element! s index value)
 ;;;   (sequence->list s), (fill-sequence! s value)
 ;;;   (start-of s), (is-end? s cursor), (element-at s cursor), (advance cursor)    to walk one
+;;;   (subsequence s start end tag), (overwrite! target at source)    the source must fit, and be another
 ;;;   (substring text start end), (join-two a b), (join-three a b c)
 ;;;   (pieces->string pieces)    from a list of strings and codes, the last first
 ;;;

@@ -24,6 +24,11 @@
       ((or (is-end? source index) (is-end? target (+ index offset))) target)
     (set-element! target (+ index offset) (element source index))))
 
+(define-inline (subsequence sequence start end tag)
+  (copy-elements! (make-sequence (- end start) 0 tag) sequence (- start)))
+
+(define-inline (overwrite! target at source) (copy-elements! target source at))
+
 (define (substring text start end)
   (copy-elements! (new-string (- end start) 0) text (- start)))
 

@@ -24,6 +24,14 @@
       ((null? items))
     (set-car! items value)))
 
+(define-inline (subsequence sequence start end tag)
+  (##rib (take (list-tail (start-of sequence) start) (- end start)) (- end start) tag))
+
+(define (overwrite! target at source)
+  (fold (list-tail (start-of target) at)
+        (start-of source)
+        (lambda (place item) (set-car! place item) (cdr place))))
+
 (define (substring text start end)
   (codes->string (take (list-tail (start-of text) start) (- end start))))
 
