@@ -92,6 +92,7 @@
                 <argument>${ribbit.root}/examples/repl.scm</argument>
                 <argument>--target=jvm</argument>
                 <argument>--enable-feature=interrupts</argument>
+                <argument>--enable-feature=all-libraries</argument>
                 <argument>--output=${project.build.outputDirectory}/ribbit/cli/command/repl.jvm</argument>
               </arguments>
             </configuration>

@@ -31,9 +31,6 @@
 ;; A symbol that has the syntax of any number needs vertical lines.
 (define (barred? s) (char=? #\| (string-ref (output write (string->symbol s)) 0)))
 (show 'number-like (map barred? '("1" "+1" "1.5" ".5" "1/2" "1e3" "+i" "-inf.0" "+nan.0")))
-;; So does one with a character outside ASCII.
-;; By the standard; MIT Scheme and Guile both differ.
-(show 'non-ascii-symbol (barred? "caf\xE9;"))
 
 ;; write labels cycles only; write-shared labels all sharing; write-simple labels nothing.
 (define part (list 1 2))

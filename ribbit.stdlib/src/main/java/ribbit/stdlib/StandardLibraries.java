@@ -1,6 +1,7 @@
 package ribbit.stdlib;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +9,7 @@ import ribbit.api.Library;
 import ribbit.api.LibraryProvider;
 import ribbit.api.Source;
 
-/** The two builds of the R4RS library, and the empty library. */
+/** The builds of the library, the empty library, and the libraries that programs import. */
 public final class StandardLibraries implements LibraryProvider {
   private static final String FOLDER = "r4rs/";
 
@@ -20,9 +21,26 @@ public final class StandardLibraries implements LibraryProvider {
 
   private static final Set<String> OPTIONS = Set.of("essential-only", "checked");
 
+  private static final Set<String> R7RS = Set.of("checked", "r7rs", "exact-closed", "full-unicode");
+  private static final String CASE_SENSITIVE = "case-sensitive";
+
+  private static final List<String> IMPORTABLE = importableFiles();
+
+  /** {@code (scheme r5rs)} comes after the others, whose names it repeats. */
+  private static List<String> importableFiles() {
+    List<String> files = new ArrayList<>();
+    for (String name :
+        "base case-lambda char complex cxr eval file inexact lazy load process-context read repl time write r5rs"
+            .split(" ", -1)) {
+      files.add("scheme/" + name + ".sld");
+    }
+    files.add("ribbit.sld");
+    return List.copyOf(files);
+  }
+
   @Override
   public List<String> names() {
-    return List.of("r4rs", "r4rs/tc", "empty");
+    return List.of("r4rs", "r4rs/tc", "r7rs", "empty");
   }
 
   @Override
@@ -41,6 +59,11 @@ public final class StandardLibraries implements LibraryProvider {
     if (name.equals("r4rs/tc") || name.equals("max-tc")) {
       return Optional.of(new Library("r4rs/tc", sources(), Set.of("checked"), OPTIONS));
     }
+    if (name.equals("r7rs")) {
+      Set<String> features = new HashSet<>(R7RS);
+      features.add(CASE_SENSITIVE);
+      return Optional.of(full(name, features));
+    }
     boolean isPart = name.startsWith("r4rs/") && !name.contains(".");
     if (isPart || List.of("r4rs", "min", "max").contains(name)) {
       return Optional.of(new Library("r4rs", sources(), Set.of(), OPTIONS));
@@ -50,14 +73,26 @@ public final class StandardLibraries implements LibraryProvider {
 
   @Override
   public Optional<Library> standard() {
-    return find("r4rs/tc");
+    return Optional.of(full("full", R7RS));
+  }
+
+  private Library full(String name, Set<String> features) {
+    Set<String> options = new HashSet<>(OPTIONS);
+    options.addAll(Set.of("full-unicode", "all-libraries", CASE_SENSITIVE));
+    return new Library(name, sources(), features, options);
+  }
+
+  @Override
+  public List<String> importable() {
+    return IMPORTABLE;
   }
 
   @Override
   public Optional<Source> included(String name) {
     return Optional.of(name)
-        .filter(own -> own.startsWith(FOLDER))
-        .map(own -> StandardLibraries.class.getResourceAsStream(own.substring(FOLDER.length())))
+        .filter(own -> own.startsWith(FOLDER) || IMPORTABLE.contains(own))
+        .map(own -> own.startsWith(FOLDER) ? own.substring(FOLDER.length()) : own)
+        .map(StandardLibraries.class::getResourceAsStream)
         .map(stream -> Source.fromStream(name, stream));
   }
 

@@ -1,0 +1,48 @@
+;;; eval, load and the REPL, with environments (R7RS 6.12 and 6.14).
+
+(export environment interaction-environment scheme-report-environment null-environment)
+
+(define (scope->environment scope) (##rib scope 0 (environment-tag)))
+
+(define interaction (scope->environment top-scope))
+
+(define (interaction-environment) interaction)
+
+(define (environment . sets)
+  (use-feature eval)
+  (let ((scope (make-environment)))
+    (import-into! scope sets '())
+    (scope->environment scope)))
+
+;; Of the names of (scheme r5rs), the syntax is what does not stand for a variable with a value.
+(define (report-environment version has-variables who)
+  (use-feature eval)
+  (if (not (same? version 5)) (expected (words "the version 5") version who))
+  (let ((scope (make-environment)))
+    (for-each-one (lambda (each)
+                    (if (or has-variables (not (symbol? (cdr each))) (is-undefined? (cdr each)))
+                        (add-import! (car each) (cdr each) (cdr (environment-of scope)))))
+                  (library-exports '(scheme r5rs) '()))
+    (scope->environment scope)))
+
+(define (scheme-report-environment version) (report-environment version #t 'scheme-report-environment))
+(define (null-environment version) (report-environment version #f 'null-environment))
+
+;; A form whose operator is unbound is likely the use of a missing macro, so its operands may not
+;; even expand.
+(define (evaluate-in form scope)
+  (let ((meaning (head-meaning form scope)))
+    (if (and (symbol? meaning) (not (memq meaning redefined))) (initialised (symbol-value meaning))))
+  (evaluate-core (expand-top-level form scope)))
+
+(define-checked (eval form (environment an-environment interaction))
+  (evaluate-in form (##field0 environment)))
+
+(define-checked (load (name a-string) (environment an-environment interaction))
+  (let ((exchange (exchanger (snapshot name) loading (set! loading))))
+    (wind exchange (lambda () (load-in name (##field0 environment))) exchange)))
+
+(define-inline (call-with-restart receiver) (call-with-escape receiver))
+
+(define (echo result)
+  (for-each-one echo-value (values->list result)))

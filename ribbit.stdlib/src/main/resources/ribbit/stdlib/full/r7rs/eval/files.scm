@@ -1,0 +1,74 @@
+;;; The files that eval reads: for `load`, for `include`, and for libraries.
+
+;; The name of the file that is being loaded, or "".
+(define loading "")
+
+;; For each string that names a file to include, in a file that eval has read whole: that file's name
+;; and folding.
+(define includers '())
+
+(define (folder-of name)
+  (let ((slash (memq (code #\/) (reverse (sequence->list name)))))
+    (codes->string (reverse (or slash '())))))
+
+(define (beside holder name)
+  (if (after-prefix (codes-of "/") (sequence->list name)) name (join-two (folder-of holder) name)))
+
+(cond-expand
+ ((primitive ##get-fd-input-file)
+  (define (can-open? name)
+    (let ((handle (##get-fd-input-file (a-file-name name 'import))))
+      (and handle (begin (host-close-input handle) #t))))
+
+  (define (open-forms name who) (open-source name who)))
+ (else
+  (define (can-open? name) #f)
+  (define (open-forms name who) (fail-on who (words "this host has no files: ") name))))
+
+;; `chain` has the files that include this one.
+(define (read-forms name choice chain who)
+  (let ((port (open-forms name who)))
+    (set-folding! port choice)
+    (let next ()
+      (let ((form (read-datum port)))
+        (cond ((eof-object? form) '())
+              (else (if (not (is-circular? form)) (note-includes! form (cons choice (cons name chain))))
+                    (cons form (next))))))))
+
+(define (note-includes! form origin)
+  (cond ((not (pair? form)))
+        ((and (memq (car form) '(include include-ci include-library-declarations)) (list? form))
+         (for-each-one (lambda (name) (set! includers (cons (cons name origin) includers))) (cdr form)))
+        (else (note-includes! (car form) origin)
+              (note-includes! (cdr form) origin))))
+
+(define most-nested-includes 100)
+
+;; Returns the forms of the files that follow `who`. `choice` is their folding, unless that is ASCII's,
+;; which gives way to their includer's.
+(define (included-forms who names choice)
+  (if (null? names)
+      '()
+      (let* ((entry (assq (a-string (car names) who) includers))
+             (chain (if entry (cddr entry) (list loading)))
+             (name (beside (car chain) (car names))))
+        (if (or (search equal? name chain) (< most-nested-includes (count-items chain)))
+            (fail-on who (words "cyclic include: ") name))
+        (append-two (read-forms name
+                                (cond ((not (same? choice #t)) choice) (entry (cadr entry)) (else usual-folding))
+                                chain
+                                who)
+                    (included-forms who (cdr names) choice)))))
+
+;; Returns the name of a library's file: beside the one being loaded, in the working folder, or in a
+;; folder of -I. Gives #f if there is none.
+(define (library-file name)
+  (let ((port (new-output-string)))
+    (fold #f name (lambda (is-later part) (if is-later (write-byte (code #\/) port)) (print part #f port) #t))
+    (write-name (words ".sld") port)
+    (fold #f
+          (cons (folder-of loading) (cons "" library-folders))
+          (lambda (found folder)
+            (or found
+                (let ((file (join-two folder (pieces->string (port-bytes port)))))
+                  (and (can-open? file) file)))))))

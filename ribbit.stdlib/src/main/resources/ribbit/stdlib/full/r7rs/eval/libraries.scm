@@ -1,0 +1,131 @@
+;;; Libraries, for eval (R7RS 5.2 and 5.6). A library runs when it is first imported.
+
+;; Each is a pair of its name and its exports or, until it has run, a promise of no thunk that holds
+;; its declarations. An export is a pair of name and meaning, or a standard name.
+(define libraries '())
+
+(define (add-library! name exports)
+  (set! libraries (cons (cons name exports) libraries)))
+
+(define (add-library-form! form)
+  (if (not (fits? '(_ _ _ ...) form)) (bad-syntax 'define-library form))
+  (add-library! (a-library-name (cadr form) 'define-library) (##rib #f (cddr form) (promise-tag))))
+
+(define (a-library-name name who)
+  (if (and (pair? name)
+           (list? name)
+           (not (memq #f (map-one (lambda (part) (or (symbol? part) (within? part largest-count))) name))))
+      name
+      (expected (words "the name of a library") name who)))
+
+(define (has-library? name)
+  (or (find equal? name libraries) (library-file name)))
+
+(define (find-library name)
+  (or (find equal? name libraries)
+      (let ((file (or (library-file name) (fail-on 'import (words "cannot find the library ") name))))
+        (for-each-one (lambda (form)
+                        (if (and (pair? form) (same? (car form) 'define-library))
+                            (add-library-form! form)
+                            (fail-on 'import (words "expected only define-library forms in ") file)))
+                      (read-forms file #f '() 'import))
+        (or (find equal? name libraries)
+            (fail-on 'import (words "the library of that name is not in ") file)))))
+
+;; `waiting` has the names of the libraries whose imports have led here, the latest first.
+(define (library-exports name waiting)
+  (if (search equal? name waiting) (fail-on 'import (words "cyclic import: ") (reverse (cons name waiting))))
+  (let ((library (find-library name)))
+    (if (promise? (cdr library))
+        (set-cdr! library (run-library (declarations (##field1 (cdr library))) (cons name waiting))))
+    (map-one (lambda (export) (if (pair? export) export (cons export (standard-meaning export))))
+             (cdr library))))
+
+;; Reports a variable with no value, and which import it needs if a library has a standard one.
+(define (fail-on-import text name)
+  (let ((library (search (lambda (name library) (and (list? (cdr library)) (memq name (cdr library))))
+                         name
+                         libraries)))
+    (begin-report #f)
+    (say text)
+    (show name)
+    (if (and library (same? text (words "unbound variable: ")))
+        (begin (say-byte (code #\;))
+               (say (words " it needs "))
+               (say (list 'import (caar library)))))
+    (end-report)))
+
+(define-inline (fail-on-name text name) (if-feature eval (fail-on-import text name) (fail-on #f text name)))
+
+;;; Import sets
+
+;; Returns a list of pairs of name and meaning.
+(define (imports-of set waiting)
+  (if (fits? '(name (_ . _) _ ...) set)
+      (let ((all (imports-of (cadr set) waiting))
+            (operands (cddr set)))
+        (define (among name)
+          (or (assq name all) (fail-on 'import (words "not among these imports: ") name)))
+        (define (without chosen)
+          (fold '() all (lambda (kept each) (if (memq each chosen) kept (cons each kept)))))
+        (cond ((same? (car set) 'only) (map-one among operands))
+              ((same? (car set) 'except) (without (map-one among operands)))
+              ((and (same? (car set) 'prefix) (fits? '(name) operands))
+               (map-one (lambda (each) (cons (prefixed (car operands) (car each)) (cdr each))) all))
+              ((and (same? (car set) 'rename) (fits? '((name name) ...) operands))
+               (append-two (map-one (lambda (names) (cons (cadr names) (cdr (among (car names))))) operands)
+                           (without (map-one (lambda (names) (among (car names))) operands))))
+              (else (bad-syntax 'import set))))
+      (library-exports (a-library-name set 'import) waiting)))
+
+(define (prefixed prefix name)
+  (intern (string->spelling (join-two (spelling->string (spelling-of prefix))
+                                      (spelling->string (spelling-of name))))))
+
+;; Adds what some import sets give to an environment, and returns the list of it.
+(define (import-into! scope sets waiting)
+  (let ((all (fold '() sets (lambda (all set) (append-two (imports-of set waiting) all)))))
+    (for-each-one (lambda (each) (add-import! (car each) (cdr each) (cdr (environment-of scope)))) all)
+    all))
+
+;;; Definitions
+
+;; Returns declarations that are all `export`, `import` or `begin`.
+(define (declarations forms)
+  (if (null? forms)
+      '()
+      (let* ((form (car forms))
+             (word (and (fits? '(name _ ...) form) (car form))))
+        (append-two (case word
+                      ((export import begin) (list form))
+                      ((include) (list (cons 'begin (included-forms word (cdr form) #f))))
+                      ((include-ci) (list (cons 'begin (included-forms word (cdr form) 'all))))
+                      ((include-library-declarations) (declarations (included-forms word (cdr form) #f)))
+                      ((cond-expand) (declarations (chosen-forms (cdr form))))
+                      (else (fail-on 'define-library (words "not a declaration: ") form)))
+                    (declarations (cdr forms))))))
+
+(define (operands-of word forms)
+  (cond ((null? forms) '())
+        ((same? (caar forms) word) (append-two (cdar forms) (operands-of word (cdr forms))))
+        (else (operands-of word (cdr forms)))))
+
+;; All the definitions are bound first, as in the compiler. Each step runs before the next is
+;; expanded, so that only what comes early is checked for a value.
+(define (run-library forms waiting)
+  (let ((scope (make-environment)))
+    (import-into! scope (operands-of 'import forms) waiting)
+    (for-each-one (lambda (step)
+                    (set! macro-uses 1)
+                    (evaluate-core (expand-steps (list step) scope)))
+                  (reverse (scan (operands-of 'begin forms) scope '())))
+    (set! macro-uses 1)
+    (map-one (lambda (spec) (export-of spec scope)) (operands-of 'export forms))))
+
+(define (export-of spec scope)
+  (let* ((renames (and (fits? '(_ name name) spec) (same? (car spec) 'rename)))
+         (inside (if renames (cadr spec) spec))
+         (meaning (if (symbol? inside) (resolve inside scope) (bad-syntax 'export spec))))
+    (if (and (is-undefined? meaning) (look-up inside scope))
+        (fail-on 'export (words "neither defined nor imported: ") inside))
+    (cons (if renames (caddr spec) inside) meaning)))

@@ -1,0 +1,3 @@
+(define-library (scheme case-lambda)
+  (import (##core))
+  (export case-lambda))

@@ -1,0 +1,3 @@
+(define-library (scheme eval)
+  (import (##core))
+  (export environment eval))

@@ -1,0 +1,3 @@
+(define-library (scheme lazy)
+  (import (##core))
+  (export delay delay-force force make-promise promise?))

@@ -1,0 +1,3 @@
+(define-library (scheme repl)
+  (import (##core))
+  (export interaction-environment))
