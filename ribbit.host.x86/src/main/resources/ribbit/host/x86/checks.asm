@@ -72,6 +72,7 @@ wrong_count:
         jmp fault
 
 out_of_memory:
+        xor r12d, r12d                  ; free the dropped stack at once
         xor eax, eax
         push 2 * 2
 
@@ -102,7 +103,6 @@ fault:
         call push_value
 ; )@@
 ; )@@
-        xor r12d, r12d                  ; free the dropped stack at once
         mov eax, [rbp + fault_handler]
         test eax, eax
         jz no_memory                    ; the program's constants did not fit

@@ -194,6 +194,7 @@ wrong_count:
 
 out_of_memory:
         xor eax, eax
+        xor r12d, r12d                  ; free what is dropped at once
         push 2 * 2
 
 ; Drops the continuation, and calls the handler with the kind of fault from the stack, the value in
@@ -206,9 +207,9 @@ fault:
         mov rsp, stack_top
         push halt                       ; @@(feature (not ##call/cc))@@
         push underflow                  ; the handler may capture its continuation @@(feature ##call/cc)@@
-        xor r12d, r12d                  ; free what was dropped at once
-        mov [older_frames], r12
-        mov [newest_frame], r12
+        xor eax, eax
+        mov [older_frames], rax
+        mov [newest_frame], rax
         mov rax, [fault_handler]
         test eax, eax
         jz no_memory                    ; the program's constants did not fit
