@@ -75,7 +75,8 @@ final class FindMistakes {
       return;
     }
     Optional<String> missingImport = finder.missingImport(global);
-    if (missingImport.isPresent() && !features.contains(FeatureNames.ALLOW_UNBOUND)) {
+    boolean mayLoadIt = features.contains(FeatureNames.EVAL) && !globals.needsImports(global);
+    if (missingImport.isPresent() && !mayLoadIt && !features.contains(FeatureNames.ALLOW_UNBOUND)) {
       found.add(Diagnostic.error(position, missingImport.get()));
       return;
     }

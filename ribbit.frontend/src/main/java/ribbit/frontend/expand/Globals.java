@@ -189,7 +189,7 @@ final class Globals {
       }
     }
     scope.bind(name, primitives.binding(name));
-    if (top != null && !name.startsWith("##")) {
+    if (top != null && (offers.hasR7rs || !name.startsWith("##"))) {
       top.variables.put(name, primitives.global(name));
     }
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ribbit.api.CompileException;
+import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Global;
 import ribbit.api.text.Spelling;
 import ribbit.frontend.syntax.Syntax;
@@ -104,10 +105,16 @@ final class LibraryFinder {
 
   /** Returns the message for an unbound variable, if importing a shipped library would bind it. */
   Optional<String> missingImport(Global global) {
-    if (unit.globals.isBound(global) || !unit.globals.needsImports(global)) {
+    String name = global.name();
+    if (unit.globals.isBound(global)) {
       return Optional.empty();
     }
-    String name = global.name();
+    if (Keyword.startsR7rsProgram(name) && !unit.hasFeature(FeatureNames.R7RS)) {
+      return Optional.of("this library has no `" + name + "`; leave out `-l`, or use `-l r7rs`");
+    }
+    if (!unit.globals.needsImports(global)) {
+      return Optional.empty();
+    }
     for (LibraryName library : shipped()) {
       Syntax.Pair form = (Syntax.Pair) readShipped(library).get(0);
       if (new LibraryDefinition(form, unit).exports.containsKey(name)) {

@@ -13,10 +13,10 @@ import ribbit.frontend.syntax.Scope;
 /** The chosen library's scope, and what it and the expander offer to programs. */
 final class Offers {
   final Scope library = Scope.forLibrary();
+  final boolean hasR7rs;
 
   private final Primitives primitives;
   private final Definitions definitions;
-  private final boolean hasR7rs;
 
   /** The library's names that programs see. */
   private final Set<String> provided = new HashSet<>();

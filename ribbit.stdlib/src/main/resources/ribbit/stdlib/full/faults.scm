@@ -27,11 +27,13 @@
   (drop-handlers!)
   (fail #f (words "interrupted")))
 
+(define-inline (show-file name) (show name))
+
 (define (fail-on-file who text name)
   (begin-report who)
   (note-kind! 'file)
   (say text)
-  (show name)
+  (show-file name)
   (say-bytes (failure-reason))
   (end-report))
 

@@ -72,9 +72,13 @@
     (set-cdr! cell (cons converter parameter))
     parameter))
 
+;; With arguments in lists, only the procedure itself can tell.
+(define-inline (may-be-thunk? procedure)
+  (if-feature argument-lists #t (zero? (procedure-arity procedure))))
+
 (define (cell-of parameter)
   (set! latest-cell #f)
-  (if (and (procedure? parameter) (zero? (procedure-arity parameter))) (parameter))
+  (if (and (procedure? parameter) (may-be-thunk? parameter)) (parameter))
   (if (and latest-cell (same? (cddr latest-cell) parameter))
       latest-cell
       (expected (words "a parameter") parameter 'parameterize)))

@@ -1,5 +1,5 @@
 ;;; Promises (R7RS 4.2.5). Until it has a value, the second field of one says whether its thunk gives
-;;; another promise to take its place.
+;;; another promise to take its place: #t if it is delay-force's, and 0 if it only points back.
 
 (export delay-force make-promise)
 
@@ -11,14 +11,15 @@
   (syntax-rules ()
     ((_ expression) (make-chained-promise (lambda () expression)))))
 
-;; The thunk may itself have forced the promise.
+;; The thunk may itself have forced the promise, or made it point to another. No variable holds the
+;; thunk, since a closure of eval's keeps the stack alive.
 (define (force-chain promise)
-  (let ((thunk (##field0 promise)))
-    (if thunk
-        (let ((result (call-thunk thunk)))
-          (if (same? (##field0 promise) thunk) (settle! promise result))
-          (force-chain promise))
-        (##field1 promise))))
+  (if (##field0 promise)
+      (let* ((kind (##field1 promise))
+             (result (call-thunk (##field0 promise))))
+        (if (and (##field0 promise) (same? (##field1 promise) kind)) (settle! promise result))
+        (force-chain promise))
+      (##field1 promise)))
 
 (define (settle! promise result)
   (if (and (##field1 promise) (promise? result))
@@ -32,7 +33,7 @@
   (##field1-set! promise (##field1 later))
   (if (##field0 later)
       (begin (##field0-set! later (lambda () promise))
-             (##field1-set! later #t))))
+             (##field1-set! later 0))))
 
 (define-checked (force value)
   (if (promise? value) (if-feature chained-promises (force-chain value) (force value)) value))

@@ -16,6 +16,15 @@
        (let ((end (checked-end sequence start end 'name)))
          form ...)))))
 
+;; Makes a call of such a procedure that gives no range into a call of `whole`, which has this body.
+(define-syntax define-unranged
+  (syntax-rules ()
+    ((_ (name (parameter type) ...) whole form ...)
+     (begin (define (whole parameter ...) (type parameter 'name) ... form ...)
+            (public (define-shortcuts name ((parameter ...) (whole parameter ...))))))))
+
+(define-inline (any-value value who) value)
+
 (define (range->list sequence start end)
   (sequence->list (subsequence sequence start end (vector-tag))))
 

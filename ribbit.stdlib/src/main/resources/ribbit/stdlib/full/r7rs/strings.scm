@@ -14,14 +14,14 @@
 (define-with-range (string-copy! (target a-string-to-change) at (source a-string)) (source start end)
   (copy-range! target at source start end 'string-copy!))
 
-(define (string->characters text)
+(define-inline (string->characters text)
   (codes->characters (sequence->list text)))
 
-(public (define-shortcuts string-copy ((text) (string-copy (a-string text 'string-copy))))
-        (define-shortcuts string->list ((text) (string->characters (a-string text 'string->list))))
-        (define-shortcuts string-fill!
-          ((text character) (fill-sequence! (a-string-to-change text 'string-fill!)
-                                            (char->integer (a-character character 'string-fill!))))))
+(define-unranged (string-copy (text a-string)) whole-string-copy (string-copy text))
+(define-unranged (string->list (text a-string)) whole-string->list (string->characters text))
+
+(define-unranged (string-fill! (text a-string-to-change) (character a-character)) whole-string-fill!
+  (fill-sequence! text (char->integer character)))
 
 (define (characters->string characters who)
   (each-of a-character characters who)

@@ -9,11 +9,11 @@
   (may-make-cycles)
   (fill-range! elements value start end))
 
-(public (define-shortcuts vector->list
-          ((elements) (sequence->list (a-vector elements 'vector->list))))
-        (define-shortcuts vector-fill!
-          ((elements value) (begin (may-make-cycles)
-                                   (fill-sequence! (a-vector elements 'vector-fill!) value)))))
+(define-unranged (vector->list (elements a-vector)) whole-vector->list (sequence->list elements))
+
+(define-unranged (vector-fill! (elements a-vector) (value any-value)) whole-vector-fill!
+  (may-make-cycles)
+  (fill-sequence! elements value))
 
 (define-with-range (vector-copy (elements a-vector)) (elements start end)
   (subsequence elements start end (vector-tag)))

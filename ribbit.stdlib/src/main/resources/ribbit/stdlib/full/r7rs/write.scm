@@ -50,6 +50,10 @@
       (write-quoted (spelling->string (spelling-of symbol)) (code #\|) port)
       (write-name symbol port)))
 
+;; A file with no name is described by a symbol, which is not to have bars.
+(define-inline (show-file name)
+  (if (if-feature (or odd-symbols foreign) (symbol? name) #f) (say name) (show name)))
+
 (define-inline (escape-letter number mark)
   (if (if-feature (or odd-symbols foreign) (same? number mark) #f) mark (key-of number string-escapes)))
 
