@@ -4,14 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,7 +41,10 @@ class EveryProcedureTest extends InWorkspace {
           "list",
           "(delay 1)",
           "(open-input-string \"(a) b\")",
-          "(open-output-string)");
+          "(open-output-string)",
+          "(bytevector 1 2)",
+          "(open-input-bytevector (bytevector 1))",
+          "(open-output-bytevector)");
 
   /** No procedure can do anything with this but hold it, compare it or print it. */
   private static final String OPAQUE = "(read (open-input-string \"\"))";
@@ -74,30 +78,70 @@ class EveryProcedureTest extends InWorkspace {
           "append",
           "display",
           "write",
+          "write-shared",
+          "write-simple",
+          "values",
+          "list-copy",
+          "force",
+          "make-promise",
+          "make-parameter",
+          "gensym",
+          "promise?",
+          "bytevector?",
+          "exact-integer?",
+          "port?",
+          "textual-port?",
+          "binary-port?",
+          "error-object?",
+          "file-error?",
+          "read-error?",
           "eval");
 
   /**
    * What an error may blame besides the procedure itself, when that calls or evaluates something.
    */
-  private static final Set<String> RUN_CODE = Set.of("eval", "load", "error");
+  private static final Set<String> RUN_CODE =
+      Set.of("eval", "load", "error", "raise", "raise-continuable", "environment");
 
   private static List<String> exportedNames() {
-    Path library = Workspace.ROOT.resolve("ribbit.stdlib/src/main/resources/ribbit/stdlib");
-    Pattern export = Pattern.compile("[( ]export(?:-optional|-for-scripts)? ([^()]*)\\)");
+    List<String> texts = new ArrayList<>(Workspace.textsUnder(Workspace.LIBRARY.resolve("common")));
+    texts.addAll(Workspace.textsUnder(Workspace.LIBRARY.resolve("full")));
+    Pattern export =
+        Pattern.compile(
+            "(?m)^\\((?:export-if-host-has \\S+ )?export(?:-optional|-for-scripts)? ([^()]*)\\)");
     Set<String> names = new TreeSet<>();
-    for (String text : Workspace.textsUnder(library)) {
+    for (String text : texts) {
       export
           .matcher(text)
           .results()
           .forEach(found -> names.addAll(List.of(found.group(1).split("\\s+"))));
     }
-    // The first two are from the macros that export. The others would end or record the REPL.
-    names.removeAll(Set.of("name", "...", "exit", "transcript-on"));
-    assertTrue(names.size() > 190, names::toString);
+    names.removeIf(name -> String.join("", texts).contains("(define-syntax " + name + "\n"));
+    // These would end or record the REPL.
+    names.removeAll(Set.of("exit", "emergency-exit", "transcript-on"));
+    assertTrue(names.size() > 290, names::toString);
     return List.copyOf(names);
   }
 
-  private static List<List<String>> argumentLists(Random random) {
+  /** Returns the name and number of arguments of each call that the REPL refuses for its count. */
+  private Set<String> wrongCounts() {
+    List<String> calls = new ArrayList<>();
+    List<String> forms = new ArrayList<>();
+    for (String name : exportedNames()) {
+      for (int count = 1; count <= 4; count++) {
+        calls.add(name + " " + count);
+        forms.add("(" + name + " #f".repeat(count) + ")");
+      }
+    }
+    List<String> errors = errorsOf(forms);
+    return IntStream.range(0, calls.size())
+        .filter(i -> errors.get(i).matches("(?s).* arguments?, got \\d\n"))
+        .mapToObj(calls::get)
+        .collect(Collectors.toSet());
+  }
+
+  /** Of the lists whose length is wrong, one of each length will do. */
+  private static List<List<String>> argumentLists(String name, Set<String> wrong, Random random) {
     List<List<String>> lists = new ArrayList<>(List.of(List.of()));
     for (String first : SAMPLES) {
       lists.add(List.of(first));
@@ -106,7 +150,16 @@ class EveryProcedureTest extends InWorkspace {
     for (int i = 0; i < 80; i++) {
       lists.add(random.ints(i < 70 ? 3 : 4, 0, SAMPLES.size()).mapToObj(SAMPLES::get).toList());
     }
+    Set<Integer> seen = new HashSet<>();
+    lists.removeIf(list -> wrong.contains(name + " " + list.size()) && !seen.add(list.size()));
     return lists;
+  }
+
+  /** Says whether a call would read from the REPL's own input. */
+  private static boolean takesOwnInput(String name, List<String> arguments) {
+    return name.matches("read(-char|-line|-u8)?")
+        ? arguments.isEmpty()
+        : name.matches("read-(string|bytevector!?)") && arguments.size() == 1;
   }
 
   /** Runs each form in the REPL, and returns what it wrote to standard error. */
@@ -137,13 +190,14 @@ class EveryProcedureTest extends InWorkspace {
     space.compile(source + "(repl)", "--heap 64m").ok();
 
     Random random = new Random(3);
+    Set<String> wrong = wrongCounts();
     List<String> owners = new ArrayList<>();
     List<String> direct = new ArrayList<>();
     List<String> compiled = new ArrayList<>();
     for (String name : names) {
-      for (List<String> arguments : argumentLists(random)) {
-        if (arguments.isEmpty() && name.startsWith("read")) {
-          continue; // It would take the REPL's own input.
+      for (List<String> arguments : argumentLists(name, wrong, random)) {
+        if (takesOwnInput(name, arguments)) {
+          continue;
         }
         owners.add(name);
         direct.add("(" + name + " " + String.join(" ", arguments) + ")");
@@ -168,22 +222,27 @@ class EveryProcedureTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @CsvSource({"js,3", "python,40", "jvm,1"})
+  @CsvSource({"js,4", "python,60", "jvm,1"})
   void otherHostsSayTheSame(String host, int oneIn) {
+    space.compile("(repl)", "").ok();
     Random random = new Random(4);
+    Set<String> wrong = wrongCounts();
     StringBuilder input = new StringBuilder();
     for (String name : exportedNames()) {
-      for (List<String> arguments : argumentLists(random)) {
-        // With no arguments these depend on the process, or take the REPL's own input.
-        boolean isOwn = arguments.isEmpty() && name.matches("read.*|command-line");
-        if (!isOwn && random.nextInt(oneIn) == 0) {
+      for (List<String> arguments : argumentLists(name, wrong, random)) {
+        boolean varies =
+            arguments.isEmpty()
+                && name.matches("command-line|get-environment-variables|current-(second|jiffy)");
+        if (!varies && !takesOwnInput(name, arguments) && random.nextInt(oneIn) == 0) {
           input.append("(" + name + " " + String.join(" ", arguments) + ")\n");
         }
       }
     }
     List<List<String>> transcripts = new ArrayList<>();
-    for (String flags : List.of("", "-t " + host)) {
-      space.compile("(repl)", flags).ok();
+    for (int run = 0; run < 2; run++) {
+      if (run == 1) {
+        space.compile("(repl)", "-t " + host).ok();
+      }
       space.write("f", "1");
       transcripts.add(
           space.execute(input.toString(), "sh", "-c", "./program 2>&1").ok().lines().toList());

@@ -37,6 +37,7 @@ class CorpusTest {
 
   private static final List<String> ENGINES =
       List.of(
+          "-Os",
           "-l r4rs/tc -O2",
           "-l r4rs -O2",
           "-l r4rs/tc " + Flags.QUICK_OZ,
@@ -56,7 +57,7 @@ class CorpusTest {
       Corpus.in("essential", "r4rs", "macros", "compiled", "checked");
 
   private static boolean isChecked(String flags) {
-    return flags.contains("r4rs/tc");
+    return flags.contains("r4rs/tc") || !flags.contains("-l r4rs");
   }
 
   private static List<Corpus.Case> compiledCases(String flags) {
@@ -104,6 +105,7 @@ class CorpusTest {
   @FieldSource("ribbit.cli.harness.Flags#CROSSED")
   @ValueSource(
       strings = {
+        "-Os",
         "-l r4rs -O2",
         "-l r4rs/tc -O2",
         "-t js -l r4rs -m",

@@ -36,7 +36,7 @@ class GeneratedProgramsTest {
   private static final List<String> FLAGS =
       Pairwise.of(
           List.of(
-              List.of("-l r4rs", "-l r4rs/tc"),
+              List.of("-l r4rs", "-l r4rs/tc", "-l r7rs"),
               List.of("-O0", "-Os", Flags.QUICK_OZ, "-O2"),
               List.of("-e original", "-e optimal", "-e optimal -f+ encoding/ordered"),
               List.of(
@@ -70,11 +70,15 @@ class GeneratedProgramsTest {
     }
 
     boolean isChecked() {
-      return flags().contains("r4rs/tc");
+      return flags().contains("r4rs/tc") || isR7rs();
+    }
+
+    boolean isR7rs() {
+      return flags().contains("r7rs");
     }
 
     GeneratedProgram program() {
-      Dialect dialect = new Dialect(isChecked(), isChecked() || !loaded);
+      Dialect dialect = new Dialect(isChecked(), isChecked() || !loaded, isR7rs());
       return ProgramGenerator.generate(seed, dialect, loaded ? LOADED_CASES : COMPILED_CASES);
     }
 
@@ -170,7 +174,8 @@ class GeneratedProgramsTest {
     space.write("reference.scm", program.source());
     // Chez's optimiser can lift a let out of one operand and above another, so that re-entering
     // the other finds the let's old variable instead of a new one. So it is turned off.
-    space.write("plain.scm", "(run-cp0 (lambda (cp0 x) x)) (load \"reference.scm\")");
+    space.write(
+        "plain.scm", R7rsShapes.FOR_CHEZ + "(run-cp0 (lambda (cp0 x) x)) (load \"reference.scm\")");
     Outcome chez = space.execute("", Tools.command("chezscheme"), "--script", "plain.scm");
     assertEquals(new Outcome(0, chez.out(), ""), chez, "the generator made a faulty program");
     if (!trial.loaded()) {

@@ -19,7 +19,7 @@ import ribbit.cli.generated.GeneratorScope.Variable;
  */
 final class ProgramGenerator {
   /** What the implementation under test can take. */
-  record Dialect(boolean bigIntegers, boolean shadowsKeywords) {}
+  record Dialect(boolean bigIntegers, boolean shadowsKeywords, boolean isR7rs) {}
 
   private static final Pattern NAME = Pattern.compile("[$%][a-z]");
   private static final Pattern HOLE = Pattern.compile("\\{([@!]?)([A-Z])([&~=]?) ?([^}]*)}");
@@ -80,6 +80,9 @@ final class ProgramGenerator {
   }
 
   private List<String> shapesFor(char type, int size) {
+    if (dialect.isR7rs() && random.nextInt(4) == 0) {
+      return type == 'I' && random.nextBoolean() ? R7rsShapes.INTEGERS : R7rsShapes.ANY_TYPE;
+    }
     if (random.nextInt(10) < (size > 4 ? 5 : 1)) {
       return GeneratorGrammar.ANY_TYPE;
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The programs with expected output, by folder. */
 public final class Corpus {
-  private static final Path FOLDER = Workspace.ROOT.resolve("ribbit.cli/src/test/corpus");
+  public static final Path FOLDER = Workspace.ROOT.resolve("ribbit.cli/src/test/corpus");
 
   private Corpus() {}
 

@@ -22,6 +22,8 @@ import ribbit.cli.command.Commands;
 public final class Workspace implements AutoCloseable {
   public static final Path ROOT = Path.of(System.getProperty("ribbit.root"));
 
+  public static final Path LIBRARY = ROOT.resolve("ribbit.stdlib/src/main/resources/ribbit/stdlib");
+
   public final Path folder;
 
   public Workspace() {
@@ -83,6 +85,15 @@ public final class Workspace implements AutoCloseable {
   public Path write(String name, byte[] bytes) {
     io(() -> Files.createDirectories(file(name).getParent()));
     return io(() -> Files.write(file(name), bytes));
+  }
+
+  /** Copies the files under a folder to a folder in this one. */
+  public void copy(Path from, String name) {
+    try (Stream<Path> files = io(() -> Files.walk(from))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(name + "/" + from.relativize(file), io(() -> Files.readAllBytes(file)));
+      }
+    }
   }
 
   public String read(String name) {

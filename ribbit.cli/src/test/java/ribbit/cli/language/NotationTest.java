@@ -20,11 +20,11 @@ class NotationTest extends InWorkspace {
   private static final String REFUSED = "error";
 
   /** A row of notation.txt. */
-  private record Case(boolean isForTiny, String form, String value) {
+  private record Case(String libraries, String form, String value) {
     static Case parse(String row) {
       String[] halves = row.substring(row.indexOf(' ') + 1).split(" ==> ", 2);
       String form = halves[0].replace("<CR>", "\r").replace("<LF>", "\n");
-      return new Case(row.startsWith("both "), form, halves[1]);
+      return new Case(row.substring(0, row.indexOf(' ')), form, halves[1]);
     }
 
     String statement() {
@@ -43,7 +43,8 @@ class NotationTest extends InWorkspace {
   private static List<Case> accepted(String flags) {
     return CASES.stream()
         .filter(each -> !each.value().equals(REFUSED))
-        .filter(each -> each.isForTiny() || flags.contains("r4rs/tc"))
+        .filter(each -> each.libraries().equals("both") || !flags.matches("-l r4rs( .*)?"))
+        .filter(each -> !each.libraries().equals("r7rs") || !flags.contains("-l r4rs"))
         .toList();
   }
 
@@ -56,7 +57,7 @@ class NotationTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-l r4rs/tc", "-l r4rs", "-l r4rs/tc -t jvm", "-l r4rs -O2"})
+  @ValueSource(strings = {"-Os", "-l r4rs/tc", "-l r4rs", "-t jvm", "-l r4rs -O2"})
   void everyRouteGivesTheSameValue(String flags) {
     List<Case> cases = accepted(flags);
     String text = cases.stream().map(Case::statement).collect(Collectors.joining());

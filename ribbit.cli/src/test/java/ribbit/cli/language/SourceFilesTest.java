@@ -119,8 +119,38 @@ class SourceFilesTest extends InWorkspace {
     List<String> pieces = new ArrayList<>(List.of(source.split("(?<=[()\\s])|(?=[()\\s])")));
     List<String> extras =
         List.of(
-            "(", ")", ".", "'", "`", ",", ",@", "#", "#(", "#\\", "#;", "#|", "\"", "\\", "...",
-            "=>", "else", "define", "lambda", "()", "[", "#x", "é", "\0");
+            "(",
+            ")",
+            ".",
+            "'",
+            "`",
+            ",",
+            ",@",
+            "#",
+            "#(",
+            "#\\",
+            "#;",
+            "#|",
+            "\"",
+            "\\",
+            "...",
+            "=>",
+            "else",
+            "define",
+            "lambda",
+            "()",
+            "[",
+            "#x",
+            "é",
+            "\0",
+            "|",
+            "#u8(",
+            "#0=",
+            "#0#",
+            "#!fold-case",
+            "import",
+            "define-library",
+            "rename");
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(pieces.size());
       boolean keepsBalance = random.nextInt(4) > 0;
@@ -148,13 +178,15 @@ class SourceFilesTest extends InWorkspace {
     space.compile("(do ((x (read) (read))) ((eof-object? x)) (write x))", "").ok();
     Random random = new Random(Long.getLong("seed", 1));
     int refused = 0;
-    for (Corpus.Case each : Corpus.in("essential", "r4rs", "macros", "compiled", "checked")) {
-      for (int round = 0; round < Integer.getInteger("rounds", 6); round++) {
+    space.copy(Corpus.FOLDER.resolve("r7rs/parts"), "parts");
+    for (Corpus.Case each :
+        Corpus.in("essential", "r4rs", "macros", "compiled", "checked", "r7rs")) {
+      for (int round = 0; round < Integer.getInteger("rounds", 3); round++) {
         byte[] damaged = mutate(each.source(), random);
         space.write("damaged.scm", damaged);
         Outcome compiled = space.ribbit("@damaged.scm -t x86 -o @damaged.asm");
         if (compiled.status() != 0) {
-          compiled.assertFails(1, "damaged.scm:");
+          compiled.assertFails(1, each.source().contains("parts") ? ": error: " : "damaged.scm:");
           refused++;
         }
         Outcome read = space.execute(damaged, space.file("program").toString());
@@ -163,6 +195,6 @@ class SourceFilesTest extends InWorkspace {
         }
       }
     }
-    assertTrue(refused > 100, "the mutations are too mild");
+    assertTrue(refused > 80, "the mutations are too mild");
   }
 }

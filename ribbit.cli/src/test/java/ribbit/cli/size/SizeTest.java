@@ -18,6 +18,8 @@ import ribbit.cli.harness.Workspace;
 class SizeTest extends InWorkspace {
   private static final String HELLO = "(display \"Hello, world!\") (newline)";
 
+  private static final String IMPORTS = "(import (scheme base) (scheme write))";
+
   private int size(String source, String flags) {
     space.compile(source, flags).ok();
     return space.bytes("program").length;
@@ -36,11 +38,14 @@ class SizeTest extends InWorkspace {
           checked hello | 2560
           fib | 1536
           checked fib | 2560
+          R7RS hello | 1700
+          R7RS REPL | 24576
           R4RS REPL for Node | 7168
           R4RS REPL for Python | 7168
           """)
   void isAsDocumented(String name, int most) {
     String source = name.contains("REPL") ? "(repl)" : name.contains("fib") ? Programs.FIB : HELLO;
+    source = name.equals("R7RS hello") ? IMPORTS + source : source;
     List<String> row = documented(name);
     int small = size(source, row.get(1));
     int smallest = size(source, row.get(1) + " -Oz");
@@ -99,6 +104,31 @@ class SizeTest extends InWorkspace {
     String dead =
         "(define (unused) (write (read))) (define table '(1 2 3)) (define-primitive (idle) \"ret\")";
     assertEquals(size("(##putchar 65)", "-l r4rs"), size(dead + "(##putchar 65)", "-l r4rs"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Os", "-O2", "-t js"})
+  void aProgramThatUsesNothingOfR7rsPaysNothingForIt(String flags) {
+    String lists =
+        """
+        (define (walk items) (call/cc (lambda (k) (for-each (lambda (x) (if (member x '("a")) (k x))) items))))
+        (write (walk (map (lambda (s) (string-copy s)) (vector->list (vector "b" "a")))))
+        (write (equal? (force (delay (string->list "c"))) (map cons '(1) '(2))))
+        """;
+    for (String source : List.of(HELLO, Programs.FIB, lists)) {
+      assertTrue(size(source, flags) <= size(source, "-l r4rs/tc " + flags), source);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(define-record-type p (make x) p? (x px set-px!)) (define a (make 1)) (set-px! a (fib 1)) (write (px a))",
+        "(write (guard (e ((symbol? e) 0)) (fib (raise 'x))))"
+      })
+  void oneRecordTypeOrGuardCostsHundredsOfBytes(String use) {
+    String plain = IMPORTS + Programs.FIB;
+    assertTrue(size(plain + use, "") - size(plain, "") < 1000);
   }
 
   @Test

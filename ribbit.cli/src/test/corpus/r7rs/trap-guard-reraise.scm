@@ -1,0 +1,26 @@
+;;; Where `guard` tests its clauses, and where it raises again if none holds.
+(import (scheme base) (scheme write))
+(define (show x) (write x) (newline))
+;; A guard with no matching clause raises again, continuably, from where the raise was.
+(define trail '())
+(define (note x) (set! trail (cons x trail)))
+(show (with-exception-handler
+       (lambda (c) (note 'handler) (* c 2))
+       (lambda ()
+         (guard (e ((begin (note 'test) (string? e)) 'wrong))
+           (dynamic-wind (lambda () (note 'in))
+                         (lambda () (+ 1 (raise-continuable 20)))
+                         (lambda () (note 'out)))))))
+(show (reverse trail))
+(define place (make-parameter 'outside))
+(show (guard (e ((symbol? e) (list e (place))))
+        (parameterize ((place 'inside))
+          (guard (e ((pair? e) 'wrong)) (raise 'up)))))
+(show (guard (e ((error-object? e) (list (error-object-message e) (error-object-irritants e))))
+        (guard (e ((number? e) 'wrong)) (error "mine" 1 '(2) "three"))))
+(show (guard (e ((memv e '(1 2 3)) => length)) (raise 2)))
+;; A handler runs under the outer handler, and may not return from a plain raise.
+(show (guard (e (#t (list 'outer e)))
+        (with-exception-handler (lambda (c) (raise (list 'wrapped c))) (lambda () (raise 'x)))))
+(show (guard (e (else 'second-exception))
+        (with-exception-handler (lambda (c) 0) (lambda () (raise 'x) 'returned))))

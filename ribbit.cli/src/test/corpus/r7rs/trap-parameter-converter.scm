@@ -1,0 +1,20 @@
+;;; When the converter of a parameter runs, and what a failing one leaves.
+(import (scheme base) (scheme write))
+(define (show x) (write x) (newline))
+(define calls 0)
+(define width (make-parameter 1 (lambda (n) (set! calls (+ calls 1)) (* n 2))))
+(show (width))
+(show (parameterize ((width 5)) (let* ((inner (parameterize ((width 7)) (width))) (after (width))) (list inner after))))
+(show (list (width) calls))
+(define a (make-parameter 'a))
+(define b (make-parameter 'b))
+(show (parameterize ((a (b)) (b (a))) (list (a) (b))))
+;; A converter that raises leaves every parameter as it was.
+(define strict (make-parameter 0 (lambda (n) (if (number? n) n (raise 'refused)))))
+(show (guard (e (#t (list e (a) (strict)))) (parameterize ((a 'changed) (strict "no")) 'body)))
+;; Coming back in by a continuation restores the converted value.
+(show (let ((k #f) (seen '()))
+        (parameterize ((width 10)) (call/cc (lambda (c) (set! k c))) (set! seen (cons (width) seen)))
+        (set! seen (cons (width) seen))
+        (if (< (length seen) 4) (k #f) (reverse seen))))
+(show (let ((p (open-output-string))) (parameterize ((current-output-port p)) (write 'caught)) (get-output-string p)))

@@ -1,0 +1,16 @@
+;;; Shared and circular data, written and read back.
+(import (scheme base) (scheme write) (scheme read))
+(define (show x) (write x) (newline))
+;; Label numbers are not fixed by the standard, so cyclic data are read back, not shown.
+(define (again writer x) (let ((p (open-output-string))) (writer x p) (read (open-input-string (get-output-string p)))))
+(define part (list 1 2))
+(show (list part part))
+(let ((y (again write-shared (list part part)))) (show (eq? (car y) (cadr y))))
+(define ring (list 'a 'b 'c))
+(set-cdr! (cddr ring) (cdr ring))
+(let ((y (again write ring))) (show (list (car y) (cadr y) (list-ref y 2) (list-ref y 3) (eq? (cdr y) (list-tail y 3)))))
+(define v (vector 0 (list 1)))
+(set-car! (vector-ref v 1) v)
+(let ((y (again write v))) (show (list (vector-ref y 0) (eq? y (car (vector-ref y 1))))))
+(let ((y (read (open-input-string "#7=#(x #7# #3=(z) #3#)"))))
+  (show (list (eq? y (vector-ref y 1)) (eq? (vector-ref y 2) (vector-ref y 3)))))
