@@ -22,6 +22,8 @@ BUILDS = [
     ("checked hello", HELLO, "-l r4rs/tc"),
     ("fib", FIB, "-l r4rs"),
     ("checked fib", FIB, "-l r4rs/tc"),
+    ("R7RS hello", "(import (scheme base) (scheme write)) " + HELLO, "-l r7rs"),
+    ("R7RS REPL", REPL, "-l r7rs"),
     ("R4RS REPL for Node", REPL, "-l r4rs -t js -m"),
     ("R4RS REPL for Python", REPL, "-l r4rs -t python -m"),
 ]
@@ -86,7 +88,7 @@ def main() -> None:
     smallest = {name: measure(source, flags + " -Oz") for name, source, flags in BUILDS}
     rows = [[name, f"`{flags}`", total(source, flags), f"{smallest[name][-1][1]:,}"] for name, source, flags in BUILDS]
     publish("size.md", "builds", table([["program", "flags", "`-Os`", "`-Oz`"], *rows]))
-    rows = [["native " + name, total(source, "-O2 -l r4rs"), total(source, "-O2")] for name, source in [("hello", HELLO), ("fib", FIB), ("REPL", REPL)]]
+    rows = [["native " + name, total(source, "-O2 -l r4rs"), total(source, "-O2 -l r4rs/tc")] for name, source in [("hello", HELLO), ("fib", FIB), ("REPL", REPL)]]
     publish("size.md", "native", table([["with `-O2`", "tiny", "checked"], *rows]))
     draw({name: smallest[name] for name, _, _ in BUILDS[:5]})
 

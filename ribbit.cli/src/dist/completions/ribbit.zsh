@@ -15,6 +15,7 @@ _arguments -C \
   '(-x --exe)'{-x,--exe=}'[write an executable]:path:_files' \
   '(-o --output)'{-o,--output=}'[write the source, or a jar]:path:_files' \
   '*'{-l,--library=}'[use a library]:library:->library' \
+  '*'{-I,--library-path=}'[look here for libraries]:folder:_files -/' \
   '(-Os -Oz -O2)-O0[no optimiser]' \
   '(-O0 -Oz -O2)-Os[small and quick]' \
   '(-O0 -Os -O2)-Oz[smallest]' \
@@ -46,7 +47,7 @@ case $state in
   first) _alternative 'commands:command:(run repl hosts check-host)' 'files:file:_files' ;;
   rest) _files ;;
   library)
-    _alternative 'libraries:library:(r4rs/tc r4rs empty min max max-tc define-macro)' 'files:file:_files'
+    _alternative 'libraries:library:(r7rs r4rs/tc r4rs empty min max max-tc define-macro)' 'files:file:_files'
     ;;
   host)
     hosts=(${(f)"$($program hosts 2>/dev/null | sed -n 's/^\([^ :][^ :]*\).*/\1/p')"})
