@@ -14,7 +14,7 @@ make_block:
         ja .collect
 .allocate:
         test esi, esi
-        cmovz ebx, esi
+        cmovz rbx, rsi
         movq xmm0, rbx
         movlhps xmm0, xmm0
         movups [rdi], xmm0

@@ -1,0 +1,15 @@
+;; A vector of any length holds the very value that it was filled with, however wide or negative.
+(define (ends elements)
+  (let ((count (vector-length elements)))
+    (if (= count 0) '() (list (vector-ref elements 0) (vector-ref elements (- count 1))))))
+
+(for-each (lambda (fill)
+            (for-each (lambda (count)
+                        (let ((refilled (make-vector count 0)))
+                          (vector-fill! refilled fill)
+                          (write (list (ends (make-vector count fill))
+                                       (ends refilled)
+                                       (ends (list->vector (vector->list refilled)))))))
+                      '(0 1 3 4 17 300))
+            (newline))
+          '(-1 4294967296 -1152921504606846975 100000000000000000000 a))
