@@ -88,7 +88,8 @@ def main() -> None:
     smallest = {name: measure(source, flags + " -Oz") for name, source, flags in BUILDS}
     rows = [[name, f"`{flags}`", total(source, flags), f"{smallest[name][-1][1]:,}"] for name, source, flags in BUILDS]
     publish("size.md", "builds", table([["program", "flags", "`-Os`", "`-Oz`"], *rows]))
-    rows = [["native " + name, total(source, "-O2 -l r4rs"), total(source, "-O2 -l r4rs/tc")] for name, source in [("hello", HELLO), ("fib", FIB), ("REPL", REPL)]]
+    programs = [("hello", HELLO), ("fib", FIB), ("REPL", REPL)]
+    rows = [["native " + name, total(source, "-O2 -l r4rs"), total(source, "-O2 -l r4rs/tc")] for name, source in programs]
     publish("size.md", "native", table([["with `-O2`", "tiny", "checked"], *rows]))
     draw({name: smallest[name] for name, _, _ in BUILDS[:5]})
 

@@ -89,10 +89,12 @@ public final class Workspace implements AutoCloseable {
 
   /** Copies the files under a folder to a folder in this one. */
   public void copy(Path from, String name) {
-    try (Stream<Path> files = io(() -> Files.walk(from))) {
+    try (Stream<Path> files = Files.walk(from)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         write(name + "/" + from.relativize(file), io(() -> Files.readAllBytes(file)));
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

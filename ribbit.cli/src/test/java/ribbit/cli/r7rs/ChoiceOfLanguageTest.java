@@ -49,14 +49,18 @@ class ChoiceOfLanguageTest extends InWorkspace {
         (main)
         """;
     assertEquals("(3 -3 i (4) 5 p)", space.output(program, ""));
+    space.write(
+        "old.scm",
+        "(define (f) (guard 1 (delay-force 2)))\n(DEFINE (Guard a b) b)\n(define delay-force -)");
+    assertEquals("-2\n", space.execute("(load \"old.scm\") (f)", Repl.PATH).ok());
   }
 
   @Test
   void aFileBeforeTheProgramIsSeenByItAndMayDefineImport() {
     space.write("shim.scm", "(define-macro (import . sets) #f)");
     assertEquals("ab", space.output("(import (what ever)) (display 'Ab)", "-l @shim.scm"));
-    space.write("helpers.scm", "(define-syntax say (syntax-rules () ((_ x) (display x))))");
-    assertEquals("Ab", space.output("(import (scheme base)) (say 'Ab)", "-l @helpers.scm"));
+    space.write("helpers.scm", "(define-syntax Say (syntax-rules () ((_ x) (display x))))");
+    assertEquals("Ab", space.output("(import (scheme base)) (Say 'Ab)", "-l @helpers.scm"));
   }
 
   @Test

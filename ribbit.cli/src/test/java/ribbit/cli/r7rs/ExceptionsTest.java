@@ -55,6 +55,13 @@ class ExceptionsTest extends InWorkspace {
   }
 
   @Test
+  void anErrorObjectInsideItsOwnIrritantIsWrittenOnce() {
+    String program =
+        "(define box (list 0)) (set-car! box (guard (e (#t e)) (error \"x\" box))) (write box)";
+    assertEquals("(#<error x (#<error ...>)>)", space.output(program, ""));
+  }
+
+  @Test
   void aHandlerMayNotReturnFromAnError() {
     assertEquals(
         new Outcome(70, "h", "error: raise: the handler returned from #<error boom 1>\n"),

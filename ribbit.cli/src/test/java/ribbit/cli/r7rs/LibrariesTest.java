@@ -62,16 +62,19 @@ class LibrariesTest extends InWorkspace {
           """
           (import (no such)) | program.scm:2:9: error: cannot find the library (no such); no `no/such.sld` | cannot find the library (no such)
           (import (scheme writ)) | did you mean `(scheme write)`? | cannot find the library (scheme writ)
-          (import (ring a)) | b.sld:3:9: error: cyclic import: (ring a) imports (ring b) imports (ring a) | cyclic import: ((ring a) (ring b) (ring a))
+          (import (ring a)) | b.sld:3:9: error: cyclic import: (ring a) imports (ring b) imports (ring a) | ring/b.sld:3: error: import: cyclic import: ((ring a) (ring b) (ring a))
           (import (scheme base) (mine)) | program.scm:2:23: error: `car` is imported from (scheme base), and with another meaning from (mine) | imported twice, with different meanings: car
           (import (only (mine) cdr)) | program.scm:2:22: error: `cdr` is not among these imports | not among these imports: cdr
-          (import (hollow)) | hollow.sld:3:9: error: (hollow) exports `x`, but neither defines nor imports it | neither defined nor imported: x
+          (import (hollow)) | hollow.sld:3:9: error: (hollow) exports `x`, but neither defines nor imports it | hollow.sld:1: error: export: neither defined nor imported: x
           (import (misfiled)) | does not define the library (misfiled) | is not in "misfiled.sld"
-          (import (loose)) | loose.sld:3:1: error: expected `export` | not a declaration: (define x 1)
+          (import (loose)) | loose.sld:3:1: error: expected `export` | loose.sld:3: error: define-library: not a declaration: (define x 1)
           (import (only (mine) n)) (set! n 2) | program.scm:2:32: error: `n` is imported from (mine) | cannot assign an imported variable: n
           (import (a "b")) | program.scm:2:12: error: the name of a library | expected the name of a library
           (let () (import (mine)) 1) | program.scm:2:9: error: `import` is allowed only at the top level | allowed only at top level
-          (import (forgetful)) | forgetful.sld:3:9: error: unbound variable `read`; it needs (import (scheme read)) | unbound variable: read; it needs (import (scheme read))
+          (import (forgetful)) | forgetful.sld:3:9: error: unbound variable `read`; it needs (import (scheme read)) | forgetful.sld:3: error: unbound variable: read; it needs (import (scheme read))
+          (import (bare)) | bare.sld:1:43: error: unbound variable `define`; it needs (import (scheme base)) | unbound variable: define; it needs (import (scheme base))
+          (define-record-type p #f #f (x a) (x b)) | `x` is bound twice | bound twice: x
+          (define-record-type (p q) #f #f) | has a name and no parent: (p q) | has a name and no parent: (p q)
           (include "self.scm") | cyclic include | cyclic include: "self.scm"
           (syntax-error "no good:" (1 x)) | program.scm:2:1: error: no good: (1 x) | error: no good: (1 x)
           (define-record-type p (make y) p? (x px)) | the record has no field y | the record has no field y
@@ -84,6 +87,7 @@ class LibrariesTest extends InWorkspace {
     library("misfiled.sld", "(other)", "");
     library("loose.sld", "(loose)", "(define x 1)");
     library("forgetful.sld", "(forgetful)", "(begin (read))");
+    space.write("bare.sld", "(define-library (bare) (export f) (begin (define (f) 1)))");
     space.write("self.scm", "(include \"self.scm\")");
     space.compile(BASE + form, "").assertFails(1, compiled);
     space.execute(BASE + form, Repl.PATH).assertFails(0, evaluated);
@@ -99,6 +103,9 @@ class LibrariesTest extends InWorkspace {
     space
         .compile("(import (scheme write)) (define-syntax m (syntax-rules () ((_) ())))", "")
         .assertFails(1, "it needs (import (scheme base))");
+    space
+        .compile("(import (prefix (scheme base) s:)) (car 1)", "")
+        .assertFails(1, "imported as `s:car`");
     space.compile(BASE + "(define-macro (m) 1)", "").assertFails(1, "it needs (import (ribbit))");
   }
 
@@ -128,12 +135,40 @@ class LibrariesTest extends InWorkspace {
             + """
             (import (a))
             (write (f))
+            (define (early) (f))
             (define (f) 'own)
             (define (length x) 'none)
-            (write (list (f) (g) (length 1)))
+            (write (list (early) (g) (length 1)))
             """;
     assertEquals("1(own (1) none)", space.output(program, ""));
     assertEquals("1(own (1) none)", space.execute(program, Repl.PATH).ok());
+  }
+
+  @Test
+  void anImportedProcedureThatItsLibraryReplacesIsSeenToChange() {
+    library(
+        "a.sld",
+        "(a)",
+        """
+        (export f g next! next-g!)
+        (begin (define (f) 1)
+               (define (g) 1)
+               (define-syntax put! (syntax-rules () ((_ place value) (set! place value))))
+               (define (next!) (put! f (lambda () 2)))
+               (define-syntax next-g! (syntax-rules () ((_) (set! g (lambda () 3))))))
+        """);
+    String program =
+        BASE + "(import (a)) (define (both) (list (f) (g))) (next!) (next-g!) (write (both))";
+    assertEquals("(2 3)", space.output(program, ""));
+    assertEquals("(2 3)", space.execute(program, Repl.PATH).ok());
+  }
+
+  @Test
+  void aLoadedFilesImportIsBlamedWhereItStands() {
+    space.write("main.scm", BASE + "(import (none))");
+    space
+        .execute("(load \"main.scm\")", Repl.PATH)
+        .assertFails(0, "main.scm:2: error: import: cannot find the library (none)");
   }
 
   @Test

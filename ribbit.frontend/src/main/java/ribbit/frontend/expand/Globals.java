@@ -1,6 +1,7 @@
 package ribbit.frontend.expand;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -316,6 +317,15 @@ final class Globals {
   /** Says whether a variable's top level sees only what it imports. */
   boolean needsImports(Global global) {
     return owners.containsKey(global) && !owners.get(global).isOpen;
+  }
+
+  /** Returns the name that an import has given to what a variable is named after. */
+  Optional<String> importedAs(Global global) {
+    return owners.get(global).scope.imports().entrySet().stream()
+        .filter(entry -> entry.getValue().original().equals(global.name()))
+        .filter(entry -> entry.getValue().library().startsWith("(scheme "))
+        .map(Map.Entry::getKey)
+        .min(Comparator.naturalOrder());
   }
 
   /** Says whether the text of a variable's top level defines it somewhere. */

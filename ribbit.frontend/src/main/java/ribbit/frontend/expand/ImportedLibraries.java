@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import ribbit.api.CompileException;
 import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
 import ribbit.frontend.syntax.Binding;
 import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Import;
@@ -101,17 +104,23 @@ final class ImportedLibraries {
   }
 
   private Import export(Identifier inside, Scope top, String library) {
-    Binding binding =
-        unit.globals
-            .meaningOf(inside, top)
-            .orElseThrow(
-                () ->
-                    inside.error(
-                        library
-                            + " exports `"
-                            + inside.name()
-                            + "`, but neither defines nor imports it"));
-    return new Import(binding, top.originalName(inside.name()), library);
+    Optional<Binding> binding = unit.globals.meaningOf(inside, top);
+    if (binding.isEmpty()) {
+      code.forEach(form -> form.walk(this::requireImport));
+      throw inside.error(
+          library + " exports `" + inside.name() + "`, but neither defines nor imports it");
+    }
+    return new Import(binding.get(), top.originalName(inside.name()), library);
+  }
+
+  /** A definition that is missing may be one whose {@code define} was never imported. */
+  private void requireImport(Expr part) {
+    if (part instanceof Expr.Get get && get.variable() instanceof Global global) {
+      Optional<String> message = unit.finder.missingImport(global);
+      if (message.isPresent()) {
+        throw new CompileException(get.position(), message.get());
+      }
+    }
   }
 
   private void checkCycle(LibraryName name, Syntax place) {

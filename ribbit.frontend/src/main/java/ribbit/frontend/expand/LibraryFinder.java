@@ -115,6 +115,11 @@ final class LibraryFinder {
     if (!unit.globals.needsImports(global)) {
       return Optional.empty();
     }
+    Optional<String> renamed = unit.globals.importedAs(global);
+    if (renamed.isPresent()) {
+      return Optional.of(
+          "unbound variable `" + name + "`; it is imported as `" + renamed.get() + "`");
+    }
     for (LibraryName library : shipped()) {
       Syntax.Pair form = (Syntax.Pair) readShipped(library).get(0);
       if (new LibraryDefinition(form, unit).exports.containsKey(name)) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.api.feature.Condition;
@@ -69,23 +70,35 @@ public final class ProgramExpander {
       scanLibrary(unit.libraryFiles.open(source));
     }
     librarySources.addAll(unit.libraryFiles.sources());
+    SourceFile main = files.get(files.size() - 1);
+    isR7rsProgram =
+        startsAsR7rs(main) && files.stream().noneMatch(file -> file != main && definesImport(file));
     for (SourceFile file : files) {
-      boolean isR7rs = startsAsR7rs(file);
-      if (isR7rs && file == files.get(files.size() - 1)) {
-        isR7rsProgram = true;
+      if (isR7rsProgram && file == main) {
         globals.closeProgram();
       }
-      boolean keepsCase = isR7rs || unit.hasFeature(FeatureNames.CASE_SENSITIVE);
+      boolean keepsCase =
+          isR7rsProgram
+              || unit.hasFeature(FeatureNames.CASE_SENSITIVE)
+              || (file != main && startsAsR7rs(file));
       expandFile(unit.includes.open(file, keepsCase ? Folding.NONE : Folding.ASCII));
     }
   }
 
-  /** An earlier file may have given the first word a meaning of its own. */
   private boolean startsAsR7rs(SourceFile file) {
-    String word = Reader.firstWord(file.source());
-    return Keyword.startsR7rsProgram(word)
-        && unit.hasFeature(FeatureNames.R7RS)
-        && globals.program().own(word) == null;
+    return unit.hasFeature(FeatureNames.R7RS)
+        && Keyword.startsR7rsProgram(Reader.firstWord(file.source()));
+  }
+
+  /**
+   * A file before the program may give these words a meaning of its own, and so make it an older
+   * one.
+   */
+  private static boolean definesImport(SourceFile file) {
+    return Pattern.compile(
+            "(?im)^[^;\\n]*[(\\[]define\\S*\\s+[(\\[]?(import|define-library)[\\s)\\]]")
+        .matcher(file.source().text())
+        .find();
   }
 
   private void scanLibrary(List<Syntax> file) {

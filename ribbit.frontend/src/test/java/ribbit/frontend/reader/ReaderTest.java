@@ -37,6 +37,10 @@ class ReaderTest {
           (a #| b #| c |# |# d #;(e) #;#;f g h) => (a d h)
           (a . #;b c #;d) => (a . c)
           (a"b"c) => (a "b" c)
+          (|A b| |\\x41;| #u8(1 #xff)) => (A b A #u8(1 255))
+          (A #!no-fold-case Ä B|c| #!fold-case ÄẞB) => (a Ä B c ässb)
+          (#1=(a) #1#) => ((a) (a))
+          #5=(a . #5#) => #circular (#= 0 (a #= 0))
           """)
   void reads(String text, String expected) {
     assertEquals(expected, Quoting.toDatum(read(text).get(0), new Budget()).toString());
@@ -57,6 +61,9 @@ class ReaderTest {
           (a . b c) => 8 => only one datum
           (a .) => 4 => expected a datum
           (') => 2 => expected a datum
+          a |b => 3 => never closed
+          #u8(1 256) => 7 => only integers from 0 to 255
+          #0=a #0# => 6 => no datum before this has the label
           a 1.5 => 3 => not an exact integer
           a 1/2 => 3 => not an exact integer
           a #i1 => 3 => not an exact integer

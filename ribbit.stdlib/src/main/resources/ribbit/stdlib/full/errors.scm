@@ -35,8 +35,10 @@
 (define (begin-message)
   (if-feature repl (fresh-line))
   (set! items-left 1000)
-  (if-feature source-lines (say-source-line))
+  (say-where)
   (say (words "error: ")))
+
+(define-inline (say-where) (if-feature source-lines (say-source-line)))
 
 (define (say-source-line)
   (if source-line

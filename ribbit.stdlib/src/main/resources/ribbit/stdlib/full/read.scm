@@ -29,6 +29,7 @@
 (define-inline (read-form port) (read-datum port))
 (define-inline (read-first-item port) (read-item port))
 (define-inline (leave-form-start!) #f)
+(define-inline (leave-list! items line port) #f)
 (define-inline (read-other-item first port) (token->datum (read-token first port) port))
 
 (define-inline (read-other-sharp next port)
@@ -124,6 +125,7 @@
                      (append-two (reverse reversed) tail)))
                   (else (next (as-datum item port) reversed))))))
     (if (not (same? last-closer closer)) (as-datum port port))
+    (leave-list! items line port)
     items))
 
 (define (skip-rest-of-line port)

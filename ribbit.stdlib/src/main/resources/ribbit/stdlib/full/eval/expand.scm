@@ -59,6 +59,7 @@
 (define-inline (declare-local! identifier marker scope) (bind-variable! identifier marker scope))
 (define-inline (assignable identifier scope) (variable-of identifier scope))
 (define-inline (may-be-unbound? variable) #f)
+(define-inline (wrong-parameter parameter form) (bad-syntax 'lambda form))
 (define-inline (constant-of datum) (without-aliases datum))
 
 (define (resolve identifier scope)
@@ -180,7 +181,7 @@
   (let ((first (if (pair? parameters) (car parameters) parameters)))
     (cond ((null? parameters) '())
           ((not (and (symbol? first) (same? (look-up first scope) (look-up first outer))))
-           (bad-syntax 'lambda form))
+           (wrong-parameter first form))
           ((pair? parameters)
            (cons (bind-variable! first #f scope)
                  (bind-parameters! (cdr parameters) scope outer form)))

@@ -5,8 +5,9 @@
 (define (eval form)
   (evaluate-core (expand-top-level form top-scope)))
 
-;; R7RS has other scopes to evaluate in.
+;; R7RS has other definitions of these, since it has more scopes and more syntax.
 (define-inline (evaluate-in form scope) (eval form))
+(define-inline (begin-loading! port scope) #f)
 
 ;; Returns the bytes up to the end, with every line ended by one line feed.
 (define (read-source-bytes port)
@@ -56,6 +57,7 @@
 
 (define (load-in name scope)
   (let ((port (open-source name 'load)))
+    (begin-loading! port scope)
     (let next ()
       (if-feature source-lines (note-source-line port))
       (let ((form (read-form port)))

@@ -23,6 +23,9 @@
            (car match)
            (find-entry variable depth (cdr match)))))
 
+;; R7RS finds a wrong pattern when the macro is defined.
+(define-syntax check-patterns (syntax-rules () ((_ rules ellipsis?) #f)))
+
 ;; `ellipsis` is the macro's own identifier for it, or #f for three dots.
 (define (rules-transformer ellipsis literals rules home)
   (define (spelled? form word)
@@ -83,6 +86,8 @@
                      (if (or (memq (car use) literals) (spelled? (car use) '_) (memq #f entries))
                          match
                          (cons (cons (car use) (cons (+ (cdr use) 1) (map-one cddr entries))) match))))))))
+
+  (check-patterns rules ellipsis?)
 
   (lambda (form scope)
     (define aliases '())

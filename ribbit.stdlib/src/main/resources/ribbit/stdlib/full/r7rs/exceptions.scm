@@ -40,7 +40,7 @@
 
 (define (report-uncaught condition)
   (if (error-object? condition)
-      (begin (if-feature source-lines (recall-place! (cdr (##field1 condition))))
+      (begin (if-feature (or source-lines eval) (recall-place! (cdr (##field1 condition))))
              (begin-report #f)
              (print-parts (##field0 condition) error-output)
              (end-report))
@@ -104,7 +104,7 @@
 (define (end-report)
   (if (is-collecting?)
       (raise (##rib (reverse parts)
-                    (cons kind (if-feature source-lines (cons source-file source-line) #f))
+                    (cons kind (if-feature (or source-lines eval) (cons source-file source-line) #f))
                     (error-tag)))
       (end-message)))
 

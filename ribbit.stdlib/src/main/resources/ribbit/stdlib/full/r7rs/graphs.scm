@@ -60,10 +60,10 @@
               #f))
 
 (define (equal? a b)
-  (if-feature (or cycles foreign)
-              (begin (set! patience 100000)
-                     (and (equal-trees? a b) (or (positive? patience) (unmarking (equal-graphs? a b)))))
-              (equal-trees? a b)))
+  (if (if-feature (or cycles foreign) (or (pair? a) (vector? a)) #f)
+      (begin (set! patience 100000)
+             (and (equal-trees? a b) (or (positive? patience) (unmarking (equal-graphs? a b)))))
+      (equal-trees? a b)))
 
 ;; The notes join objects into classes that are taken to be equal.
 (define (class-of mark)

@@ -25,6 +25,7 @@
 (##include "system.scm")
 (##include "eval/environments.scm")
 (##include "eval/compiled.scm")
+(##include "eval/places.scm")
 (##include "eval/files.scm")
 (##include "eval/libraries.scm")
 (##include "eval/forms.scm")

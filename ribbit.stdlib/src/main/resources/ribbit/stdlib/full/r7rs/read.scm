@@ -23,7 +23,8 @@
 
 (define-inline (begin-datum! port)
   (begin (set! datum-folding (folding-of port))
-         (set! has-labels #f)))
+         (set! has-labels #f)
+         (if-feature eval (set! list-depth 0))))
 
 (define-inline (fold-letter number) (if datum-folding (ascii-lower-case number) number))
 (define-inline (lowered codes) (if datum-folding codes (map-one ascii-lower-case codes)))
@@ -98,7 +99,7 @@
 
 (define (read-head port)
   (let* ((is-outermost is-at-form-start)
-         (item (begin (leave-form-start!) (read-item port))))
+         (item (begin (leave-form-start!) (enter-list!) (read-item port))))
     (if (and is-outermost (same? datum-folding #t) (memq item '(import define-library)))
         (begin (set! datum-folding #f)
                (if (same? item 'import) (set! usual-folding #f))))

@@ -26,15 +26,18 @@
 
 (define-syntax define-record-type
   (syntax-rules ()
+    ((_ (type . more) . rest) (syntax-error "a record type has a name and no parent:" (type . more)))
+    ((_ type #t . rest) (syntax-error "the constructor of a record needs a name:" type))
+    ((_ type constructor #t . rest) (syntax-error "the predicate of a record needs a name:" type))
     ((_ type constructor predicate field ...)
      (define-numbered-record (type constructor predicate) (1 2 3 4 5 6 7 8) () field ...))))
 
 ;; Gives each field its index. The procedures use a variable of their own for the type, since its
-;; name may come to mean something else.
+;; name may come to mean something else. The idle lambda refuses two fields of one name.
 (define-syntax define-numbered-record
   (syntax-rules ()
     ((_ (type constructor predicate) (size . unused) ((index field . procedures) ...))
-     (begin (define descriptor (make-record-type 'type))
+     (begin (define descriptor (begin (lambda (field ...) #f) (make-record-type 'type)))
             (define type descriptor)
             (define-constructor constructor descriptor size (index field) ...)
             (define-predicate predicate descriptor)

@@ -22,14 +22,24 @@
          (print (sequence->list value) #f port))
         ((record? value) (print-named (words "<record ") (record-type-name (element value 0)) port))
         ((record-type? value) (print-named (words "<record-type ") (record-type-name value) port))
-        ((error-object? value)
-         (write-name (words "<error ") port)
-         (print-parts (##field0 value) port)
-         (write-byte (code #\>) port))
+        ((error-object? value) (print-error value port))
+        ((macro? value) (write-name (words "<macro>") port))
         ((values? value) (print-named (words "<values ") (count-items (##field0 value)) port))
         ((binary-port? value) (write-name (words "<binary port>") port))
         ((environment? value) (write-name (words "<environment>") port))
         (else (write-name (kind-of value) port))))
+
+;; An error object inside another's irritants shows none of its own, since it may be the same one.
+(define is-in-error #f)
+
+(define (print-error error port)
+  (write-name (words "<error ") port)
+  (if is-in-error
+      (write-name (words "...") port)
+      (begin (set! is-in-error #t)
+             (print-parts (##field0 error) port)
+             (set! is-in-error #f)))
+  (write-byte (code #\>) port))
 
 (define (print-named opening name port)
   (write-name opening port)

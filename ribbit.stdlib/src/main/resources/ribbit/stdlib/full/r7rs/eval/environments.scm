@@ -78,8 +78,16 @@
 (define-inline (may-be-unbound? variable)
   (and (is-undefined? variable) (not (same? variable being-defined))))
 
+;; Of the environments' own variables: those that code assigns, and the exported procedures that
+;; nothing can.
+(define assigned-variables '())
+(define steady-variables '())
+
 (define (assignable identifier scope)
-  (let ((variable (variable-of identifier scope)))
+  (let* ((variable (variable-of identifier scope))
+         (binding (and has-environments (look-up (without-aliases identifier) (top-of scope)))))
+    (if (and binding (same? (cdr binding) variable) (not (memq variable assigned-variables)))
+        (set! assigned-variables (cons variable assigned-variables)))
     (if (is-imported? identifier variable scope)
         (fail-on 'set! (words "cannot assign an imported variable: ") (without-aliases identifier))
         variable)))
@@ -94,18 +102,25 @@
              (not (same? variable identifier))
              (or environment (same? binding (look-up identifier scope)))))))
 
+(define (wrong-parameter parameter form)
+  (if (symbol? parameter)
+      (fail-on #f (words "bound twice: ") (without-aliases parameter))
+      (fail-on #f (words "expected the name of a variable, got ") (without-aliases parameter))))
+
 ;;; Imports
 
 (define (note-renaming! name meaning)
   (if (and (memq meaning '(... _)) (not (same? name meaning))) (set! has-renamed-words #t)))
 
 ;; Gives a name at the globals' top level an imported meaning. The global takes a variable's value
-;; too, for code that has been expanded already; with a standard one, that is all it needs.
+;; too, for code that has been expanded already. If that never changes, the global is all it needs,
+;; and so a later definition reaches every caller.
 (define (add-global! name meaning)
   (note-renaming! name meaning)
   (if (not (pair? meaning))
       (set-symbol-value! name (if (symbol? meaning) (symbol-value meaning) meaning)))
-  (if (or (macro? meaning) (and (symbol? meaning) (same? meaning (standard-meaning name))))
+  (if (or (macro? meaning)
+          (and (symbol? meaning) (or (same? meaning (standard-meaning name)) (memq meaning steady-variables))))
       (claim-global! name)
       (if (not (same? (resolve name top-scope) meaning)) (add-binding! (cons name meaning) top-scope))))
 

@@ -30,7 +30,7 @@
   (let ((port (open-forms name who)))
     (set-folding! port choice)
     (let next ()
-      (let ((form (read-datum port)))
+      (let ((form (read-with-places port)))
         (cond ((eof-object? form) '())
               (else (if (not (is-circular? form)) (note-includes! form (cons choice (cons name chain))))
                     (cons form (next))))))))
@@ -41,6 +41,32 @@
          (for-each-one (lambda (name) (set! includers (cons (cons name origin) includers))) (cdr form)))
         (else (note-includes! (car form) origin)
               (note-includes! (cdr form) origin))))
+
+;; A program from before R7RS may define the name of one of its macros, and use it further up. So
+;; such a name is free from the start of a file that has a line like (define (NAME.
+(define (free-defined-names! bytes)
+  (let ((operands (after-prefix (codes-of "(define ") (map-one ascii-lower-case (take-at-most 8 bytes))))
+        (line-end (memq (code #\newline) bytes)))
+    (if operands (free-name! (codes->symbol (first-word (list-tail bytes 8)))))
+    (if line-end (free-defined-names! (cdr line-end)))))
+
+(define (take-at-most count items)
+  (if (drop-pairs items count) (take items count) items))
+
+(define (first-word bytes)
+  (let next ((rest (or (after-prefix (codes-of "(") bytes) bytes)))
+    (if (or (null? rest) (< #x7f (car rest)) (delimiter? (car rest)))
+        '()
+        (cons (if usual-folding (ascii-lower-case (car rest)) (car rest)) (next (cdr rest))))))
+
+(define (free-name! name)
+  (if (and (macro? (symbol-value name)) (same? (symbol-value name) (standard-meaning name)))
+      (set-symbol-value! name (unbound-marker name #f))))
+
+;; The port may have taken the file's first character already.
+(define-inline (begin-loading! port scope)
+  (if (same? scope top-scope)
+      (free-defined-names! (if (null? (port-state port)) (port-bytes port) (cons (port-state port) (port-bytes port))))))
 
 (define most-nested-includes 100)
 

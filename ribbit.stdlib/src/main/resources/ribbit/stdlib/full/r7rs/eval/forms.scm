@@ -20,7 +20,7 @@
   (add-standard-macro! name
                        (make-macro (lambda (form scope)
                                      (if (not (fits? '(_ _ _ ...) form)) (bad-syntax name form))
-                                     (make-begin (expander (cdr form) scope))))))
+                                     (make-begin (at-place-of form (lambda () (expander (cdr form) scope))))))))
 
 (define (a-top-level scope who)
   (if (is-top? scope) scope (fail who (words "allowed only at top level"))))
@@ -60,6 +60,18 @@
                                 ((has-two? (cdr clause)) (list (car clause) (list (caddr clause) hidden)))
                                 (else (bad-syntax 'case clause)))))
            clauses))
+
+;; An ellipsis must follow a pattern, and a list may have only one.
+(define (check-patterns rules ellipsis?)
+  (define (is-sound? pattern has-repeated)
+    (cond ((vector? pattern) (is-sound? (sequence->list pattern) #f))
+          ((not (pair? pattern)) (not (ellipsis? pattern)))
+          ((not (is-sound? (car pattern) #f)) #f)
+          ((and (pair? (cdr pattern)) (ellipsis? (cadr pattern)))
+           (and (not has-repeated) (is-sound? (cddr pattern) #t)))
+          (else (is-sound? (cdr pattern) has-repeated))))
+  (for-each-one (lambda (rule) (if (not (is-sound? (cdar rule) #f)) (bad-syntax 'syntax-rules (car rule))))
+                rules))
 
 ;; What a quasiquotation need not build is a literal.
 (define (is-literal? form)

@@ -1,7 +1,7 @@
 ;;; Libraries, for eval (R7RS 5.2 and 5.6). A library runs when it is first imported.
 
 ;; Each is a pair of its name and its exports or, until it has run, a promise of no thunk that holds
-;; its declarations. An export is a pair of name and meaning, or a standard name.
+;; its form. An export is a pair of name and meaning, or a standard name.
 (define libraries '())
 
 (define (add-library! name exports)
@@ -9,7 +9,7 @@
 
 (define (add-library-form! form)
   (if (not (fits? '(_ _ _ ...) form)) (bad-syntax 'define-library form))
-  (add-library! (a-library-name (cadr form) 'define-library) (##rib #f (cddr form) (promise-tag))))
+  (add-library! (a-library-name (cadr form) 'define-library) (##rib #f form (promise-tag))))
 
 (define (a-library-name name who)
   (if (and (pair? name)
@@ -37,7 +37,9 @@
   (if (search equal? name waiting) (fail-on 'import (words "cyclic import: ") (reverse (cons name waiting))))
   (let ((library (find-library name)))
     (if (promise? (cdr library))
-        (set-cdr! library (run-library (declarations (##field1 (cdr library))) (cons name waiting))))
+        (let ((form (##field1 (cdr library))))
+          (set-cdr! library
+                    (at-place-of form (lambda () (run-library (declarations (cddr form)) (cons name waiting)))))))
     (map-one (lambda (export) (if (pair? export) export (cons export (standard-meaning export))))
              (cdr library))))
 
@@ -49,7 +51,7 @@
     (begin-report #f)
     (say text)
     (show name)
-    (if (and library (same? text (words "unbound variable: ")))
+    (if (and library (same? text (words "unbound variable: ")) (not (same? (standard-meaning name) name)))
         (begin (say-byte (code #\;))
                (say (words " it needs "))
                (say (list 'import (caar library)))))
@@ -84,26 +86,30 @@
 
 ;; Adds what some import sets give to an environment, and returns the list of it.
 (define (import-into! scope sets waiting)
-  (let ((all (fold '() sets (lambda (all set) (append-two (imports-of set waiting) all)))))
-    (for-each-one (lambda (each) (add-import! (car each) (cdr each) (cdr (environment-of scope)))) all)
-    all))
+  (fold '()
+        (map-at-places (lambda (set)
+                         (let ((all (imports-of set waiting)))
+                           (for-each-one (lambda (each) (add-import! (car each) (cdr each) (cdr (environment-of scope))))
+                                         all)
+                           all))
+                       sets)
+        append-two))
 
 ;;; Definitions
 
 ;; Returns declarations that are all `export`, `import` or `begin`.
 (define (declarations forms)
-  (if (null? forms)
-      '()
-      (let* ((form (car forms))
-             (word (and (fits? '(name _ ...) form) (car form))))
-        (append-two (case word
-                      ((export import begin) (list form))
-                      ((include) (list (cons 'begin (included-forms word (cdr form) #f))))
-                      ((include-ci) (list (cons 'begin (included-forms word (cdr form) 'all))))
-                      ((include-library-declarations) (declarations (included-forms word (cdr form) #f)))
-                      ((cond-expand) (declarations (chosen-forms (cdr form))))
-                      (else (fail-on 'define-library (words "not a declaration: ") form)))
-                    (declarations (cdr forms))))))
+  (reduce-right append-two (append-two (map-at-places declarations-in forms) '(()))))
+
+(define (declarations-in form)
+  (let ((word (and (fits? '(name _ ...) form) (car form))))
+    (case word
+      ((export import begin) (list form))
+      ((include) (list (cons 'begin (included-forms word (cdr form) #f))))
+      ((include-ci) (list (cons 'begin (included-forms word (cdr form) 'all))))
+      ((include-library-declarations) (declarations (included-forms word (cdr form) #f)))
+      ((cond-expand) (declarations (chosen-forms (cdr form))))
+      (else (fail-on 'define-library (words "not a declaration: ") form)))))
 
 (define (operands-of word forms)
   (cond ((null? forms) '())
@@ -113,19 +119,46 @@
 ;; All the definitions are bound first, as in the compiler. Each step runs before the next is
 ;; expanded, so that only what comes early is checked for a value.
 (define (run-library forms waiting)
-  (let ((scope (make-environment)))
+  (let ((scope (make-environment))
+        (body (operands-of 'begin forms)))
     (import-into! scope (operands-of 'import forms) waiting)
-    (for-each-one (lambda (step)
-                    (set! macro-uses 1)
-                    (evaluate-core (expand-steps (list step) scope)))
-                  (reverse (scan (operands-of 'begin forms) scope '())))
+    (map-two (lambda (form steps) (at-place-of form (lambda () (run-steps steps scope))))
+             body
+             (map-at-places (lambda (form) (reverse (scan (list form) scope '()))) body))
     (set! macro-uses 1)
-    (map-one (lambda (spec) (export-of spec scope)) (operands-of 'export forms))))
+    (let ((changing (set-by-macros body)))
+      (map-one (lambda (spec) (export-of spec scope changing)) (operands-of 'export forms)))))
 
-(define (export-of spec scope)
+(define (run-steps steps scope)
+  (for-each-one (lambda (step)
+                  (set! macro-uses 1)
+                  (evaluate-core (expand-steps (list step) scope)))
+                steps))
+
+(define (export-of spec scope changing)
   (let* ((renames (and (fits? '(_ name name) spec) (same? (car spec) 'rename)))
          (inside (if renames (cadr spec) spec))
-         (meaning (if (symbol? inside) (resolve inside scope) (bad-syntax 'export spec))))
-    (if (and (is-undefined? meaning) (look-up inside scope))
+         (meaning (if (symbol? inside) (resolve inside scope) (bad-syntax 'export spec)))
+         (is-own (look-up inside scope)))
+    (if (and is-own (is-undefined? meaning))
         (fail-on 'export (words "neither defined nor imported: ") inside))
+    (if (and is-own
+             (symbol? meaning)
+             (procedure? (symbol-value meaning))
+             (not (memq meaning assigned-variables))
+             (not (memq inside changing)))
+        (set! steady-variables (cons meaning steady-variables)))
     (cons (if renames (caddr spec) inside) meaning)))
+
+;; Returns the identifiers in the macros among some forms that have a `set!`.
+(define (set-by-macros forms)
+  (fold '()
+        forms
+        (lambda (found form)
+          (let ((names (if (and (pair? form) (memq (car form) '(define-syntax define-macro))) (symbols-in form '()) '())))
+            (if (memq 'set! names) (append-two names found) found)))))
+
+(define (symbols-in form found)
+  (cond ((symbol? form) (cons form found))
+        ((pair? form) (symbols-in (car form) (symbols-in (cdr form) found)))
+        (else found)))
