@@ -50,6 +50,9 @@ public final class FeatureNames {
   /** On under {@code -Oz}. */
   public static final String SMALLEST = "optimize/smallest";
 
+  /** Used by code whose closures must not keep the whole stack, even under {@code -Oz}. */
+  public static final String LEAN_CLOSURES = "lean-closures";
+
   /** The value of {@code --heap}, in bytes. */
   public static final String HEAP_SIZE = "heap-size";
 

@@ -69,7 +69,8 @@ public final class GenerateCode {
     this.usage = new Usage(program);
     this.captures = new Captures(program.forms());
     this.sharesJoins = features.contains(FeatureNames.OPTIMAL);
-    this.smallest = features.contains(FeatureNames.SMALLEST);
+    this.smallest =
+        features.contains(FeatureNames.SMALLEST) && !features.contains(FeatureNames.LEAN_CLOSURES);
     if (features.contains(FeatureNames.KNOWN_NO_ARITY)) {
       Map<Variable, Expr.Lambda> procedures = new OnlyCalled(program, usage).procedures();
       known.addAll(procedures.keySet());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.harness.Flags;
 import ribbit.cli.harness.InWorkspace;
 
 /** Loops through R7RS's forms run in constant space, and large data take linear time. */
@@ -30,6 +31,22 @@ class SpaceTest extends InWorkspace {
   @ValueSource(strings = {"", "-O2", "-t jvm", "-t js"})
   void loopsFitInASmallHeap(String flags) {
     assertEquals(LOOPED, space.output(LOOPS, "--heap 8m " + flags));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", Flags.QUICK_OZ, "-O2", "-t jvm", "-t js"})
+  void aFilteredStreamLetsGoOfWhatItHasPassed(String flags) {
+    String program =
+        """
+        (define (from n) (delay (cons n (from (+ n 1)))))
+        (define (keep wanted? stream)
+          (delay-force (let ((cell (force stream)))
+                         (if (wanted? (car cell))
+                             (delay (cons (car cell) (keep wanted? (cdr cell))))
+                             (keep wanted? (cdr cell))))))
+        (write (car (force (keep (lambda (n) (= n 500000)) (from 0)))))
+        """;
+    assertEquals("500000", space.output(program, "--heap 8m " + flags));
   }
 
   @Test

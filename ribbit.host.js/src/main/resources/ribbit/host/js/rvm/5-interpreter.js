@@ -66,6 +66,9 @@ let warmUp = () => {};
 
 // Runs a limited number of instructions, so that the caller can look around in between.
 const runSome = () => {
+  // @@(feature (and js/translate js/deferral)
+  stackBeforeCall = FALSE; // Translated code never sets it, so it would keep an old stack alive.
+  // )@@
   for (let steps = 50000; steps--; ) {
     const { car: operation, cdr: operand, tag: next } = instruction;
     // @@(feature js/translate

@@ -4,7 +4,7 @@
 (export delay-force make-promise)
 
 (define (make-chained-promise thunk)
-  (use-feature chained-promises)
+  (use-feature chained-promises lean-closures)
   (##rib thunk #t (promise-tag)))
 
 (define-syntax delay-force
