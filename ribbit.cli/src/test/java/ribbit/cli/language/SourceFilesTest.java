@@ -68,12 +68,13 @@ class SourceFilesTest extends InWorkspace {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
-  void theCompilerReadsUtf16AndLoadNamesIt(String charset) {
+  void utf16IsReadIfItHasAMark(String charset) {
     compile(("\ufeff" + CLEAN).getBytes(Charset.forName(charset))).ok();
     assertEquals(PRINTED, space.execute("", space.file("direct").toString()).ok());
-    load().assertFails(70, "UTF-16");
+    assertEquals(PRINTED, load().ok());
     compile("(write 1)".getBytes(Charset.forName(charset)))
         .assertFails(1, "UTF-16 with no byte-order mark");
+    load().assertFails(70, "UTF-16");
   }
 
   @Test

@@ -48,7 +48,9 @@ class LibrariesTest extends InWorkspace {
     assertEquals("\"λ\\n\"", space.output(program, ""));
     assertEquals("\"λ\\n\"", repl("", program).ok());
     space.write("a.sld", text.getBytes(StandardCharsets.UTF_16));
-    assertEquals("\"λ\\n\"", space.output(program, ""));
+    space.write("é x.scm", "\ufeff(define x \"🐸\r\n\")".getBytes(StandardCharsets.UTF_16LE));
+    assertEquals("\"🐸\\n\"", space.execute(program, Repl.PATH).ok());
+    assertEquals("\"🐸\\n\"", space.output(program, ""));
     space.write("a.sld", text.getBytes(StandardCharsets.ISO_8859_1));
     space.compile(program, "").assertFails(1, "a.sld:2:");
     assertTrue(repl("", program).err().contains("Latin-1 or another code page at a.sld:2"));

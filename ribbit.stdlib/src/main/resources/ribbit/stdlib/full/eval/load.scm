@@ -19,6 +19,8 @@
              (cons (code #\newline) (read-source-bytes port))))
           (else (cons byte (read-source-bytes port))))))
 
+(define-inline (read-source port) (read-source-bytes port))
+
 (define (check-encoding bytes name who)
   (let ((port (bytes->port bytes)))
     (let next ((line 1))
@@ -38,7 +40,7 @@
 (define-inline (names-interpreter? bytes) (and (pair? bytes) (same? (car bytes) (code #\!))))
 
 (define (open-source name who)
-  (let* ((bytes (lend (open-for-input name who) read-source-bytes close-input-port))
+  (let* ((bytes (lend (open-for-input name who) read-source close-input-port))
          (port (make-input-port #f bytes (cons name 1))))
     (check-encoding bytes name who)
     (skip? byte-order-mark port)

@@ -25,6 +25,34 @@
   (define (can-open? name) #f)
   (define (open-forms name who) (fail-on who (words "this host has no files: ") name))))
 
+;; A file in UTF-16 with a byte-order mark becomes UTF-8. Its mark is no lead byte of that.
+(define (read-source port)
+  (let* ((first (read-byte port))
+         (second (if (memq first '(#xfe #xff)) (read-byte port) #f)))
+    (if (and (small-integer? second) (same? (+ first second) (+ #xfe #xff)))
+        (read-source-bytes (bytes->port (codes->bytes (read-utf-16 (same? first #xfe) port))))
+        (begin (if second (unread-byte second port))
+               (unread-byte first port)
+               (read-source-bytes port)))))
+
+;; Half a character gives the code 0, which is refused as binary data.
+(define (read-utf-16 is-big-endian port)
+  (define (next-unit)
+    (let* ((a (read-byte port))
+           (b (if (null? a) a (read-byte port))))
+      (cond ((null? a) #f)
+            ((null? b) 0)
+            (else (if is-big-endian (+ (* a 256) b) (+ (* b 256) a))))))
+  (define (joined high low)
+    (if (and low (< high #xdc00) (in-range? low #xdc00 #xdfff))
+        (+ #x10000 (* (- high #xd800) #x400) (- low #xdc00))
+        0))
+  (let next ()
+    (let ((unit (next-unit)))
+      (if unit
+          (cons (if (in-range? unit #xd800 #xdfff) (joined unit (next-unit)) unit) (next))
+          '()))))
+
 ;; `chain` has the files that include this one.
 (define (read-forms name choice chain who)
   (let ((port (open-forms name who)))
