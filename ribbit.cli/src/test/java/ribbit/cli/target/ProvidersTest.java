@@ -98,11 +98,16 @@ class ProvidersTest extends InWorkspace {
                 + " public String description() { return \"\"; } public Optional<byte[]> link(String p) { return Optional.empty(); }"
                 + " public List<ribbit.api.Source> template() { throw new IllegalStateException(\"no template\"); } }")
             .formatted(module, members));
+    return compileModule(module, "Host");
+  }
+
+  private String compileModule(String module, String provider) {
     String api = Workspace.ROOT.resolve("ribbit.api/target/classes").toString();
     List<String> arguments = new ArrayList<>(List.of("-p", api));
     arguments.addAll(
         space.words(
-            "-d @%s/out @%s/module-info.java @%s/Host.java".formatted(module, module, module)));
+            "-d @%s/out @%s/module-info.java @%s/%s.java"
+                .formatted(module, module, module, provider)));
     assertEquals(
         0,
         ToolProvider.findFirst("javac")
@@ -111,33 +116,64 @@ class ProvidersTest extends InWorkspace {
     return space.file(module + "/out").toString();
   }
 
-  @Test
-  void brokenDoubledAndMissingHostsLeaveTheOthersWorking() {
+  /** Returns the command line, with these modules in place of the JavaScript and JVM hosts. */
+  private Function<String, Outcome> ribbitWith(String... modules) {
     List<String> path = new ArrayList<>();
     for (String module :
         List.of("api", "frontend", "backend", "stdlib", "host.x86", "host.python", "cli")) {
       path.add(Workspace.ROOT.resolve("ribbit." + module + "/target/classes").toString());
     }
-    path.add(provider("twin", "public String name() { return \"python\"; }"));
-    path.add(provider("late", "public String name() { return \"late\"; }"));
-    path.add(
-        provider(
-            "early",
-            "public Host() { throw new IllegalStateException(\"no licence\"); } public String name() { return \"early\"; }"));
-    space.write("p.scm", "(display 1)");
+    path.addAll(List.of(modules));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> start =
+        List.of(
+            java, "-p", String.join(File.pathSeparator, path), "-m", "ribbit.cli/ribbit.cli.Main");
+    return flags ->
+        space.execute(
+            "", Stream.concat(start.stream(), Stream.of(flags.split(" "))).toArray(String[]::new));
+  }
+
+  @Test
+  void aModuleMayShipLibrariesToImport() {
+    space.write(
+        "extra/module-info.java",
+        "module extra { requires ribbit.api; provides ribbit.api.LibraryProvider with extra.Extra; }");
+    space.write(
+        "extra/Extra.java",
+        """
+        package extra;
+        import java.util.*;
+        import ribbit.api.*;
+        public class Extra implements LibraryProvider {
+          public List<String> names() { return List.of(); }
+          public Optional<Library> find(String name) { return Optional.empty(); }
+          public List<String> importable() { return List.of("extra/1.sld"); }
+          public Optional<Source> included(String name) {
+            return Optional.ofNullable(Map.of(
+                "extra/1.sld", "(define-library (extra 1) (import (scheme base)) (export Twice) (include \\"1.scm\\"))",
+                "extra/1.scm", "(define (Twice n) (* 2 n))").get(name)).map(text -> new Source(name, text));
+          }
+        }
+        """);
+    Function<String, Outcome> ribbit = ribbitWith(compileModule("extra", "Extra"));
+    space.write("p.scm", "(import (scheme write) (extra 1)) (display (Twice 2))");
+    assertEquals("4", ribbit.apply("run p.scm").ok());
+    space.write("p.scm", "(import (scheme write)) (display (Twice 2))");
+    ribbit.apply("p.scm").assertFails(1, "it needs (import (extra 1))");
+    space.write("p.scm", "(display (eval '(|Twice| 3) (environment '(extra 1))))");
+    assertEquals("6", ribbit.apply("run p.scm -f+ all-libraries").ok());
+  }
+
+  @Test
+  void brokenDoubledAndMissingHostsLeaveTheOthersWorking() {
     Function<String, Outcome> ribbit =
-        flags -> {
-          String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-          Stream<String> start =
-              Stream.of(
-                  java,
-                  "-p",
-                  String.join(File.pathSeparator, path),
-                  "-m",
-                  "ribbit.cli/ribbit.cli.Main");
-          return space.execute(
-              "", Stream.concat(start, Stream.of(flags.split(" "))).toArray(String[]::new));
-        };
+        ribbitWith(
+            provider("twin", "public String name() { return \"python\"; }"),
+            provider("late", "public String name() { return \"late\"; }"),
+            provider(
+                "early",
+                "public Host() { throw new IllegalStateException(\"no licence\"); } public String name() { return \"early\"; }"));
+    space.write("p.scm", "(display 1)");
 
     assertEquals(new Outcome(0, "1", ""), ribbit.apply("run p.scm"));
     Map.of(

@@ -3,7 +3,6 @@ package ribbit.frontend.expand;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +27,7 @@ final class EvalMeanings {
   private final EvalCode code;
   private final Map<String, Global> exports;
   private final Map<Global, String> cells = new HashMap<>();
-  private final Map<Binding, Optional<Expr>> macros = new IdentityHashMap<>();
+  private final Map<Binding, Optional<Expr>> macros = new HashMap<>();
   private final Map<Object, Expr> aliases = new HashMap<>();
 
   /** For each top scope, eval's scope for its macros, and the names that this has so far. */

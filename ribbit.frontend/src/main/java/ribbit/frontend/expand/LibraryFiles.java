@@ -16,6 +16,7 @@ import ribbit.frontend.syntax.Syntax;
 final class LibraryFiles {
   private final Function<String, Optional<Source>> finder;
   private final Set<Source> sources = new HashSet<>();
+  private final Set<Source> shipped = new HashSet<>();
 
   LibraryFiles(Function<String, Optional<Source>> finder) {
     this.finder = finder;
@@ -30,19 +31,21 @@ final class LibraryFiles {
     return Reader.readAll(source, Folding.ASCII);
   }
 
-  /** Reads a shipped R7RS library. */
+  /** Reads a shipped R7RS library, or a file that one includes. */
   Optional<List<Syntax>> openShipped(String file) {
     Optional<Source> source = finder.apply(file);
-    source.ifPresent(sources::add);
+    source.ifPresent(shipped::add);
     return source.map(found -> Reader.readAll(found, Folding.NONE));
   }
 
   /** Gives nothing unless the name stands in a library, and its provider has that file. */
   Optional<List<Syntax>> include(Syntax literal) {
     Source holder = literal.position().source();
-    return sources.contains(holder)
-        ? finder.apply(resolve(holder.name(), literal.text("the name of a file"))).map(this::open)
-        : Optional.empty();
+    if (!sources.contains(holder) && !shipped.contains(holder)) {
+      return Optional.empty();
+    }
+    String name = resolve(holder.name(), literal.text("the name of a file"));
+    return shipped.contains(holder) ? openShipped(name) : finder.apply(name).map(this::open);
   }
 
   private static String resolve(String holder, String name) {

@@ -71,18 +71,21 @@ public final class ProgramExpander {
     }
     librarySources.addAll(unit.libraryFiles.sources());
     SourceFile main = files.get(files.size() - 1);
+    List<SourceFile> preludes = files.subList(0, files.size() - 1);
     isR7rsProgram =
-        startsAsR7rs(main) && files.stream().noneMatch(file -> file != main && definesImport(file));
-    for (SourceFile file : files) {
-      if (isR7rsProgram && file == main) {
-        globals.closeProgram();
-      }
-      boolean keepsCase =
-          isR7rsProgram
-              || unit.hasFeature(FeatureNames.CASE_SENSITIVE)
-              || (file != main && startsAsR7rs(file));
-      expandFile(unit.includes.open(file, keepsCase ? Folding.NONE : Folding.ASCII));
+        startsAsR7rs(main) && preludes.stream().noneMatch(ProgramExpander::definesImport);
+    for (SourceFile file : preludes) {
+      expandFile(open(file, startsAsR7rs(file)));
     }
+    if (isR7rsProgram) {
+      globals.closeProgram();
+    }
+    expandFile(open(main, false));
+  }
+
+  private List<Syntax> open(SourceFile file, boolean isR7rsFile) {
+    boolean keepsCase = isR7rsFile || isR7rsProgram || unit.hasFeature(FeatureNames.CASE_SENSITIVE);
+    return unit.includes.open(file, keepsCase ? Folding.NONE : Folding.ASCII);
   }
 
   private boolean startsAsR7rs(SourceFile file) {

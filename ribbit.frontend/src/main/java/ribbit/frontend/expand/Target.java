@@ -17,7 +17,7 @@ import ribbit.frontend.source.SourceFile;
  * @param withheld those that the library must do without, whoever defines them
  * @param companions the Scheme files that go with the template, and give it more primitives
  * @param libraryFiles finds, by name, a file that a library includes
- * @param imports where {@code import} looks
+ * @param imports where imported libraries are found
  */
 public record Target(
     Set<String> hostNames,
