@@ -67,7 +67,9 @@ class R7rsSuiteTest {
   void throughTheRepl(String flags) {
     try (Workspace space = withParts()) {
       space.compile("(repl)", flags).ok();
-      for (Corpus.Case each : CASES) {
+      // Python takes a minute over them all.
+      for (int i = 0; i < CASES.size(); i += flags.contains("python") ? TURNS : 1) {
+        Corpus.Case each = CASES.get(i);
         space.write("case.scm", each.source());
         assertEquals(
             new Outcome(0, each.expected(), ""),

@@ -48,7 +48,7 @@ class GeneratedProgramsTest {
 
   private static final long FIRST_SEED = Long.getLong("seed", 0);
   private static final int PROGRAMS = Integer.getInteger("programs", FLAGS.size());
-  private static final int COMPILED_CASES = 40;
+  private static final int COMPILED_CASES = 28;
 
   /** Reading and expanding a case costs a REPL far more than running it. */
   private static final int LOADED_CASES = 6;

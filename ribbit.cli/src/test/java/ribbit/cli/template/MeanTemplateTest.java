@@ -143,7 +143,7 @@ class MeanTemplateTest extends InWorkspace {
     assertTrue(space.read(".out").matches("(?s)1.*expected 2 arguments, got 3\n"));
     run(space, hidden + "((cadr l))", flags, "");
     assertEquals("error: call: expected a procedure, got 5\n", space.read(".out"));
-    String printed = run(space, "(repl)", flags, "(5 1) ((lambda (a) a)) 99").ok();
+    String printed = run(space, "(repl)", flags + " -l r4rs/tc", "(5 1) ((lambda (a) a)) 99").ok();
     assertTrue(printed.matches("(?s).*a procedure, got 5.*1 argument, got 0.*99\n"), printed);
   }
 
