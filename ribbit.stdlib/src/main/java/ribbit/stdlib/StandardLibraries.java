@@ -21,7 +21,16 @@ public final class StandardLibraries implements LibraryProvider {
 
   private static final Set<String> OPTIONS = Set.of("essential-only", "checked");
 
-  private static final Set<String> R7RS = Set.of("checked", "r7rs", "exact-closed", "full-unicode");
+  private static final Set<String> R7RS =
+      Set.of(
+          "checked",
+          "r7rs",
+          "exact-closed",
+          "full-unicode",
+          "ratios",
+          "ieee-float",
+          "complex",
+          "exact-complex");
   private static final String CASE_SENSITIVE = "case-sensitive";
 
   private static final List<String> IMPORTABLE = importableFiles();
@@ -78,7 +87,8 @@ public final class StandardLibraries implements LibraryProvider {
 
   private Library full(String name, Set<String> features) {
     Set<String> options = new HashSet<>(OPTIONS);
-    options.addAll(Set.of("full-unicode", "all-libraries", CASE_SENSITIVE));
+    options.addAll(
+        Set.of("full-unicode", "ratios", "ieee-float", "complex", "all-libraries", CASE_SENSITIVE));
     return new Library(name, sources(), features, options);
   }
 

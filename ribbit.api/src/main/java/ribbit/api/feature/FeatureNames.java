@@ -82,6 +82,20 @@ public final class FeatureNames {
   /** On when the library has all of R7RS-small, and so the compiler offers its forms too. */
   public static final String R7RS = "r7rs";
 
+  /**
+   * The kinds of number that the library has beyond integers. Each is on unless it is taken away.
+   */
+  public static final String RATIOS = "ratios";
+
+  public static final String FLOATS = "ieee-float";
+  public static final String COMPLEX = "complex";
+
+  /** The name that R7RS has for complex numbers with exact parts. */
+  public static final String EXACT_COMPLEX = "exact-complex";
+
+  /** On when live code can make a float. */
+  public static final String MAKES_FLOATS = "tag/50";
+
   /** On in an R7RS program, and wherever else identifiers keep their case from the start. */
   public static final String CASE_SENSITIVE = "case-sensitive";
 

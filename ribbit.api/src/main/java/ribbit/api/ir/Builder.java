@@ -12,6 +12,12 @@ public enum Builder {
   CHARACTER("integer->char"),
   /** Called with 1 or -1 and the list of groups of decimal digits, least significant first. */
   BIG_INTEGER("digits->integer"),
+  /** Called with the numerator and the denominator. */
+  RATIO("make-ratio"),
+  /** Called with small integers h, l and e, for (h * 2^27 + l) * 2^e. */
+  FLOAT("parts->float"),
+  /** Called with the real and the imaginary part. */
+  COMPLEX("make-complex"),
   /** Called with the list of bytes. */
   BYTEVECTOR("list->bytevector"),
   /** Called with a tree that has labels in it. */
@@ -42,8 +48,8 @@ public enum Builder {
   }
 
   public static Builder of(Datum datum) {
-    if (datum instanceof Datum.Built built) {
-      return built.builder();
+    if (datum instanceof Datum.Assembled assembled) {
+      return assembled.builder();
     }
     if (datum instanceof Datum.Text) {
       return STRING;

@@ -115,8 +115,74 @@ public sealed interface Datum {
     }
   }
 
-  /** A constant that only the library can make, by calling {@code builder} on the argument. */
-  record Built(Builder builder, Datum argument) implements Datum {
+  /** A constant that only the library can make, by calling its builder on the arguments. */
+  sealed interface Assembled extends Datum {
+    Builder builder();
+
+    List<Datum> arguments();
+  }
+
+  /** An exact fraction in its lowest terms, whose bottom is more than 1. */
+  record Ratio(BigInteger top, BigInteger bottom) implements Assembled {
+    @Override
+    public Builder builder() {
+      return Builder.RATIO;
+    }
+
+    @Override
+    public List<Datum> arguments() {
+      return List.of(new Int(top), new Int(bottom));
+    }
+
+    @Override
+    public String toString() {
+      return Numeral.of(this, 10);
+    }
+  }
+
+  /** An inexact real number. */
+  record Inexact(double value) implements Assembled {
+    @Override
+    public Builder builder() {
+      return Builder.FLOAT;
+    }
+
+    @Override
+    public List<Datum> arguments() {
+      return FloatParts.of(value).asArguments();
+    }
+
+    @Override
+    public String toString() {
+      return Numeral.of(this, 10);
+    }
+  }
+
+  /** Two real numbers, of which the second is not the exact 0. */
+  record Complex(Datum real, Datum imaginary) implements Assembled {
+    @Override
+    public Builder builder() {
+      return Builder.COMPLEX;
+    }
+
+    @Override
+    public List<Datum> arguments() {
+      return List.of(real, imaginary);
+    }
+
+    @Override
+    public String toString() {
+      return Numeral.of(this, 10);
+    }
+  }
+
+  /** A bytevector or a circular constant. */
+  record Built(Builder builder, Datum argument) implements Assembled {
+    @Override
+    public List<Datum> arguments() {
+      return List.of(argument);
+    }
+
     @Override
     public String toString() {
       return (builder == Builder.BYTEVECTOR ? "#u8" : "#circular ") + argument;

@@ -18,6 +18,9 @@ public final class StandardPrimitives {
   public static final String EQV = "##eqv?";
   public static final String SUBTRACT = "##-";
 
+  /** Optional. A template that has it has all the primitives on floats. */
+  public static final String INTEGER_TO_FLOAT = "##integer->float";
+
   /** What a template has if it lists no primitives, by index. */
   public static final List<String> CORE =
       List.of(

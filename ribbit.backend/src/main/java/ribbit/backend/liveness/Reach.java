@@ -144,8 +144,8 @@ final class Reach {
       markConstant(pairs.tail(), place);
     } else if (datum instanceof Datum.Vector vector) {
       vector.items().forEach(item -> markConstant(item, place));
-    } else if (datum instanceof Datum.Built built) {
-      markConstant(built.argument(), place);
+    } else if (datum instanceof Datum.Assembled assembled) {
+      assembled.arguments().forEach(argument -> markConstant(argument, place));
     }
   }
 

@@ -3,6 +3,7 @@ package ribbit.backend.liveness;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
@@ -44,6 +45,9 @@ final class Tags {
     }
     if (call.primitive().startsWith("##big-")) {
       return Optional.of(BIG_INTEGER);
+    }
+    if (call.primitive().equals(StandardPrimitives.INTEGER_TO_FLOAT)) {
+      return Optional.of(FeatureNames.MAKES_FLOATS);
     }
     Integer place = TAG_OPERANDS.get(call.primitive());
     if (place == null || place >= call.arguments().size()) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import ribbit.api.CompileException;
 import ribbit.api.Position;
+import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
@@ -141,9 +142,8 @@ public final class BuildConstants {
     if (builder != null) {
       return buildWith(builder, entry);
     }
-    if (entry.datum instanceof Datum.Built) {
-      throw new CompileException(
-          position, "this library has no bytevectors or circular literals; they are from R7RS");
+    if (entry.datum instanceof Datum.Assembled assembled) {
+      throw new CompileException(position, whyNotBuilt(assembled));
     }
     if (entry.datum instanceof Datum.Int number) {
       checkRange(number.value());
@@ -167,6 +167,23 @@ public final class BuildConstants {
     return chain(parts, tail);
   }
 
+  /** Only a library with R7RS builds bytevectors. */
+  private String whyNotBuilt(Datum.Assembled datum) {
+    if (datum instanceof Datum.Built) {
+      return "this library has no bytevectors or circular literals; they are from R7RS";
+    }
+    if (!builders.containsKey(Builder.BYTEVECTOR)) {
+      return "`" + datum + "` is not an exact integer, and this library has no other numbers";
+    }
+    String lack =
+        switch (datum.builder()) {
+          case RATIO -> FeatureNames.RATIOS + "`, which is off";
+          case FLOAT -> FeatureNames.FLOATS + "`, which is off or which this host lacks";
+          default -> FeatureNames.COMPLEX + "`, which is off";
+        };
+    return "`" + datum + "` needs the feature `" + lack;
+  }
+
   private List<Expr> partsOf(ConstantPool.Entry entry) {
     List<Expr> parts = new ArrayList<>();
     for (ConstantPool.Entry part : entry.parts) {
@@ -177,8 +194,8 @@ public final class BuildConstants {
 
   private Expr buildWith(Global builder, ConstantPool.Entry entry) {
     Expr nothing = literal(Datum.Special.EMPTY_LIST);
-    if (entry.datum instanceof Datum.Built) {
-      return Expr.call(builder, position, refer(entry.parts.get(0)));
+    if (entry.datum instanceof Datum.Assembled) {
+      return Expr.call(builder, position, partsOf(entry).toArray(Expr[]::new));
     }
     if (entry.datum instanceof Datum.Char character) {
       return Expr.call(builder, position, number(character.codePoint()));

@@ -17,7 +17,7 @@ final class ConstantPool {
   static final class Entry {
     final Datum datum;
 
-    /** The items of a list and then its tail, the items of a vector, or a builder's argument. */
+    /** The items of a list and then its tail, the items of a vector, or a builder's arguments. */
     final List<Entry> parts;
 
     int uses;
@@ -70,9 +70,9 @@ final class ConstantPool {
       parts.add(intern(pairs.tail()));
     } else if (datum instanceof Datum.Vector vector) {
       vector.items().forEach(item -> parts.add(intern(item)));
-    } else if (datum instanceof Datum.Built built) {
-      key.add(built.builder());
-      parts.add(intern(built.argument()));
+    } else if (datum instanceof Datum.Assembled assembled) {
+      key.add(assembled.builder());
+      assembled.arguments().forEach(argument -> parts.add(intern(argument)));
     } else {
       key.add(datum.toString());
     }

@@ -24,8 +24,10 @@ import ribbit.api.ir.Variable;
 final class RemoveChecks {
   private static final int PAIR = 0;
 
-  /** Beside the tags, a variable may be known as an integer of any size, or of the host's. */
-  private static final int INTEGER = -1;
+  /**
+   * Beside the tags, a variable may be known as any exact number, or as one of the host's integers.
+   */
+  private static final int EXACT = -1;
 
   private static final int SMALL = -2;
 
@@ -39,14 +41,18 @@ final class RemoveChecks {
   /** Whether an integer that is not a rib may still be too large for the unchecked primitives. */
   private final boolean hostHasBigIntegers;
 
+  /** Whether a number may be inexact, and so equal to another that is not the same. */
+  private final boolean hasFloats;
+
   private final Map<Variable, Integer> types = new HashMap<>();
 
   /** Each change to {@link #types}, as the code that undoes it. */
   private final Deque<Runnable> trail = new ArrayDeque<>();
 
-  private RemoveChecks(Usage usage, boolean hostHasBigIntegers) {
+  private RemoveChecks(Usage usage, Set<String> features) {
     this.usage = usage;
-    this.hostHasBigIntegers = hostHasBigIntegers;
+    this.hostHasBigIntegers = features.contains("##integer->codes");
+    this.hasFloats = features.contains(FeatureNames.MAKES_FLOATS);
   }
 
   /** A program that calls primitives itself may change the type of a rib, and is left alone. */
@@ -55,7 +61,7 @@ final class RemoveChecks {
       return program;
     }
     Usage usage = new Usage(program);
-    RemoveChecks pass = new RemoveChecks(usage, features.contains("##integer->codes"));
+    RemoveChecks pass = new RemoveChecks(usage, features);
     return usage.rewrite(program, pass::rewrite);
   }
 
@@ -106,7 +112,7 @@ final class RemoveChecks {
       if (truth && call.primitive().equals("##has-tag?")) {
         learn(call.arguments().get(0), lastNumber(call));
       } else if (!truth && call.primitive().equals("##rib?")) {
-        learn(call.arguments().get(0), hostHasBigIntegers ? INTEGER : SMALL);
+        learn(call.arguments().get(0), hostHasBigIntegers ? EXACT : SMALL);
       }
     }
   }
@@ -123,7 +129,7 @@ final class RemoveChecks {
     }
     if (type != null && first.isPure()) {
       Integer tag = primitive.equals("##has-tag?") ? lastNumber(call) : null;
-      if ((tag != null || primitive.equals("##rib?")) && type != INTEGER) {
+      if ((tag != null || primitive.equals("##rib?")) && type != EXACT) {
         boolean holds = tag == null ? type != SMALL : tag.equals(type);
         return new Expr.Constant(holds ? Datum.Special.TRUE : Datum.Special.FALSE, call.position());
       }
@@ -134,16 +140,16 @@ final class RemoveChecks {
     }
     Expr simpler = compare(call, type, typeOf(call.arguments().get(1)));
     for (Expr argument : call.arguments()) {
-      if (typeOf(argument) == null) {
-        learn(argument, INTEGER);
+      if (typeOf(argument) == null && !hasFloats) {
+        learn(argument, EXACT);
       }
     }
     return simpler;
   }
 
-  /** An integer has one form, so it equals a small one only if it is the same. */
+  /** An exact number has one form, so it equals a small one only if it is the same. */
   private static Expr compare(Expr.Call call, Integer left, Integer right) {
-    if (left == null || right == null || left > INTEGER || right > INTEGER) {
+    if (left == null || right == null || left > EXACT || right > EXACT) {
       return call;
     }
     if (call.primitive().equals("##=?") && (left == SMALL || right == SMALL)) {
@@ -168,9 +174,17 @@ final class RemoveChecks {
       return lastNumber(call);
     }
     if (MAKING_SMALL.contains(call.primitive())) {
-      return hostHasBigIntegers ? INTEGER : SMALL;
+      return hostHasBigIntegers ? EXACT : SMALL;
     }
-    return ARITHMETIC.contains(call.primitive()) ? INTEGER : null;
+    return ARITHMETIC.contains(call.primitive())
+            && (!hasFloats || call.arguments().stream().allMatch(this::isExact))
+        ? EXACT
+        : null;
+  }
+
+  private boolean isExact(Expr value) {
+    Integer type = typeOf(value);
+    return type != null && type <= EXACT;
   }
 
   private void learn(Expr value, Integer type) {

@@ -6,6 +6,14 @@ import ribbit.api.feature.FeatureNames;
 
 /** Turns features on and off as the level and the other flags ask. */
 final class FlagFeatures {
+  private static final Set<String> OF_R7RS =
+      Set.of(
+          FeatureNames.R7RS,
+          FeatureNames.RATIOS,
+          FeatureNames.FLOATS,
+          FeatureNames.COMPLEX,
+          FeatureNames.EXACT_COMPLEX);
+
   private FlagFeatures() {}
 
   /**
@@ -40,7 +48,7 @@ final class FlagFeatures {
       features.put(FeatureNames.ARITY_CHECK, "");
     }
     if (!checked) {
-      features.remove(FeatureNames.R7RS);
+      features.keySet().removeAll(OF_R7RS);
     }
     if (options.isInteractive) {
       features.put(FeatureNames.ALL_LIBRARIES, "");
@@ -56,5 +64,8 @@ final class FlagFeatures {
       features.put(FeatureNames.SOURCE_LINES, "");
     }
     features.keySet().removeAll(options.disabled);
+    if (options.disabled.contains(FeatureNames.COMPLEX)) {
+      features.remove(FeatureNames.EXACT_COMPLEX);
+    }
   }
 }

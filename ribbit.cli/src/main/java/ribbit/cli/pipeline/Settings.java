@@ -47,6 +47,10 @@ public final class Settings {
     this.knownFeatures = template.featureNames();
     knownFeatures.addAll(library.options);
     library.features.forEach(feature -> features.put(feature, ""));
+    if (!template.primitiveNames().contains(StandardPrimitives.INTEGER_TO_FLOAT)
+        || options.disabled.contains(StandardPrimitives.INTEGER_TO_FLOAT)) {
+      features.remove(FeatureNames.FLOATS);
+    }
     String extension = Hosts.extensionOf(output);
     if (host.extensions().contains(extension)) {
       host.featuresOf(extension).forEach(feature -> features.put(feature, ""));

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.harness.OnEveryMachine;
 import ribbit.cli.harness.Outcome;
 import ribbit.cli.harness.Tools;
 

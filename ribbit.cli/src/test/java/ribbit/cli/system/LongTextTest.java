@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import ribbit.cli.harness.OnEveryMachine;
 
 /** Text that is read and written many characters at once, across the ends of the hosts' buffers. */
 class LongTextTest extends OnEveryMachine {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import ribbit.cli.harness.OnEveryMachine;
 import ribbit.cli.harness.Outcome;
 import ribbit.cli.harness.Tools;
 

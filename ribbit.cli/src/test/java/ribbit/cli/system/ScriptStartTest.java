@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.harness.OnEveryMachine;
 import ribbit.cli.harness.Outcome;
 import ribbit.cli.harness.Tools;
 

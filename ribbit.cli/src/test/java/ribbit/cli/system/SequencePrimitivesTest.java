@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.harness.OnEveryMachine;
 import ribbit.cli.harness.Outcome;
 
 /** The optional primitives that work on many elements of a sequence at once, called directly. */

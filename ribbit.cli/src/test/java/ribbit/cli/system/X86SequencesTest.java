@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.harness.OnEveryMachine;
 import ribbit.cli.harness.Outcome;
 
 /** The x86 host's primitives on whole sequences, called directly. */

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import ribbit.api.CompileException;
 import ribbit.api.ir.Datum;
+import ribbit.frontend.number.Numbers;
+import ribbit.frontend.number.Reals;
 import ribbit.frontend.syntax.Budget;
 import ribbit.frontend.syntax.Syntax;
 
@@ -49,6 +51,30 @@ record Arguments(String procedure, List<Syntax> all, Invocation call) {
       return vector.items();
     }
     throw expected("a vector", get(index));
+  }
+
+  Datum number(int index) {
+    return passing(index, Numbers.isNumber(datum(index)), "a number");
+  }
+
+  Datum real(int index) {
+    return passing(index, Reals.isReal(number(index)), "a real number");
+  }
+
+  Datum rational(int index) {
+    return passing(index, Reals.isFinite(real(index)), "a finite number");
+  }
+
+  /** Returns an integer that may have been given as an inexact one. */
+  BigInteger whole(int index) {
+    return Reals.top(passing(index, Reals.isWhole(datum(index)), "an integer"));
+  }
+
+  private Datum passing(int index, boolean passes, String what) {
+    if (!passes) {
+      throw expected(what, get(index));
+    }
+    return datum(index);
   }
 
   BigInteger integer(int index) {

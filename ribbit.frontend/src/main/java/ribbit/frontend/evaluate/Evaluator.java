@@ -32,6 +32,9 @@ public final class Evaluator {
     }
   }
 
+  /** Any number of values but one. */
+  record Values(List<Syntax> items, Position position) implements Syntax.Opaque {}
+
   /** The locals of one binding form, and those around it. */
   record Frame(List<Local> locals, List<Syntax> values, Frame parent) {}
 

@@ -9,6 +9,7 @@ import ribbit.api.Position;
 import ribbit.api.ir.Arity;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
+import ribbit.frontend.number.Numbers;
 import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Quoting;
 import ribbit.frontend.syntax.Renamer;
@@ -74,7 +75,7 @@ public final class Invocation {
 
   String show(Syntax value) {
     if (value instanceof Syntax.Opaque) {
-      return "a procedure";
+      return value instanceof Evaluator.Values ? "multiple values" : "a procedure";
     }
     String text = Quoting.toDatum(value, evaluator.budget).toString();
     return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
@@ -128,10 +129,19 @@ public final class Invocation {
     return instantiate(value ? Datum.Special.TRUE : Datum.Special.FALSE);
   }
 
-  Syntax integer(BigInteger value) {
-    long words = value.bitLength() / Long.SIZE;
+  Syntax number(Datum value) {
+    spendOnBits(BigInteger.valueOf(Numbers.bitsOf(value)));
+    return instantiate(value);
+  }
+
+  /** Arithmetic takes time by the square of a number's length. */
+  void spendOnBits(BigInteger bits) {
+    long words = bits.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue() / Long.SIZE;
     spend(words * words);
-    return instantiate(new Datum.Int(value));
+  }
+
+  Syntax values(List<Syntax> items) {
+    return items.size() == 1 ? items.get(0) : new Evaluator.Values(items, position());
   }
 
   Syntax integer(int value) {

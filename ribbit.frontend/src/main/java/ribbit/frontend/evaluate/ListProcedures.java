@@ -15,7 +15,7 @@ import ribbit.frontend.syntax.Syntax;
 final class ListProcedures {
   static final String NAMES =
       """
-      0* list vector append splice-all
+      0* list vector append splice-all values
       11 not boolean? null? pair? list? vector? procedure? length reverse ##field0 ##field1
       11 vector-length vector->list list->vector items->vector
       12 make-vector
@@ -23,6 +23,7 @@ final class ListProcedures {
       22 eq? eqv? ##eqv? equal? cons set-car! set-cdr! list-tail list-ref splice
       22 memq memv member assq assv assoc vector-ref vector-fill!
       2* apply map for-each
+      22 call-with-values
       33 ##rib vector-set!
       """;
 
@@ -50,7 +51,9 @@ final class ListProcedures {
       case "pair?" -> call.truth(in.get(0) instanceof Syntax.Pair);
       case "list?" -> call.truth(in.get(0).isList());
       case "vector?" -> call.truth(in.get(0) instanceof Syntax.Vector);
-      case "procedure?" -> call.truth(in.get(0) instanceof Syntax.Opaque);
+      case "procedure?" ->
+          call.truth(
+              in.get(0) instanceof Syntax.Opaque && !(in.get(0) instanceof Evaluator.Values));
       case "length" -> call.integer(in.list(0).size());
       case "reverse" -> {
         List<Syntax> items = in.list(0);
@@ -78,6 +81,12 @@ final class ListProcedures {
         List<Syntax> arguments = new ArrayList<>(in.all().subList(1, in.size() - 1));
         arguments.addAll(in.list(in.size() - 1));
         yield call.run(in.get(0), arguments);
+      }
+      case "values" -> call.values(in.all());
+      case "call-with-values" -> {
+        Syntax result = call.run(in.get(0), List.of());
+        yield call.run(
+            in.get(1), result instanceof Evaluator.Values many ? many.items() : List.of(result));
       }
       case "map", "for-each" -> map(in);
       default -> select(in);

@@ -21,6 +21,11 @@ final class Includes {
 
   private final Map<Source, Opened> opened = new LinkedHashMap<>();
   private final Set<Path> seen = new HashSet<>();
+  private final boolean hasR7rs;
+
+  Includes(boolean hasR7rs) {
+    this.hasR7rs = hasR7rs;
+  }
 
   List<Source> sources() {
     return List.copyOf(opened.keySet());
@@ -34,7 +39,7 @@ final class Includes {
     Path identity = identityOf(file.path());
     opened.put(file.source(), new Opened(file.path(), identity, folding, parent));
     seen.add(identity);
-    return Reader.readAll(file.source(), folding);
+    return Reader.readAll(file.source(), folding, hasR7rs);
   }
 
   /** Reads the file of an R7RS library, which {@code place} imports. */

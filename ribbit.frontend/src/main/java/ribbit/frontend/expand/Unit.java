@@ -20,7 +20,7 @@ final class Unit {
 
   final Target target;
   final Budget budget = new Budget();
-  final Includes includes = new Includes();
+  final Includes includes;
   final Definitions definitions = new Definitions();
   final Exports exports = new Exports();
   final Primitives primitives;
@@ -46,6 +46,7 @@ final class Unit {
     this.target = target;
     this.libraryFiles = new LibraryFiles(target.libraryFiles());
     this.claims = claims;
+    this.includes = new Includes(hasFeature(FeatureNames.R7RS));
     this.primitives = new Primitives(target.primitives(), claims.primitives);
     this.offers = new Offers(primitives, definitions, hasFeature(FeatureNames.R7RS));
     this.globals = new Globals(primitives, definitions, offers, claims);

@@ -1,6 +1,5 @@
 package ribbit.frontend.reader;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ final class Literals {
   private Literals() {}
 
   /** Returns the boolean, character, number or identifier at {@code place}. */
-  static Syntax token(Position place, Folding folding) {
+  static Syntax token(Position place, Folding folding, boolean hasTower) {
     String written = textOf(place);
     if (isPlainWord(written)) {
       return new Identifier(written, place);
@@ -52,12 +51,28 @@ final class Literals {
     if (token.equals("#f") || token.equals("#false")) {
       return new Syntax.Atom(Datum.Special.FALSE, place);
     }
-    Optional<BigInteger> number = Numerals.parse(token, 10);
+    Optional<Datum> number =
+        hasTower || !isNewNumeral(token) ? number(token, place) : Optional.empty();
     if (number.isPresent()) {
-      return new Syntax.Atom(new Datum.Int(number.get()), place);
+      return new Syntax.Atom(number.get(), place);
     }
     checkIdentifier(token, place);
     return new Identifier(folding == Folding.ASCII ? token : folding.apply(written), place);
+  }
+
+  /** R4RS lacks the infinities and NaN, so a program for its libraries may have such names. */
+  private static boolean isNewNumeral(String token) {
+    return token.contains("inf.0") || token.contains("nan.0");
+  }
+
+  private static Optional<Datum> number(String token, Position place) {
+    try {
+      return "#+-.0123456789".indexOf(token.charAt(0)) < 0
+          ? Optional.empty()
+          : Numerals.parse(token, 10);
+    } catch (ArithmeticException e) {
+      throw new CompileException(place, "`" + token + "` has no value: " + e.getMessage());
+    }
   }
 
   /** Most tokens start with a small letter, and have nothing that folds or is amiss. */
@@ -72,22 +87,13 @@ final class Literals {
   }
 
   private static void checkIdentifier(String token, Position place) {
-    if (Numerals.hasHugeExponent(token)) {
-      throw new CompileException(
-          place,
-          "the exponent of `" + token + "` passes the limit of " + Numerals.LARGEST_EXPONENT);
-    }
-    if (Numerals.isUnsupported(token)) {
-      throw new CompileException(
-          place, "`" + token + "` is not an exact integer, and there are no other numbers");
-    }
     if (token.equals(".")) {
       throw new CompileException(place, "a dot may stand only before the last datum of a list");
     }
     if (token.startsWith("#") && !(token.startsWith("##") && token.length() > 2)) {
-      boolean numeric = token.length() > 1 && "bodxe".indexOf(token.charAt(1)) >= 0;
+      boolean numeric = token.length() > 1 && "bodxei".indexOf(token.charAt(1)) >= 0;
       throw new CompileException(
-          place, (numeric ? "malformed integer `" : "unknown syntax `") + token + "`");
+          place, (numeric ? "malformed number `" : "unknown syntax `") + token + "`");
     }
     for (int i = 0; i < token.length(); i++) {
       char c = token.charAt(i);

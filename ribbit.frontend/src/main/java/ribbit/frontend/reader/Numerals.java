@@ -1,109 +1,134 @@
 package ribbit.frontend.reader;
 
 import java.math.BigInteger;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import ribbit.api.ir.Datum;
+import ribbit.api.ir.FloatParts;
+import ribbit.frontend.number.Functions;
+import ribbit.frontend.number.Numbers;
+import ribbit.frontend.number.Reals;
 
-/** The notation of numbers, in lower case. */
+/** The notation of numbers, in lower case. Each method gives null for what is malformed. */
 public final class Numerals {
-  static final int LARGEST_EXPONENT = 100_000;
+  private static final int LARGEST_EXPONENT = 100_000;
 
-  private Numerals() {}
+  /** Past this exponent, and one more for each digit, every numeral is infinite or zero. */
+  private static final int WIDEST_FLOAT = 330;
 
-  /** Returns the exact integer that a token stands for, with any radix and exactness prefixes. */
-  public static Optional<BigInteger> parse(String token, int defaultRadix) {
+  private final int radix;
+
+  /** The letter of the exactness prefix, or a space. */
+  private final char exactness;
+
+  private Numerals(int radix, char exactness) {
+    this.radix = radix;
+    this.exactness = exactness;
+  }
+
+  /**
+   * Returns the number that a token stands for.
+   *
+   * @throws ArithmeticException with the reason, if it is a numeral that has no value
+   */
+  public static Optional<Datum> parse(String token, int defaultRadix) {
     int radix = 0;
-    boolean exact = false;
+    char exactness = ' ';
     int at = 0;
     for (; token.startsWith("#", at) && at + 1 < token.length(); at += 2) {
-      int prefix = "bodx".indexOf(token.charAt(at + 1));
-      if (prefix >= 0 && radix == 0) {
-        radix = new int[] {2, 8, 10, 16}[prefix];
-      } else if (token.charAt(at + 1) == 'e' && !exact) {
-        exact = true;
+      char letter = token.charAt(at + 1);
+      if ("bodx".indexOf(letter) >= 0 && radix == 0) {
+        radix = new int[] {2, 8, 10, 16}["bodx".indexOf(letter)];
+      } else if ("ei".indexOf(letter) >= 0 && exactness == ' ') {
+        exactness = letter;
       } else {
         return Optional.empty();
       }
     }
-    radix = radix == 0 ? defaultRadix : radix;
-    String signed = token.substring(at);
-    Optional<BigInteger> magnitude = magnitude(withoutSign(signed), radix, exact);
-    return magnitude.isPresent() && signed.startsWith("-")
-        ? Optional.of(magnitude.get().negate())
-        : magnitude;
+    Numerals numerals = new Numerals(radix == 0 ? defaultRadix : radix, exactness);
+    Datum real = numerals.real(token.substring(at));
+    return Optional.ofNullable(real != null ? real : numerals.complex(token.substring(at)));
   }
 
-  private static Optional<BigInteger> magnitude(String text, int radix, boolean exact) {
-    int slash = text.indexOf('/');
-    if (slash < 0) {
-      return exact && radix == 10 ? decimal(text) : digits(text, radix, exact);
+  /** Tries each sign as the start of the imaginary part, and each @ as the end of the magnitude. */
+  private Datum complex(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      boolean isPolar = text.charAt(at) == '@';
+      if (!isPolar && !(hasSign(text.substring(at, at + 1)) && text.endsWith("i"))) {
+        continue;
+      }
+      String rest = isPolar ? text.substring(at + 1) : text.substring(at, text.length() - 1);
+      Datum first = real(at == 0 && !isPolar ? "0" : text.substring(0, at));
+      Datum second = first == null ? null : real(rest.length() == 1 && !isPolar ? rest + 1 : rest);
+      if (second != null) {
+        Datum z = isPolar ? Functions.polar(first, second) : Numbers.rectangular(first, second);
+        return exactness == 'e' ? Numbers.exact(z) : z;
+      }
     }
-    Optional<BigInteger> dividend = digits(text.substring(0, slash), radix, exact);
-    Optional<BigInteger> divisor = digits(text.substring(slash + 1), radix, exact);
-    return dividend.isPresent() && divisor.isPresent()
-        ? exactQuotient(dividend.get(), divisor.get())
-        : Optional.empty();
+    return null;
   }
 
-  /** In an {@code exact} numeral the last digits may be {@code #}, which counts as 0. */
-  private static Optional<BigInteger> digits(String text, int radix, boolean exact) {
+  private Datum real(String text) {
+    String rest = withoutSign(text);
+    if (exactness != 'i' && areDigits(rest, radix)) {
+      return new Datum.Int(new BigInteger(text, radix));
+    }
+    Datum size = fraction(rest);
+    if (size == null && hasSign(text) && exactness != 'e') {
+      if (rest.equals("inf.0") || rest.equals("nan.0")) {
+        size = new Datum.Inexact(rest.equals("inf.0") ? Double.POSITIVE_INFINITY : Double.NaN);
+      }
+    }
+    return size != null && text.startsWith("-") ? Numbers.negate(size) : size;
+  }
+
+  private Datum fraction(String text) {
+    int slash = text.indexOf('/');
+    int end = slash >= 0 ? slash : exponentMarker(text);
+    int point = slash >= 0 ? -1 : text.lastIndexOf('.', end - 1);
+    String places = point < 0 ? "" : text.substring(point + 1, end);
+    BigInteger top = padded(text.substring(0, point < 0 ? end : point) + places);
+    BigInteger bottom = slash < 0 ? BigInteger.ONE : padded(text.substring(slash + 1));
+    boolean hasExponent = slash < 0 && end < text.length();
+    String written = hasExponent ? text.substring(end + 1) : "0";
+    if (top == null || bottom == null || !areDigits(withoutSign(written), 10)) {
+      return null;
+    }
+    if (bottom.signum() == 0) {
+      throw new ArithmeticException("it divides by zero");
+    }
+    boolean isInexact =
+        exactness == ' ' ? point >= 0 || hasExponent || text.contains("#") : exactness == 'i';
+    BigInteger exponent = new BigInteger(written);
+    BigInteger limit = BigInteger.valueOf(isInexact ? WIDEST_FLOAT + end : LARGEST_EXPONENT);
+    if (!isInexact && exponent.abs().compareTo(limit) > 0) {
+      throw new ArithmeticException("its exponent passes the limit of " + LARGEST_EXPONENT);
+    }
+    int scale = exponent.min(limit).max(limit.negate()).intValue() - places.length();
+    top = top.multiply(BigInteger.valueOf(radix).pow(Math.max(scale, 0)));
+    bottom = bottom.multiply(BigInteger.valueOf(radix).pow(Math.max(-scale, 0)));
+    return isInexact
+        ? new Datum.Inexact(FloatParts.nearest(top, bottom))
+        : Reals.fraction(top, bottom);
+  }
+
+  /** Returns where the exponent starts, or else the length. */
+  private int exponentMarker(String text) {
+    int at = 0;
+    while (at < text.length() && (radix != 10 || "esfdl".indexOf(text.charAt(at)) < 0)) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The last digits may be {@code #}, which counts as 0. */
+  private BigInteger padded(String text) {
     int end = text.length();
-    while (exact && end > 0 && text.charAt(end - 1) == '#') {
+    while (end > 0 && text.charAt(end - 1) == '#') {
       end--;
     }
     return areDigits(text.substring(0, end), radix)
-        ? Optional.of(new BigInteger(text.replace('#', '0'), radix))
-        : Optional.empty();
-  }
-
-  private static Optional<BigInteger> decimal(String text) {
-    Matcher parts = Patterns.DECIMAL.matcher(text);
-    if (!parts.matches() || isHuge(parts.group("exponent"))) {
-      return Optional.empty();
-    }
-    String fraction = Objects.requireNonNullElse(parts.group("fraction"), "");
-    int scale =
-        Integer.parseInt(Objects.requireNonNullElse(parts.group("exponent"), "0"))
-            - fraction.length();
-    BigInteger power = BigInteger.TEN.pow(Math.abs(scale));
-    return digits(parts.group("whole") + fraction, 10, true)
-        .flatMap(
-            digits ->
-                scale < 0 ? exactQuotient(digits, power) : Optional.of(digits.multiply(power)));
-  }
-
-  private static Optional<BigInteger> exactQuotient(BigInteger dividend, BigInteger divisor) {
-    return divisor.signum() != 0 && dividend.remainder(divisor).signum() == 0
-        ? Optional.of(dividend.divide(divisor))
-        : Optional.empty();
-  }
-
-  /** Says whether a token is an exact decimal that is refused for the size of its exponent. */
-  static boolean hasHugeExponent(String token) {
-    if (!token.startsWith("#e")) {
-      return false;
-    }
-    Matcher parts = Patterns.DECIMAL.matcher(withoutSign(token.substring(2)));
-    return parts.matches() && isHuge(parts.group("exponent"));
-  }
-
-  private static boolean isHuge(String exponent) {
-    return exponent != null
-        && new BigInteger(exponent).abs().compareTo(BigInteger.valueOf(LARGEST_EXPONENT)) > 0;
-  }
-
-  /** Says whether a token that is no integer is an inexact, rational or complex number. */
-  static boolean isUnsupported(String token) {
-    if (token.startsWith("#i") || token.equals("+i") || token.equals("-i")) {
-      return true;
-    }
-    String bare = withoutSign(token.startsWith("#e") ? token.substring(2) : token);
-    int firstDigit = bare.startsWith(".") ? 1 : 0;
-    return bare.length() > firstDigit
-        && areDigits(bare.substring(firstDigit, firstDigit + 1), 10)
-        && Patterns.NUMBER.matcher(bare).matches();
+        ? new BigInteger(text.replace('#', '0'), radix)
+        : null;
   }
 
   static boolean areDigits(String digits, int radix) {
@@ -115,18 +140,11 @@ public final class Numerals {
     return !digits.isEmpty();
   }
 
-  private static String withoutSign(String token) {
-    return token.startsWith("+") || token.startsWith("-") ? token.substring(1) : token;
+  private static boolean hasSign(String text) {
+    return text.startsWith("+") || text.startsWith("-");
   }
 
-  /** Holds the patterns, so that they are compiled only when they are needed. */
-  private static final class Patterns {
-    static final Pattern DECIMAL =
-        Pattern.compile(
-            "(?<whole>[\\d#]*+)(\\.(?<fraction>[\\d#]*+))?([esfdl](?<exponent>[+-]?\\d++))?");
-    private static final String REAL =
-        "(\\d++/\\d++|(\\d++#*+\\.?+[\\d#]*+|\\.\\d++#*+)([esfdl][+-]?\\d++)?)";
-    static final Pattern NUMBER =
-        Pattern.compile(REAL + "(i|[+-]" + REAL + "?i|@[+-]?" + REAL + ")?");
+  private static String withoutSign(String text) {
+    return hasSign(text) ? text.substring(1) : text;
   }
 }

@@ -18,6 +18,7 @@ public final class Reader {
   private final int end;
   private final Labels labels = new Labels();
   private Folding folding;
+  private boolean hasTower = true;
   private int at;
   private int depth;
 
@@ -42,6 +43,13 @@ public final class Reader {
   /** Reads every datum of a source. */
   public static List<Syntax> readAll(Source source, Folding folding) {
     return atStartOf(source, folding).readRest();
+  }
+
+  /** Likewise, but without {@code hasTower} such a token as {@code +inf.0} is an identifier. */
+  public static List<Syntax> readAll(Source source, Folding folding, boolean hasTower) {
+    Reader reader = atStartOf(source, folding);
+    reader.hasTower = hasTower;
+    return reader.readRest();
   }
 
   /** Reads every datum in a stretch of a source. */
@@ -263,7 +271,7 @@ public final class Reader {
       }
     }
     skipToken();
-    return Literals.token(from(start), folding);
+    return Literals.token(from(start), folding, hasTower);
   }
 
   private void descend() {

@@ -21,9 +21,10 @@ public final class PythonHost implements HostProvider {
           "rvm/3-files.py",
           "rvm/4-errors.py",
           "rvm/5-memory.py",
-          "rvm/6-primitives.py",
-          "rvm/7-interpreter.py",
-          "rvm/8-start.py");
+          "rvm/6-floats.py",
+          "rvm/7-primitives.py",
+          "rvm/8-interpreter.py",
+          "rvm/9-start.py");
 
   @Override
   public String name() {

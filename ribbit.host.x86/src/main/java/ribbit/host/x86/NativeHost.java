@@ -34,7 +34,9 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "direct/primitives.asm",
           "primitives-system.asm",
           "primitives-sequences.asm",
-          "big-integers.asm");
+          "big-integers.asm",
+          "floats.asm",
+          "float-functions.asm");
 
   /** Beyond this many nodes, writing a procedure would take more than linear time. */
   private static final int LARGEST_PROCEDURE = 2000;

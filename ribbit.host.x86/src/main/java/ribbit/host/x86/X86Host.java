@@ -39,6 +39,8 @@ public final class X86Host implements HostProvider {
           "primitives-sequences.asm",
           "primitives-text.asm",
           "big-integers.asm",
+          "floats.asm",
+          "float-functions.asm",
           "primitives-system.asm",
           "program.asm");
 

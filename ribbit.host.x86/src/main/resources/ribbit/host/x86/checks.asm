@@ -30,12 +30,50 @@ find_element:
 
 ; @@(feature x86/small-integers (use x86/deferral)
 ; Returns only if eax and edx are both integers.
+need_ordered:                           ; @@(feature (not x86/quick-floats))@@
 need_small:
         mov ecx, eax
         or ecx, edx
         test cl, 1
         jnz defer
         ret
+; )@@
+
+; @@(feature x86/quick-floats (use x86/deferral)
+; Like need_small, but a float and another number become two integers in the same order.
+need_ordered:
+        mov ecx, eax
+        or ecx, edx
+        test cl, 1
+        jnz .floats
+        ret
+.floats:
+        call load_floats
+        jne defer
+        ucomisd xmm0, xmm1
+        jp defer
+        sbb eax, eax
+        ucomisd xmm1, xmm0
+        sbb edx, edx
+        ret
+
+add_floats:
+        call load_floats
+        jne defer
+        addsd xmm0, xmm1
+        jmp to_float
+
+subtract_floats:
+        call load_floats
+        jne defer
+        subsd xmm0, xmm1
+        jmp to_float
+
+multiply_floats:
+        call load_floats
+        jne defer
+        mulsd xmm0, xmm1
+        jmp to_float
 ; )@@
 
 ; @@(feature x86/deferral

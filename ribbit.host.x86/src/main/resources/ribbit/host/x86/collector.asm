@@ -31,7 +31,15 @@ collect:
         test al, 1
         jz .next
         cmp eax, first_space
-        jb .next
+        jb .next                        ; @@(feature (not x86/floats))@@
+; @@(feature x86/floats
+        jae .object
+        cmp eax, raw_marker
+        jne .next
+        add edx, float_size - 4
+        jmp .next
+.object:
+; )@@
         lea esi, [rax - 1]
         cmp dword [rsi], forwarded
         je .update
@@ -39,6 +47,12 @@ collect:
         movsq
         movsd
         mov [rax + field1], ecx
+; @@(feature x86/floats
+        cmp dword [rax + field0], raw_marker
+        jne .no_float
+        movsq
+.no_float:
+; )@@
 ; @@(feature (or ##make-array x86/digits)
         cmp dword [rax + field2], array_tag
         jne .copied

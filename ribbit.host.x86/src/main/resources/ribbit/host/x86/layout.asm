@@ -41,11 +41,17 @@ vector_tag      equ 2 * 4
 special_tag     equ 2 * 5
 character_tag   equ 2 * 6
 big_integer_tag equ 2 * 10
+float_tag       equ 2 * 50
 
 ; An array is a rib [size of its elements in bytes, 0, array_tag], followed by the elements.
 array_tag       equ -2
 elements        equ rib_size - 1
 index_scale     equ 2                   ; from an index, as a value, to bytes
+
+; A float is the rib [raw_marker, 0, float_tag], followed by a double.
+raw_marker      equ 3
+float_value     equ elements
+float_size      equ rib_size + 8
 
 ; Offsets from ebp.
 true            equ rib_size

@@ -19,7 +19,7 @@
 ; )@@
 
 ; ##equivalent? ; @@(primitive (##equivalent? first second) (use x86/deferral)
-; Characters and big integers are among the tags from character_tag up.
+; Characters and numbers are among the tags from character_tag up.
         cmp eax, edx
         je .same
         test al, 1
@@ -53,21 +53,39 @@
 ; )@@
 
 ; ##add ; @@(primitive (##add first second) (use x86/small-integers)
-        call need_small
+        call need_small                 ; @@(feature (not x86/quick-floats))@@
+; @@(feature x86/quick-floats
+        mov ecx, eax
+        or ecx, edx
+        test cl, 1
+        jnz add_floats
+; )@@
         add eax, edx
         jo defer
         ret
 ; )@@
 
 ; ##subtract ; @@(primitive (##subtract first second) (use x86/small-integers)
-        call need_small
+        call need_small                 ; @@(feature (not x86/quick-floats))@@
+; @@(feature x86/quick-floats
+        mov ecx, eax
+        or ecx, edx
+        test cl, 1
+        jnz subtract_floats
+; )@@
         sub eax, edx
         jo defer
         ret
 ; )@@
 
 ; ##multiply ; @@(primitive (##multiply first second) (use x86/small-integers)
-        call need_small
+        call need_small                 ; @@(feature (not x86/quick-floats))@@
+; @@(feature x86/quick-floats
+        mov ecx, eax
+        or ecx, edx
+        test cl, 1
+        jnz multiply_floats
+; )@@
         sar eax, 1
         imul edx
         jo defer
@@ -88,7 +106,7 @@
 ; )@@
 
 ; ##=? ; @@(primitive (##=? first second) (use x86/small-integers)
-        call need_small
+        call need_ordered
         cmp eax, edx
         mov eax, ebp
         jne .done
@@ -98,7 +116,7 @@
 ; )@@
 
 ; ##<? ; @@(primitive (##<? first second) (use x86/small-integers)
-        call need_small
+        call need_ordered
         cmp eax, edx
         mov eax, ebp
         jge .done
@@ -108,7 +126,7 @@
 ; )@@
 
 ; ##>? ; @@(primitive (##>? first second) (use x86/small-integers)
-        call need_small
+        call need_ordered
         cmp eax, edx
         mov eax, ebp
         jle .done
@@ -118,7 +136,7 @@
 ; )@@
 
 ; ##<=? ; @@(primitive (##<=? first second) (use x86/small-integers)
-        call need_small
+        call need_ordered
         cmp eax, edx
         mov eax, ebp
         jg .done
@@ -128,7 +146,7 @@
 ; )@@
 
 ; ##>=? ; @@(primitive (##>=? first second) (use x86/small-integers)
-        call need_small
+        call need_ordered
         cmp eax, edx
         mov eax, ebp
         jl .done

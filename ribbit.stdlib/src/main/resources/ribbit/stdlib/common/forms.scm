@@ -40,14 +40,14 @@
                   form))))))
 
 ;; Turns a call of `name` with two or more arguments into nested calls of `binary`, and a call with
-;; one into (binary unit argument).
+;; one into (unary ... argument).
 (define-syntax define-folding
   (syntax-rules ()
-    ((_ name binary unit)
+    ((_ name binary (unary ...))
      (define-expander (name form expand)
        (if (and (list? form) (< 1 (length form) 32))
-           (let nest ((result (if (null? (cddr form)) unit (cadr form)))
-                      (others (if (null? (cddr form)) (cdr form) (cddr form))))
+           (let nest ((result (if (null? (cddr form)) (list 'unary ... (cadr form)) (cadr form)))
+                      (others (cddr form)))
              (if (null? others)
                  (expand result)
                  (nest (list 'binary result (car others)) (cdr others))))

@@ -1,4 +1,4 @@
-;;; Arithmetic on integers (R4RS 6.5.5), which are the only numbers.
+;;; Arithmetic on integers (R4RS 6.5.5).
 ;;;
 ;;; Inside the library, + - * < and their like are the host's, for counts and character codes.
 ;;; Users' numbers go through add, subtract, multiply, divide, remainder and less-than?, which each
@@ -36,10 +36,10 @@
 (define - (folding ##- 0))
 (define / (folding quotient 1))
 
-(define-folding + ##+ 0)
-(define-folding * ##* 1)
-(define-folding - ##- 0)
-(define-folding / ##quotient 1)
+(define-folding + ##+ (##+ 0))
+(define-folding * ##* (##* 1))
+(define-folding - ##- (##- 0))
+(define-folding / ##quotient (##quotient 1))
 
 (define-as-primitive (quotient dividend divisor) ##quotient)
 

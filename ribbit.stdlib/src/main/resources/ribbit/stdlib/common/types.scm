@@ -61,7 +61,7 @@
      (define-expander (name form expand)
        (define (is-unique? operand)
          (or (boolean? operand)
-             (and (number? operand) (< (abs operand) 500000000))
+             (and (exact-integer? operand) (< (abs operand) 500000000))
              (and (list? operand)
                   (= (length operand) 2)
                   (eq? (car operand) 'quote)

@@ -97,7 +97,7 @@
 
 (define-types
   (a-list list? "a list")
-  (an-integer integer? "a number")
+  (a-number integer? "a number")
   (a-symbol symbol? "a symbol")
   (a-string string? "a string")
   (a-vector vector? "a vector")

@@ -1,5 +1,5 @@
 ;;; Numbers as text (R4RS 6.5.6 and 7.1.1). Each parser takes a list of lower-case codes, and gives
-;;; #f for what is not an exact integer.
+;;; #f for what is not an exact integer. tower/ has the notations of other numbers.
 
 (export number->string string->number)
 
@@ -112,8 +112,11 @@
       value
       (expected (words "a radix from 2 to 36") value who)))
 
-(define-checked (number->string (number an-integer) (radix a-radix 10))
-  (codes->string (integer->codes number radix)))
+(define-inline (number->codes number radix) (integer->codes number radix))
+(define-inline (number->decimal number) (decimal-codes number))
+
+(define-checked (number->string (number a-number) (radix a-radix 10))
+  (codes->string (number->codes number radix)))
 
 (define (text->number text radix)
   (let ((codes (sequence->list text)))
@@ -124,6 +127,6 @@
   (text->number text radix))
 
 (public (define-shortcuts number->string
-          ((number) (codes->string (decimal-codes (an-integer number 'number->string)))))
+          ((number) (codes->string (number->decimal (a-number number 'number->string)))))
         (define-shortcuts string->number
           ((text) (text->number (a-string text 'string->number) 10))))

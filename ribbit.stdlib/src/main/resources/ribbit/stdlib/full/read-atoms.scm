@@ -109,6 +109,11 @@
                     (and (pair? after) (next after))))
                  (else #f))))))
 
+(define-inline (why-no-number) (words "there are only exact integers: "))
+
+(define-inline (other-exact-number? codes)
+  (and (pair? (cdr codes)) (same? (cadr codes) (code #\e)) (other-number? (cddr codes))))
+
 ;; Says whether a token that starts with # is like ##rib.
 (define (primitive-name? codes)
   (and (pair? (cdr codes)) (same? (cadr codes) (code #\#)) (pair? (cddr codes))))
@@ -128,15 +133,14 @@
         ((and (same? first (code #\#)) (has-two? codes) (memq (cadr codes) (codes-of "tf")))
          (same? (cadr codes) (code #\t)))
         ((parse-number codes 10 '()))
-        ((other-number? codes)
-         (note-mistake (words "there are only exact integers: ") codes port))
+        ((other-number? codes) (note-mistake (why-no-number) codes port))
         ((and has-seen-wide (begin (set! has-seen-wide #f) (from-any misleading-marks codes)))
          => (lambda (found)
               (if (same? (car found) no-break-space)
                   (note-mistake (words "no-break space in: ") codes port)
                   (note-mistake (words "typographic quote: ") (list (car found)) port))))
         ((or (not (same? first (code #\#))) (primitive-name? codes)) (token->symbol token))
-        ((and (pair? (cdr codes)) (same? (cadr codes) (code #\e)) (other-number? (cddr codes)))
+        ((other-exact-number? codes)
          (note-mistake (words "not an integer, or its exponent passes 100000: ") codes port))
         (else (case (codes->symbol (cdr codes))
                 ((true) #t)

@@ -11,11 +11,16 @@
 ;; The value of forms whose value R4RS leaves open. The REPL prints nothing for it.
 (define unspecified (##rib 0 0 (special-tag)))
 
+;; Says whether a value is a number, but no exact integer. Only tower/ has those.
+(define-inline (beyond-integers? value) #f)
+(define-inline (same-number? a b) #f)
+
 ;; Characters are made afresh each time, but programs expect even eq? to compare them.
 (define-accelerated (equivalent? a b) ##equivalent?
   ((same? a b) #t)
   (cond ((char? a) (and (char? b) (same? (char->integer a) (char->integer b))))
         ((big-integer? a) (and (big-integer? b) (zero? (big-compare a b))))
+        ((beyond-integers? a) (same-number? a b))
         (else (same? a b))))
 
 (define eqv? equivalent?)

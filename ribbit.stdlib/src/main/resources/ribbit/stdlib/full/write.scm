@@ -4,6 +4,7 @@
 (define (print value readably port)
   (if-feature reports (count-printed-item))
   (cond ((integer? value) (write-bytes (decimal-codes value) port))
+        ((beyond-integers? value) (write-bytes (number->codes value 10) port))
         ((symbol? value) (print-symbol value readably port))
         ((or (pair? value) (null? value))
          (write-byte (code #\() port)

@@ -40,8 +40,8 @@
 (define - (mostly-binary (folding ##- 0) (a b) (##- a b)))
 
 (define-comparison-shortcuts begin = < > <= >=)
-(define-folding + ##+ 0)
-(define-folding - ##- 0)
+(define-folding + ##+ (##+ 0))
+(define-folding - ##- (##- 0))
 
 (define (char-upcase character)
   (if (and (< (- (code #\a) 1) (char->integer character)) (< (char->integer character) (+ (code #\z) 1)))

@@ -35,7 +35,7 @@ final class CCompiler {
     String setting = System.getenv().getOrDefault("CC", "").strip();
     String compiler = setting.isEmpty() ? "cc" : setting;
     List<String> command = new ArrayList<>(List.of(compiler.split("\\s+")));
-    command.addAll(List.of("-std=c99", "-O2", "-o", executable.toString(), source.toString()));
+    command.addAll(List.of("-std=c99", "-O2", "-o", executable.toString(), source.toString(), "-lm"));
     Process process;
     try {
       process = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -19,6 +19,7 @@
 #endif
 
 #include <errno.h>
+#include <math.h> // @@(feature c/floats)@@
 #include <setjmp.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -47,7 +48,7 @@ typedef struct {
 // The index of a rib that the heap never grows to hold.
 #define NO_VALUE ((Value)0xffffffff)
 
-enum { PAIR, PROCEDURE, SYMBOL, STRING, VECTOR, SPECIAL };
+enum { PAIR, PROCEDURE, SYMBOL, STRING, VECTOR, SPECIAL, INEXACT = 50 };
 enum { CALL, SET, GET, CONSTANT, IF, HALT };
 enum { NOT_A_PROCEDURE, WRONG_COUNT, NO_MEMORY, FAILED_WRITE, FAILED_READ = 6, FAILED_CLOSE };
 
@@ -135,6 +136,7 @@ static void collect(void) {
   instruction = forward(old_space, instruction);
   fault_handler = forward(old_space, fault_handler);
   for (size_t scanned = 0; scanned < used; scanned++) {
+    if (heap[scanned].fields[2] == INTEGER(INEXACT)) continue; // @@(feature c/floats)@@
     for (int index = 0; index < 3; index++) {
       heap[scanned].fields[index] = forward(old_space, heap[scanned].fields[index]);
     }
@@ -149,6 +151,27 @@ static void collect(void) {
   // The next collection may need two spaces, each of twice the live data.
   if (used > most_bytes / sizeof(Rib) / 4) fault(NO_MEMORY, 0, 0, "out of memory");
 }
+
+// @@(feature c/floats (use tag/50)
+// ---- Floats. The bits of a double fill the first two fields of a rib, and are no values ----
+
+static inline Value to_float(double number) {
+  uint64_t bits = 0x7ff8000000000000; // Some other NaN could pass for a rib that has been copied.
+  if (!isnan(number)) memcpy(&bits, &number, sizeof bits);
+  return make_rib((Value)(bits >> 32), (Value)bits, INTEGER(INEXACT));
+}
+
+// Takes a small integer too.
+static inline double from_float(Value value) {
+  if (!IS_RIB(value)) return (double)NUMBER(value);
+  uint64_t bits = (uint64_t)FIELD(value, 0) << 32 | FIELD(value, 1);
+  double number;
+  memcpy(&number, &bits, sizeof number);
+  return number;
+}
+
+#define FLOAT(index) from_float(arguments[index])
+// )@@
 
 // ---- Decoding ----
 
@@ -624,6 +647,58 @@ static Value call_primitive(long index) {
     // )@@
   case 37: take(0); // @@(primitive (##failure-reason) (use c/bytes)
     return list_bytes(strerror(failure));
+    // )@@
+  case 38: take(1); // @@(primitive (##integer->float a) (use c/floats)
+    return to_float((double)NUMBER(arguments[0]));
+    // )@@
+  case 39: take(1); // @@(primitive (##float->integer a) (use c/floats)
+    return INTEGER((long)FLOAT(0));
+    // )@@
+  case 40: take(2); // @@(primitive (##float-compare a b) (use c/floats)
+    return FLOAT(0) < FLOAT(1) ? INTEGER(-1) : FLOAT(0) > FLOAT(1) ? INTEGER(1)
+           : FLOAT(0) == FLOAT(1) ? INTEGER(0) : FALSE;
+    // )@@
+  case 41: take(2); // @@(primitive (##float-add a b) (use c/floats)
+    return to_float(FLOAT(0) + FLOAT(1));
+    // )@@
+  case 42: take(2); // @@(primitive (##float-subtract a b) (use c/floats)
+    return to_float(FLOAT(0) - FLOAT(1));
+    // )@@
+  case 43: take(2); // @@(primitive (##float-multiply a b) (use c/floats)
+    return to_float(FLOAT(0) * FLOAT(1));
+    // )@@
+  case 44: take(2); // @@(primitive (##float-divide a b) (use c/floats)
+    return to_float(FLOAT(0) / FLOAT(1));
+    // )@@
+  case 45: take(2); // @@(primitive (##float-power a b) (use c/floats)
+    return to_float(pow(FLOAT(0), FLOAT(1)));
+    // )@@
+  case 46: take(2); // @@(primitive (##float-atan a b) (use c/floats)
+    return to_float(atan2(FLOAT(0), FLOAT(1)));
+    // )@@
+  case 47: take(1); // @@(primitive (##float-sqrt a) (use c/floats)
+    return to_float(sqrt(FLOAT(0)));
+    // )@@
+  case 48: take(1); // @@(primitive (##float-exp a) (use c/floats)
+    return to_float(exp(FLOAT(0)));
+    // )@@
+  case 49: take(1); // @@(primitive (##float-log a) (use c/floats)
+    return to_float(log(FLOAT(0)));
+    // )@@
+  case 50: take(1); // @@(primitive (##float-sin a) (use c/floats rough-angles)
+    return to_float(sin(FLOAT(0)));
+    // )@@
+  case 51: take(1); // @@(primitive (##float-cos a) (use c/floats rough-angles)
+    return to_float(cos(FLOAT(0)));
+    // )@@
+  case 52: take(1); // @@(primitive (##float-tan a) (use c/floats rough-angles)
+    return to_float(tan(FLOAT(0)));
+    // )@@
+  case 53: take(1); // @@(primitive (##float-asin a) (use c/floats)
+    return to_float(asin(FLOAT(0)));
+    // )@@
+  case 54: take(1); // @@(primitive (##float-acos a) (use c/floats)
+    return to_float(acos(FLOAT(0)));
     // )@@
   // )@@
   }

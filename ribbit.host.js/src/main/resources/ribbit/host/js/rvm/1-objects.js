@@ -37,6 +37,12 @@ const skip = (chain, count) => {
   return chain;
 };
 
+// @@(feature js/floats (use tag/50)
+// A float is a rib that holds the number.
+const toFloat = (number) => rib(number, 0, 50);
+const fromFloat = (value) => (isRib(value) ? value.car : Number(value));
+
+// )@@
 // @@(feature js/lists
 const fromList = (list) => {
   const items = [];

@@ -45,6 +45,9 @@ const exactly = (operation) => (a, b) => {
     const result = operation(a, b);
     if (result == (result | 0)) return result | 0;
   }
+  // @@(feature (and js/floats ieee-float)
+  if (areFloats(a, b)) return toFloat(operation(fromFloat(a), fromFloat(b)));
+  // )@@
   return widely(operation, a, b);
 };
 
@@ -53,10 +56,24 @@ const dividing = (operation) => (a, b) => {
   return areSmall(a, b) && b != -1 ? operation(a, b) | 0 : widely(operation, a, b);
 };
 
+// @@(feature (and js/floats ieee-float)
+const isFloatOrSmall = (value) => value.tag === 50 || typeof value == "number";
+const areFloats = (a, b) => (isRib(a) || isRib(b)) && isFloatOrSmall(a) && isFloatOrSmall(b);
+
+// prettier-ignore
+// )@@
 const comparing = (relation) => (a, b) =>
+  // @@(feature (and js/floats ieee-float)
+  areFloats(a, b) ? toBoolean(relation(fromFloat(a), fromFloat(b))) :
+  // )@@
   isRib(a) || isRib(b) ? defer() : toBoolean(relation(a, b));
 // )@@
 
+// @@(feature js/float-functions (use js/floats)
+const onFloat = (operation) => (a) => toFloat(operation(a.car));
+const onFloats = (operation) => (a, b) => toFloat(operation(a.car, b.car));
+
+// )@@
 // @@(feature js/copy
 // Copies `count` pairs of a list, or all that it has, onto `back`.
 const copy = (list, count, back) => {
@@ -193,6 +210,12 @@ const primitives = [
   (handler) => faultHandler = handler, // @@(primitive (##on-fault handler) (use js/faults js/stop))@@
   (value, tag) => toBoolean(value.tag === tag), // @@(primitive (##has-tag? value tag))@@
   (a, b) => a.tag === 6 ? toBoolean(b.tag === 6 && a.car == b.car) : toBoolean(a === b), // @@(primitive (##equivalent? a b))@@
+  // @@(feature (or tag/50 tag/51 tag/52)
+  // @@(primitive (##equivalent? a b) (use js/deferral)
+  (a, b) => a.tag === 6 ? toBoolean(b.tag === 6 && a.car == b.car)
+    : a.tag >= 50 && a.tag <= 52 ? defer() : toBoolean(a === b),
+  // )@@
+  // )@@
   (pair) => pair.tag === 0 ? pair.car : defer(), // @@(primitive (##car pair) (use js/deferral))@@
   (pair) => pair.tag === 0 ? pair.cdr : defer(), // @@(primitive (##cdr pair) (use js/deferral))@@
   exactly((a, b) => a + b), // @@(primitive (##add a b) (use js/integers))@@
@@ -213,6 +236,25 @@ const primitives = [
     return list;
   },
   // )@@
+  (integer) => toFloat(Number(integer)), // @@(primitive (##integer->float integer) (use js/floats))@@
+  (a) => a.car | 0, // @@(primitive (##float->integer a))@@
+  // @@(primitive (##float-compare a b)
+  ({ car: a }, { car: b }) => a < b ? -1 : a > b ? 1 : a == b ? 0 : FALSE,
+  // )@@
+  onFloats((a, b) => a + b), // @@(primitive (##float-add a b) (use js/float-functions))@@
+  onFloats((a, b) => a - b), // @@(primitive (##float-subtract a b) (use js/float-functions))@@
+  onFloats((a, b) => a * b), // @@(primitive (##float-multiply a b) (use js/float-functions))@@
+  onFloats((a, b) => a / b), // @@(primitive (##float-divide a b) (use js/float-functions))@@
+  onFloats(Math.pow), // @@(primitive (##float-power a b) (use js/float-functions))@@
+  onFloats(Math.atan2), // @@(primitive (##float-atan a b) (use js/float-functions))@@
+  onFloat(Math.sqrt), // @@(primitive (##float-sqrt a) (use js/float-functions))@@
+  onFloat(Math.exp), // @@(primitive (##float-exp a) (use js/float-functions))@@
+  onFloat(Math.log), // @@(primitive (##float-log a) (use js/float-functions))@@
+  onFloat(Math.sin), // @@(primitive (##float-sin a) (use js/float-functions))@@
+  onFloat(Math.cos), // @@(primitive (##float-cos a) (use js/float-functions))@@
+  onFloat(Math.tan), // @@(primitive (##float-tan a) (use js/float-functions))@@
+  onFloat(Math.asin), // @@(primitive (##float-asin a) (use js/float-functions))@@
+  onFloat(Math.acos), // @@(primitive (##float-acos a) (use js/float-functions))@@
   // @@(primitive (##length value)
   (list) => {
     let count = 0;

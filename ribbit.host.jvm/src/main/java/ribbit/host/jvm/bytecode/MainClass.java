@@ -74,6 +74,10 @@ public final class MainClass {
       code.push(1);
       code.visitFieldInsn(PUTSTATIC, Code.RUNTIME + "JavaValues", "hasUnicode", "Z");
     }
+    if (features.containsKey("ieee-float") && features.containsKey("foreign")) {
+      code.push(1);
+      code.visitFieldInsn(PUTSTATIC, Code.RUNTIME + "JavaValues", "hasFloats", "Z");
+    }
 
     // Machine.makeSymbols("a,b,".concat("c"));
     String names = String.join(",", layout.program.symbols());

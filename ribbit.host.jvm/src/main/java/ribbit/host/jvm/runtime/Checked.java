@@ -16,6 +16,10 @@ public final class Checked {
     return procedure;
   }
 
+  static Procedure fallback(String primitive) {
+    return (Procedure) FALLBACKS.get(primitive);
+  }
+
   static Fault defer(String primitive, Object... arguments) {
     return new Fault(FALLBACKS.get(primitive), arguments);
   }

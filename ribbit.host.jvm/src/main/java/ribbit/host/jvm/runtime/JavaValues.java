@@ -34,6 +34,9 @@ public final class JavaValues implements InvocationHandler {
   /** Whether strings are arrays of code points, as in the checked library, or lists of bytes. */
   public static boolean hasUnicode;
 
+  /** Whether the library has floats. Without them, a Double or a Float is an opaque object. */
+  public static boolean hasFloats;
+
   private final Object procedure;
 
   private JavaValues(Object procedure) {
@@ -56,6 +59,9 @@ public final class JavaValues implements InvocationHandler {
     }
     if (value instanceof Procedure && type.isInterface()) {
       return 0;
+    }
+    if (value instanceof Flonum && (type == float.class || type == Float.class)) {
+      return 3;
     }
     Object plain = plain(rib);
     if ((plain instanceof Boolean && type == boolean.class)
@@ -86,6 +92,9 @@ public final class JavaValues implements InvocationHandler {
       return Proxy.newProxyInstance(
           ClassLoader.getSystemClassLoader(), new Class<?>[] {type}, new JavaValues(value));
     }
+    if (value instanceof Flonum number && (type == float.class || type == Float.class)) {
+      return (float) number.value;
+    }
     Object plain = plain((Rib) value);
     return type.isPrimitive() || type.isInstance(plain) ? plain : null;
   }
@@ -93,6 +102,9 @@ public final class JavaValues implements InvocationHandler {
   private static Object plain(Rib value) {
     if (value == Rib.TRUE || value == Rib.FALSE) {
       return value == Rib.TRUE;
+    }
+    if (value instanceof Flonum number) {
+      return number.value;
     }
     if (value.field2 == STRING && value.field0 instanceof Object[] codes) {
       StringBuilder text = new StringBuilder();
@@ -118,6 +130,9 @@ public final class JavaValues implements InvocationHandler {
         || value instanceof Short
         || value instanceof Byte) {
       return Integers.normalise(BigInteger.valueOf(((Number) value).longValue()));
+    }
+    if (hasFloats && (value instanceof Double || value instanceof Float)) {
+      return new Flonum(((Number) value).doubleValue());
     }
     if (value instanceof Character character) {
       return new Rib((int) character, 0, CHARACTER);

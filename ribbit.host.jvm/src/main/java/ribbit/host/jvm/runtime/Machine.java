@@ -102,6 +102,40 @@ public final class Machine implements Runnable {
     }
   }
 
+  /**
+   * Calls an accelerator's fallback, from code that cannot pause. Only the report of an error uses
+   * a continuation, and that never returns, so it may leave the JVM's stack behind.
+   */
+  static Object callAtOnce(Procedure procedure, Object a, Object b) {
+    Object value = procedure.call(a, b, 0);
+    Frame frames = null;
+    while (value == null || frames != null) {
+      if (value != null) {
+        Frame frame = frames;
+        frames = frame.next;
+        value = frame.owner.resume(frame, value);
+      } else if (target == null && receiver == null) {
+        frames = takeSaved(frames);
+        value = afterUnwinding(frames);
+      } else {
+        throw leave(takeSaved(frames));
+      }
+    }
+    return value;
+  }
+
+  /** Turns the use of a continuation that is under way into a call from an empty stack. */
+  private static Fault leave(Frame frames) {
+    Fault call =
+        target == null
+            ? new Fault(receiver, new Rib(frames, null, CONTINUATION))
+            : new Fault(new Resumption(target), passed);
+    receiver = null;
+    target = null;
+    passed = null;
+    return call;
+  }
+
   /** Carries on from the result of a call until the continuation is used up. */
   private static Object complete(Object result) {
     Frame frames = null;

@@ -17,6 +17,8 @@ if sys.path:
 
 import base64  # @@(feature (not (or encoding/text compression/pack)))@@
 import gc
+import math  # @@(feature python/floats)@@
+import operator  # @@(feature python/quick-floats)@@
 import os
 import select  # @@(feature (or python/input python/output))@@
 import signal

@@ -179,10 +179,18 @@ final class Emitter {
     return value.number() + value.origins() * origin;
   }
 
+  /** The third byte of an SSE opcode is a prefix, which stands before any REX. */
+  private void choosingPrefix(int opcode) {
+    if (opcode > 0xffff) {
+      bytes.add(opcode >> 16);
+    }
+  }
+
   private void withModRm(int opcode, int size, int field, Register register, Operand operand) {
     int rexR = (field >> 3) << 2;
     int middle = (field & 7) << 3;
     if (operand instanceof Register direct) {
+      choosingPrefix(opcode);
       prefixes(size, false, rexR | (direct.number() >> 3), register, direct);
       opcode(opcode);
       bytes.add(0xc0 | middle | (direct.number() & 7));
@@ -193,7 +201,11 @@ final class Emitter {
     constant &= value.stability() == Value.CONSTANT;
     sizeMayChange |= value.mayChangeSize();
     Address address = Address.of(value.registers(), evaluator);
-    prefixes(size, address.is32Bit(), rexR | address.rexBits(), register, null);
+    if (address.is32Bit() && opcode > 0xffff) {
+      bytes.add(0x67);
+    }
+    choosingPrefix(opcode);
+    prefixes(size, address.is32Bit() && opcode <= 0xffff, rexR | address.rexBits(), register, null);
     opcode(opcode);
     memoryOperand(middle, memory, address, value);
   }

@@ -52,6 +52,8 @@ final class Encoder {
       case ENTER -> withImmediates(code, 2, 1);
       case INTERRUPT -> withImmediates(code, 1);
       case VECTOR_MOVE, VECTOR_PAIR, VECTOR_FROM_GENERAL -> Vectors.encode(operands, emitter);
+      case SCALAR, SCALAR_FROM_INTEGER, SCALAR_TO_INTEGER -> Vectors.scalar(operands, emitter);
+      case FLOAT_STACK -> FloatStack.encode(operands, emitter);
     }
   }
 

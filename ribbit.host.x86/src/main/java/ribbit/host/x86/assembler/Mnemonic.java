@@ -45,12 +45,20 @@ record Mnemonic(String name, Form form, int code) {
     RETURN,
     ENTER,
     INTERRUPT,
-    /** Between an SSE register and memory; the code loads, and the next one stores. */
+    /** Between an SSE register and another or memory; the code loads, and the next one stores. */
     VECTOR_MOVE,
     /** An SSE register from another. */
     VECTOR_PAIR,
-    /** An SSE register from a general one of 64 bits. */
-    VECTOR_FROM_GENERAL
+    /** An SSE register from 64 bits of a general one or of memory. */
+    VECTOR_FROM_GENERAL,
+    /** An SSE register from a double in another or in memory; the code starts with its prefix. */
+    SCALAR,
+    /** Likewise, from a general register. */
+    SCALAR_FROM_INTEGER,
+    /** A general register from such a double. */
+    SCALAR_TO_INTEGER,
+    /** An x87 instruction with one operand; the code is its place in {@link FloatStack}'s table. */
+    FLOAT_STACK
   }
 
   private static final Map<String, Mnemonic> BY_NAME = new Table().build();
@@ -96,6 +104,7 @@ record Mnemonic(String name, Form form, int code) {
       add(Form.VECTOR_MOVE, "movups", 0x0f10);
       add(Form.VECTOR_PAIR, "movlhps", 0x0f16);
       add(Form.VECTOR_FROM_GENERAL, "movq", 0x0f6e);
+      addFloats();
       addStringInstruction("movs", 0xa4);
       addStringInstruction("cmps", 0xa6);
       addStringInstruction("stos", 0xaa);
@@ -127,6 +136,19 @@ record Mnemonic(String name, Form form, int code) {
         }
       }
       return entries;
+    }
+
+    private void addFloats() {
+      add(Form.SCALAR, "addsd subsd mulsd divsd", 0xf20f58, 0xf20f5c, 0xf20f59, 0xf20f5e);
+      add(Form.SCALAR, "sqrtsd comisd ucomisd", 0xf20f51, 0x660f2f, 0x660f2e);
+      add(Form.SCALAR_FROM_INTEGER, "cvtsi2sd", 0xf20f2a);
+      add(Form.SCALAR_TO_INTEGER, "cvttsd2si", 0xf20f2c);
+      add(Form.PLAIN, "fld1 fldl2e fldpi fldln2 fldz", 0xd9e8, 0xd9ea, 0xd9eb, 0xd9ed, 0xd9ee);
+      add(Form.PLAIN, "fchs fabs fxch fsqrt frndint", 0xd9e0, 0xd9e1, 0xd9c9, 0xd9fa, 0xd9fc);
+      add(Form.PLAIN, "faddp fmulp fsubp fsubrp fdivp", 0xdec1, 0xdec9, 0xdee9, 0xdee1, 0xdef9);
+      add(Form.PLAIN, "fsin fcos fsincos fpatan", 0xd9fe, 0xd9ff, 0xd9fb, 0xd9f3);
+      add(Form.PLAIN, "f2xm1 fyl2x fscale", 0xd9f0, 0xd9f1, 0xd9fd);
+      add(Form.FLOAT_STACK, FloatStack.NAMES, 0, 1, 2, 3, 4, 5, 6);
     }
 
     private void addStringInstruction(String stem, int byteOpcode) {

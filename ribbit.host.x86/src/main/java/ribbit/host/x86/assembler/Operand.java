@@ -1,7 +1,8 @@
 package ribbit.host.x86.assembler;
 
 /** An operand of an instruction, as written. */
-sealed interface Operand permits Register, Operand.Vector, Operand.Memory, Operand.Immediate {
+sealed interface Operand
+    permits Register, Operand.Vector, Operand.Stacked, Operand.Memory, Operand.Immediate {
   /** The size of an operand that has no size keyword. */
   int UNSIZED = 0;
 
@@ -13,6 +14,14 @@ sealed interface Operand permits Register, Operand.Vector, Operand.Memory, Opera
     @Override
     public int size() {
       return 16;
+    }
+  }
+
+  /** An x87 register. */
+  record Stacked(int number) implements Operand {
+    @Override
+    public int size() {
+      return 10;
     }
   }
 

@@ -41,6 +41,9 @@ final class OperandParser {
     if (size == UNSIZED && reach == UNSIZED && isVector(word) && acceptKeyword(word)) {
       return new Operand.Vector(Integer.parseInt(word.substring("xmm".length())));
     }
+    if (size == UNSIZED && reach == UNSIZED && isStacked(word) && acceptKeyword(word)) {
+      return new Operand.Stacked(word.charAt(2) - '0');
+    }
     Expression expression = expression();
     if (expression instanceof Register register
         && reach == UNSIZED
@@ -52,6 +55,10 @@ final class OperandParser {
 
   private static boolean isVector(String word) {
     return word.startsWith("xmm") && word.matches("xmm(1[0-5]|[0-9])");
+  }
+
+  private static boolean isStacked(String word) {
+    return word.startsWith("st") && word.length() == 3 && word.matches("st[0-7]");
   }
 
   Expression expression() {

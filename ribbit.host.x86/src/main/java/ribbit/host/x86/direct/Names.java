@@ -35,6 +35,9 @@ final class Names {
     if (hasBlocks()) {
       features.add("x86/blocks");
     }
+    if (has("x86/floats")) {
+      features.add("x86/floats");
+    }
   }
 
   /** Says whether sequences are single objects, whose field 2 holds a length above the tag. */
@@ -79,6 +82,9 @@ final class Names {
   String deferral(String primitive) {
     int count = program.primitives().get(primitive).parameters();
     Code code = new Code();
+    if (has("x86/quick-floats")) {
+      Floats.tryFirst(primitive, code);
+    }
     for (int i = 0; i < count; i++) {
       code.move(Registers.argument(i), Registers.SCRATCH.get(i));
     }

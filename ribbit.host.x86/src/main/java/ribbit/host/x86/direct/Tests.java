@@ -76,7 +76,7 @@ final class Tests {
     return "e";
   }
 
-  /** Characters and big integers are among the tags from that of characters up. */
+  /** Characters and numbers are among the tags from that of characters up. */
   private String equivalent(Block.Choice choice, BitSet liveAfter, String then, String otherwise) {
     code.jumpIf(compare(choice.operands(), "e"), then);
     String value = emit.inRegister(choice.operands().get(0), "rax");

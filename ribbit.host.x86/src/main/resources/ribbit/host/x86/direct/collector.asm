@@ -107,7 +107,8 @@ copy_referents:
         test al, 1
         jz .next
         cmp eax, first_space
-        jb .next
+        jb .next                        ; @@(feature (not x86/floats))@@
+        jb .below_heap                  ; @@(feature x86/floats)@@
         mov rsi, [rax + field0]
         mov rbx, [rax + field1]
         cmp rsi, forwarded
@@ -129,6 +130,13 @@ copy_referents:
         cmp rdx, r8
         jb .word
         ret
+; @@(feature x86/floats
+.below_heap:
+        cmp eax, raw_marker
+        jne .next
+        add rdx, 8
+        jmp .next
+; )@@
 .rib:
         mov rcx, [rax + field2]
         mov [rdi], rcx

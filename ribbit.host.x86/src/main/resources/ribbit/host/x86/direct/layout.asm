@@ -43,7 +43,12 @@ vector_tag      equ 2 * 4
 special_tag     equ 2 * 5
 character_tag   equ 2 * 6
 big_integer_tag equ 2 * 10
+float_tag       equ 2 * 50
 array_tag       equ -2
+
+; A float is the rib [raw_marker, a double, float_tag].
+raw_marker      equ 3
+float_value     equ field1
 
 ; In an array or a procedure, field 1 is the size in bytes of the elements or captured values that
 ; follow it. A procedure's field 0 is its code.

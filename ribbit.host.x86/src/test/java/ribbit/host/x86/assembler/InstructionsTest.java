@@ -57,9 +57,29 @@ class InstructionsTest {
       String vector = "xmm" + number;
       each("movups", vector + ", " + memory());
       each("movups", memory() + ", " + vector);
-      each("movlhps", vector + ", XMM" + random.nextInt(16));
+      each("movq", vector + ", " + memory());
+      each("movlhps movups", vector + ", XMM" + random.nextInt(16));
       each("movq", vector + ", " + pick(R64));
     }
+    compare();
+  }
+
+  @Test
+  void onFloats() throws Exception {
+    for (int number = 0; number < 16; number++) {
+      String vector = "xmm" + number;
+      for (String source : List.of("xmm" + random.nextInt(16), memory(), "qword " + memory())) {
+        each("addsd subsd mulsd divsd sqrtsd comisd ucomisd", vector + ", " + source);
+        each("cvttsd2si", pick(R32 + " " + R64) + ", " + source);
+      }
+      each("cvtsi2sd", vector + ", " + pick(R32 + " " + R64));
+      each("fld fstp fadd fmul fsub fucomi", "st" + number % 8);
+      each("fld fstp fild fadd fmul fsub", pick("dword qword") + " " + memory());
+    }
+    each(
+        "fld1 fldl2e fldpi fldln2 fldz fchs fabs fxch fsqrt frndint faddp fmulp fsubp fsubrp fdivp"
+            + " fsin fcos fsincos fpatan f2xm1 fyl2x fscale",
+        "");
     compare();
   }
 

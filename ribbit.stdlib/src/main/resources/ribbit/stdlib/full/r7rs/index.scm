@@ -8,7 +8,7 @@
 (##include "syntax.scm")
 (##include "records.scm")
 (##include "promises.scm")
-(##include "numbers.scm")
+(##include "../tower/index.scm")
 (##include "lists.scm")
 (##include "ranges.scm")
 (##include "characters.scm")

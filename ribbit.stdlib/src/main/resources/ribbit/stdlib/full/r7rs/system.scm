@@ -18,9 +18,15 @@
                (cons (bytes->string (up-to sign entry)) (bytes->string (if sign (cdr sign) '())))))
            (##environment)))
 
+(define-syntax those-on
+  (syntax-rules ()
+    ((_ (found ...)) '(found ...))
+    ((_ (found ...) name more ...)
+     (cond-expand (name (those-on (found ... name) more ...))
+                  (else (those-on (found ...) more ...))))))
+
 (define (features)
-  (append-two (cond-expand (full-unicode '(r7rs ribbit exact-closed full-unicode))
-                           (else '(r7rs ribbit exact-closed)))
+  (append-two (those-on () r7rs ribbit exact-closed exact-complex complex ieee-float ratios full-unicode)
               (copy-list (##flag-features))))
 
 (define (jiffies-per-second) 1000000)
@@ -29,7 +35,9 @@
   (fold 0 (##clock clock) (lambda (total part) (add (multiply total 1000000) part))))
 
 (define (current-second)
-  (divide (microseconds 0) 1000000))
+  (if-feature ieee-float
+              (fraction->float (microseconds 0) 1000000)
+              (divide (microseconds 0) 1000000)))
 
 ;; Jiffies count from the first that is asked for, so that they stay small integers.
 (define first-jiffy #f)

@@ -84,7 +84,7 @@
                       (memq number misleading-marks)))
              (has-odd-code? (cdr codes))))))
 
-;; It errs on the side of bars, and takes in the numbers that R7RS has beyond integers.
+;; It errs on the side of bars. Parsing would bring every kind of number into the program.
 (define (looks-numeric? codes)
   (let* ((has-sign (memq (car codes) (codes-of "+-")))
          (rest (map-one ascii-lower-case (if has-sign (cdr codes) codes)))

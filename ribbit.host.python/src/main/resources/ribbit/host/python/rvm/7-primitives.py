@@ -219,6 +219,31 @@ primitives: list[Any] = [
     lambda a, b: (TRUE if a <= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##<=? a b) (use python/integers))@@
     lambda a, b: (TRUE if a >= b else FALSE) if type(a) is int is type(b) else (),  # @@(primitive (##>=? a b) (use python/integers))@@
     lambda a, radix: to_list(b"-" * (a < 0) + digits(abs(a), radix)),  # @@(primitive (##integer->codes integer radix))@@
+    lambda a: [from_float(a), 0, 50],  # @@(primitive (##integer->float a) (use python/floats))@@
+    lambda a: int(a[0]),  # @@(primitive (##float->integer a))@@
+    # @@(primitive (##float-compare a b)
+    lambda a, b: -1 if a[0] < b[0] else 1 if a[0] > b[0] else 0 if a[0] == b[0] else FALSE,
+    # )@@
+    lambda a, b: [a[0] + b[0], 0, 50],  # @@(primitive (##float-add a b))@@
+    lambda a, b: [a[0] - b[0], 0, 50],  # @@(primitive (##float-subtract a b))@@
+    lambda a, b: [a[0] * b[0], 0, 50],  # @@(primitive (##float-multiply a b))@@
+    divide_floats,  # @@(primitive (##float-divide a b) (use python/floats))@@
+    lambda a, b: apply_function(math.pow, math.inf, a, b),  # @@(primitive (##float-power a b) (use python/floats python/float-functions))@@
+    lambda a, b: to_float(math.atan2(a[0], b[0])),  # @@(primitive (##float-atan a b) (use python/floats))@@
+    lambda a: to_float(math.sqrt(a[0])),  # @@(primitive (##float-sqrt a) (use python/floats))@@
+    lambda a: to_float(math.asin(a[0])),  # @@(primitive (##float-asin a) (use python/floats))@@
+    lambda a: to_float(math.acos(a[0])),  # @@(primitive (##float-acos a) (use python/floats))@@
+    lambda a: apply_function(math.exp, math.nan, a),  # @@(primitive (##float-exp a) (use python/floats python/float-functions))@@
+    lambda a: apply_function(math.log, -math.inf, a),  # @@(primitive (##float-log a) (use python/floats python/float-functions))@@
+    # @@(primitive (##float-sin a) (use python/floats python/float-functions rough-angles)
+    lambda a: apply_function(math.sin, math.nan, a),
+    # )@@
+    # @@(primitive (##float-cos a) (use python/floats python/float-functions rough-angles)
+    lambda a: apply_function(math.cos, math.nan, a),
+    # )@@
+    # @@(primitive (##float-tan a) (use python/floats python/float-functions rough-angles)
+    lambda a: apply_function(math.tan, math.nan, a),
+    # )@@
     list_length,  # @@(primitive (##length value))@@
     list_tail,  # @@(primitive (##list-tail items count))@@
     # @@(primitive (##append front back) (use python/from-list python/to-list)
@@ -234,6 +259,38 @@ primitives: list[Any] = [
     # )@@
     # @@(primitive (##vector-set! vector index value) (use python/vectors python/deferral python/store)
     lambda vector, index, value: store(vector[0], index, value) if has_index(vector, index) else (),
+    # )@@
+    # These take the place of some accelerators above, where there are other numbers than integers.
+    # @@(feature (or tag/50 tag/51 tag/52)
+    # @@(primitive (##equivalent? a b) (use python/deferral)
+    lambda a, b: TRUE if a is b or type(a) is int and a == b else () if type(a) is list and a[2] in (6, 50, 51, 52) else FALSE,
+    # )@@
+    # )@@
+    # @@(feature python/quick-floats
+    # @@(primitive (##add a b) (use python/integers)
+    lambda a, b: a + b if type(a) is int is type(b) else on_floats(operator.add, a, b),
+    # )@@
+    # @@(primitive (##subtract a b) (use python/integers)
+    lambda a, b: a - b if type(a) is int is type(b) else on_floats(operator.sub, a, b),
+    # )@@
+    # @@(primitive (##multiply a b) (use python/integers)
+    lambda a, b: a * b if type(a) is int is type(b) else on_floats(operator.mul, a, b),
+    # )@@
+    # @@(primitive (##=? a b) (use python/integers)
+    lambda a, b: (TRUE if a == b else FALSE) if type(a) is int is type(b) else on_floats(operator.eq, a, b),
+    # )@@
+    # @@(primitive (##<? a b) (use python/integers)
+    lambda a, b: (TRUE if a < b else FALSE) if type(a) is int is type(b) else on_floats(operator.lt, a, b),
+    # )@@
+    # @@(primitive (##>? a b) (use python/integers)
+    lambda a, b: (TRUE if a > b else FALSE) if type(a) is int is type(b) else on_floats(operator.gt, a, b),
+    # )@@
+    # @@(primitive (##<=? a b) (use python/integers)
+    lambda a, b: (TRUE if a <= b else FALSE) if type(a) is int is type(b) else on_floats(operator.le, a, b),
+    # )@@
+    # @@(primitive (##>=? a b) (use python/integers)
+    lambda a, b: (TRUE if a >= b else FALSE) if type(a) is int is type(b) else on_floats(operator.ge, a, b),
+    # )@@
     # )@@
     # )@@
 ]

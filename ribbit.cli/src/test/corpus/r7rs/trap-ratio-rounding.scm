@@ -1,0 +1,11 @@
+;;; Rounding ratios and floats, and the lowest terms of a ratio.
+(import (scheme base) (scheme write))
+(define (show x) (write x) (newline))
+(for-each (lambda (x) (show (list x (floor x) (ceiling x) (truncate x) (round x))))
+          '(3/5 -3/5 2/5 -2/5 1/2 -1/2 3/2 5/2 -9/2 -7/3 12/4))
+(show (round (+ (expt 10 25) 1/2)))
+(show (map (lambda (x) (exact (round x))) '(.5 1.5 2.5 -3.5 .49999999999999994 4503599627370497.)))
+(show (list (exact? (round 5/2)) (inexact? (round 2.5))))
+(show (list (/ 6 -4) (numerator (/ 6 -4)) (denominator (/ 6 -4)) (+ 1/6 5/6) (exact-integer? (* 2/3 3/2)) (expt 2/3 -2)))
+(show (list (exact .375) (exact 1e18) (string->number "#e1.25") (string->number "-a/4" 16)))
+(show (= 3. (inexact (/ (+ (* 3 (expt 7 900)) 1) (expt 7 900)))))

@@ -1,0 +1,15 @@
+;;; The sign of zero, and comparisons with NaN.
+(import (scheme base) (scheme write) (scheme inexact))
+(define (show x) (write x) (newline))
+;; Assumes IEEE doubles, with a distinct negative zero.
+(show (list (eqv? 0. -0.) (equal? 0. -0.) (= 0. -0.) (zero? -0.) (negative? -0.) (eqv? 0 0.)))
+(define (negate x) (- x))
+(show (list (eqv? (negate 0.) -0.) (eqv? (negate -0.) 0.) (eqv? (* -1. 0.) -0.) (eqv? (abs -0.) 0.)))
+(show (eqv? -0. (string->number (number->string -0.))))
+(show (list (/ 1. -0.) (/ 1. 0.) (exact -0.)))
+(show (case (negate 0.) ((0.) 'plus) ((-0.) 'minus) (else 'neither)))
+(define nan (- +inf.0 +inf.0))
+(for-each (lambda (y) (show (list (< nan y) (<= nan y) (= nan y) (>= nan y) (> nan y) (< y nan) (>= y nan))))
+          (list 3 3. 1/2 (expt 10 30) nan))
+(show (list (nan? nan) (zero? nan) (positive? nan) (negative? nan) (finite? nan) (infinite? nan) (rational? nan) (real? nan)))
+(show (list (integer? +inf.0) (< -inf.0 (- (expt 10 400)) (expt 10 400) +inf.0)))
