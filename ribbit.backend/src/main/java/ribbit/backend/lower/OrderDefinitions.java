@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Expr;
+import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
 import ribbit.backend.optimize.Usage;
@@ -36,15 +37,17 @@ public enum OrderDefinitions {
     Usage usage = new Usage(program);
     Map<Variable, String> names = new HashMap<>();
     program.exports().forEach((name, global) -> names.put(global, name));
-    // The checked library marks every named variable as unbound when it starts.
+    // To the checked library, a named variable that has a value from the start is a standard one.
     boolean movesNamed = !features.contains(FeatureNames.CHECKED);
+    boolean movesStandard = features.contains(FeatureNames.SMALLEST);
     List<Expr.Define> procedures = new ArrayList<>();
     List<Expr> others = new ArrayList<>();
     for (Expr form : program.forms()) {
       if (form instanceof Expr.Define define
           && define.value() instanceof Expr.Lambda
-          && usage.isDefinedOnce(define.variable())
-          && (movesNamed || !names.containsKey(define.variable()))) {
+          && ((movesStandard && isStandard(define, program))
+              || (usage.isDefinedOnce(define.variable())
+                  && (movesNamed || !names.containsKey(define.variable()))))) {
         procedures.add(define);
       } else {
         others.add(form);
@@ -60,5 +63,11 @@ public enum OrderDefinitions {
     }
     others.addAll(0, procedures);
     return program.withForms(others);
+  }
+
+  /** Says whether this gives eval its own copy of a library's variable, before all other stores. */
+  private static boolean isStandard(Expr.Define define, Program program) {
+    return program.isFromLibrary(define)
+        && ((Global) define.variable()).kind() == Global.Kind.PROGRAM;
   }
 }

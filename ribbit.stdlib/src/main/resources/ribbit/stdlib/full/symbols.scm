@@ -13,8 +13,12 @@
         (add-named-symbols (cdr symbols)
                            (if (null? (symbol-bytes symbol))
                                named
-                               (cons (for-eval symbol) named))))
+                               (cons (unless-defined symbol) named))))
       named))
+
+;; Under -Oz, the library's own procedures may have been defined already.
+(define-inline (unless-defined symbol)
+  (if (if-feature (and eval optimize/smallest) (procedure? (symbol-value symbol)) #f) symbol (for-eval symbol)))
 
 ;; Returns the symbol, as a variable that eval finds unbound.
 (define (for-eval symbol)
