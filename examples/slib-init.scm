@@ -22,7 +22,7 @@
 (define slib:features
   '(source vicinity srfi-59 r4rs ieee-p1178 multiarg/and- multiarg-apply rationalize delay
     with-file transcript char-ready? full-continuation macro defmacro getenv current-error-port
-    string-port program-arguments))
+    string-port program-arguments current-time))
 
 ;;; Folders, which SLIB calls vicinities. The name of one ends in a slash, or is empty.
 
@@ -148,6 +148,10 @@
     (display "warning:" port)
     (for-each (lambda (detail) (display " " port) (display detail port)) details)
     (newline port)))
+
+(define (current-time) (exact (floor (current-second))))
+(define difftime -)
+(define offset-time +)
 
 (define slib:exit exit)
 (define program-arguments command-line)

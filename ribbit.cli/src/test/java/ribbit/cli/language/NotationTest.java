@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ribbit.cli.harness.InWorkspace;
@@ -45,6 +44,7 @@ class NotationTest extends InWorkspace {
         .filter(each -> !each.value().equals(REFUSED))
         .filter(each -> each.libraries().equals("both") || !flags.matches("-l r4rs( .*)?"))
         .filter(each -> !each.libraries().equals("r7rs") || !flags.contains("-l r4rs"))
+        .filter(each -> !each.libraries().equals("r4rs/tc") || flags.equals("-l r4rs/tc"))
         .toList();
   }
 
@@ -80,14 +80,17 @@ class NotationTest extends InWorkspace {
     assertValues(cases, space.execute(text, space.file("program").toString()).ok(), "read");
   }
 
-  @Test
-  void everyRouteRefusesTheSameForms() {
-    space.translate("(eval (read))", "-t x86 -x @reader").ok();
-    space.translate("(load \"case.scm\")", "-t x86 -x @loader").ok();
+  @ParameterizedTest
+  @ValueSource(strings = {"", " -l r4rs/tc"})
+  void everyRouteRefusesTheSameForms(String library) {
+    space.translate("(eval (read))", "-t x86 -x @reader" + library).ok();
+    space.translate("(load \"case.scm\")", "-t x86 -x @loader" + library).ok();
     for (Case each : CASES) {
-      if (each.value().equals(REFUSED)) {
-        space.write("case.scm", each.form());
-        assertEquals(1, space.ribbit("@case.scm --emit expanded").status(), each.form());
+      if (each.value().equals(REFUSED) && each.libraries().equals("r4rs/tc") != library.isEmpty()) {
+        // A number that the library lacks is refused only where it is live.
+        space.write("case.scm", library.isEmpty() ? each.form() : each.statement());
+        String stage = library.isEmpty() ? "expanded" : "graph";
+        assertEquals(1, space.ribbit("@case.scm --emit " + stage + library).status(), each.form());
         for (String program : List.of("reader", "loader")) {
           Outcome outcome = space.execute(each.form(), space.file(program).toString());
           assertEquals(70, outcome.status(), program + ": " + each.form());

@@ -75,8 +75,11 @@ class ChoiceOfLanguageTest extends InWorkspace {
   @Test
   void featuresAreThoseOfCondExpand() {
     String program = "(write (features)) (write (cond-expand (full-unicode 1) (mine 2)))";
-    assertEquals("(r7rs ribbit exact-closed full-unicode)1", space.output(program, ""));
     assertEquals(
-        "(r7rs ribbit exact-closed mine)2", space.output(program, "-f- full-unicode -f+ mine"));
+        "(r7rs ribbit exact-closed exact-complex complex ieee-float ratios full-unicode)1",
+        space.output(program, ""));
+    assertEquals(
+        "(r7rs ribbit exact-closed ratios mine)2",
+        space.output(program, "-f- full-unicode -f- complex -f- ieee-float -f+ mine"));
   }
 }

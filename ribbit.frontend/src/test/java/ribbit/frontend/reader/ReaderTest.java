@@ -64,10 +64,9 @@ class ReaderTest {
           a |b => 3 => never closed
           #u8(1 256) => 7 => only integers from 0 to 255
           #0=a #0# => 6 => no datum before this has the label
-          a 1.5 => 3 => not an exact integer
-          a 1/2 => 3 => not an exact integer
-          a #i1 => 3 => not an exact integer
-          a #xg => 3 => malformed integer
+          a 1/0 => 3 => divides by zero
+          a #e1e999999999 => 3 => passes the limit
+          a #xg => 3 => malformed number
           a #\\spac => 3 => did you mean `space`
           "\\q" => 2 => unknown escape
           "\\xd800;" => 2 => hexadecimal code
