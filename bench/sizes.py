@@ -23,7 +23,9 @@ BUILDS = [
     ("fib", FIB, "-l r4rs"),
     ("checked fib", FIB, "-l r4rs/tc"),
     ("R7RS hello", "(import (scheme base) (scheme write)) " + HELLO, "-l r7rs"),
+    ("fib on floats", FIB.replace("25", "25."), "-l r7rs"),
     ("R7RS REPL", REPL, "-l r7rs"),
+    ("R7RS REPL, reduced", REPL, "-l r7rs -f- complex -f- full-unicode"),
     ("R4RS REPL for Node", REPL, "-l r4rs -t js -m"),
     ("R4RS REPL for Python", REPL, "-l r4rs -t python -m"),
 ]
@@ -40,7 +42,7 @@ SETTINGS = [
 
 PARTS = ["header, unpacker", "virtual machine", "symbol names", "top level", "eval", "read, write, ports", "numbers", "the rest"]
 NAMED_PARTS = {"header and unpacker": 0, "virtual machine": 1, "symbols": 2, "(top level and constants)": 3}
-TOPICS = {"eval|derived": 4, "read|write|ports|utf-8|files": 5, "num|roots|integers": 6}
+TOPICS = {"eval|derived": 4, "read|write|ports|utf-8|files": 5, "num|roots|integers|tower": 6}
 
 
 def measure(source: str, flags: str) -> list[tuple[str, int]]:
@@ -91,7 +93,7 @@ def main() -> None:
     programs = [("hello", HELLO), ("fib", FIB), ("REPL", REPL)]
     rows = [["native " + name, total(source, "-O2 -l r4rs"), total(source, "-O2 -l r4rs/tc")] for name, source in programs]
     publish("size.md", "native", table([["with `-O2`", "tiny", "checked"], *rows]))
-    draw({name: smallest[name] for name, _, _ in BUILDS[:5]})
+    draw({name: smallest[name] for name, source, flags in BUILDS if source == REPL and "-t" not in flags})
 
     rows = [["setting", "plain", "the paper's", "LZSS", "the paper's", "packed"]]
     for name, setting, plain, compressed in SETTINGS:

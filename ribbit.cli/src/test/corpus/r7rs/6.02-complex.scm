@@ -51,6 +51,8 @@
 (show 'inexact/ (near? (/ 1.0+2.0i 3.0-5.0i) -7/34+11/34i) (near? (/ 3.0+4.0i) 3/25-4/25i) (near? (/ 2.0 1+i) 1-i))
 (show 'contagion (map inexact? (list (+ 1+2i 0.5) (* 1+2i 2.0) (/ 1.0+1.0i 1+i) (- 1.0+2.0i +2i))))
 ;; The squares of these parts are outside the range of doubles.
+(show 'wide/ (near? (/ 1e300+1e300i 1e100+1e100i) 1e200) (near? (/ 1e-300+1e-300i 4e-300+4e-300i) 0.25)
+      (near? (/ 1e308+1e308i 3+4i) 2.8e307-4e306i))
 (show 'scaled/ (near? (/ 1e200+2e200i 1e200+1e200i) 1.5+0.5i) (near? (/ 1e-200+2e-200i 1e-200+1e-200i) 1.5+0.5i))
 (show 'scaled-magnitude (near magnitude '(3e200+4e200i 3e-200-4e-200i) '(5e200 5e-200)))
 (show 'scaled-sqrt (near sqrt '(3e200+4e200i -3e-200+4e-200i) '(2e100+1e100i 1e-100+2e-100i)))

@@ -9,6 +9,9 @@ public final class Numeral {
 
   private static final int LAST_PLACE = 21;
 
+  /** So many zeros may stand between the last digit and the point. */
+  private static final int MOST_ZEROS = 6;
+
   private Numeral() {}
 
   public static String of(Datum number, int radix) {
@@ -55,7 +58,8 @@ public final class Numeral {
   }
 
   private static String layOut(String digits, int point, int radix) {
-    if (radix == 10 && (point < FIRST_PLACE || point > LAST_PLACE)) {
+    if (radix == 10
+        && (point < FIRST_PLACE || point > LAST_PLACE || point > digits.length() + MOST_ZEROS)) {
       return layOut(digits, 1, radix) + "e" + (point - 1);
     }
     if (point < 1) {

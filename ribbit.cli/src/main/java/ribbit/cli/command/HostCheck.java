@@ -46,7 +46,7 @@ final class HostCheck {
         failure = failureOf(step);
       } catch (UsageException | CompileException e) {
         if (!step.get("optional").isEmpty()
-            && (e instanceof UsageException || e.getMessage().endsWith("the template lacks"))) {
+            && (e instanceof UsageException || e.getMessage().endsWith(" lacks"))) {
           out.println("skipped  " + step.title() + ": " + e.getMessage());
           skipped++;
           continue;

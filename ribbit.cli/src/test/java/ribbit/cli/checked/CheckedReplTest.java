@@ -42,7 +42,7 @@ class CheckedReplTest extends InWorkspace {
             ")",
             "]",
             "(list 1]",
-            "(display 1.5)",
+            "(display 1/0)",
             "#\\nonsense",
             "\"\\q\"",
             "(a . b c)",
@@ -147,9 +147,14 @@ class CheckedReplTest extends InWorkspace {
         (define table (make-hash-table 7))
         (begin ((hash-associator equal?) table "key" 1) ((hash-inquirer equal?) table "key"))
         (list (provided? 'rev4-optional-procedures) (string-copy "copy") (list-tail '(1 2) 1))
+        (for-each require '(printf root math-real dft color random-inexact daylight charplot))
+        (map provided? '(inexact rational real complex))
+        (list (sprintf #f "%.3f %e" 3.14159 1234.5) (format #f "~,2f" 2.718) (real-log 2 8))
+        (newton:find-root (lambda (x) (- (* x x) 2)) (lambda (x) (* 2 x)) 1. 1e-15)
         """;
     String expected =
-        "(1 2 3)\n3\n\"x \\\"y\\\"    42 nineteen 1-2\"\n(define (f x) x)\nprinted\n1\n(#t \"copy\" (2))\n";
+        "(1 2 3)\n3\n\"x \\\"y\\\"    42 nineteen 1-2\"\n(define (f x) x)\nprinted\n1\n(#t \"copy\" (2))\n"
+            + "(#t #t #t #t)\n(\"3.142 1.234500e+03\" \"2.72\" 3.0)\n1.4142135623730951\n";
     assertEquals(new Outcome(0, expected, ""), repl(input));
   }
 }

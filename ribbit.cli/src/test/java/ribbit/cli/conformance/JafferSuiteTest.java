@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +18,9 @@ import ribbit.cli.harness.Workspace;
 /** Aubrey Jaffer's R4RS test suite, read from where Debian installs it. */
 class JafferSuiteTest extends InWorkspace {
   private static final String OPTIONAL_PARTS = "(test-cont) (test-sc4) (test-delay)";
+
+  /** Four checks want these to be eqv? or equal?, which R7RS forbids. */
+  private static final String SIGNED_ZEROS = " 0.0 -0.0)  ==> #f";
 
   @ParameterizedTest
   @MethodSource("flags")
@@ -49,9 +54,19 @@ class JafferSuiteTest extends InWorkspace {
   }
 
   private static void check(String output, String flags) {
-    boolean hasBigIntegers = !flags.contains("-l r4rs") || flags.contains("python");
+    boolean hasTower = !flags.contains("-l r4rs");
+    boolean hasBigIntegers = hasTower || flags.contains("python");
     assertEquals(hasBigIntegers, output.contains(";testing bignums"));
-    assertEquals(List.of(), output.lines().filter(line -> line.contains("BUT EXPECTED")).toList());
-    assertEquals(hasBigIntegers ? 5 : 4, output.lines().filter("Passed all tests"::equals).count());
+    assertEquals(hasTower, output.contains(" 4.0e300+4.0e300i)  ==> 0.25"));
+    List<String> lines = output.lines().toList();
+    List<String> failed =
+        IntStream.range(1, lines.size())
+            .filter(row -> lines.get(row).contains("BUT EXPECTED"))
+            .mapToObj(row -> lines.get(row - 1).replaceFirst("^\\S+", ""))
+            .toList();
+    assertEquals(Collections.nCopies(hasTower ? 4 : 0, SIGNED_ZEROS), failed);
+    long reports =
+        lines.stream().filter(line -> line.matches("Passed all tests|errors were:")).count();
+    assertEquals(hasTower ? 6 : hasBigIntegers ? 5 : 4, reports);
   }
 }

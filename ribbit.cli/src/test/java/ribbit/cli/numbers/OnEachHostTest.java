@@ -63,7 +63,7 @@ class OnEachHostTest extends OnEveryMachine {
         (write (equal? kept (make)))
         """;
     build(source, flags);
-    assertEquals("200000000.0#t", space.execute("", space.file("program").toString()).ok());
+    assertEquals("2.0e8#t", space.execute("", space.file("program").toString()).ok());
   }
 
   @ParameterizedTest

@@ -39,13 +39,16 @@ class SizeTest extends InWorkspace {
           fib | 1536
           checked fib | 2560
           R7RS hello | 1700
+          fib on floats | 6144
           R7RS REPL | 24576
+          R7RS REPL, reduced | 20480
           R4RS REPL for Node | 7168
           R4RS REPL for Python | 7168
           """)
   void isAsDocumented(String name, int most) {
     String source = name.contains("REPL") ? "(repl)" : name.contains("fib") ? Programs.FIB : HELLO;
     source = name.equals("R7RS hello") ? IMPORTS + source : source;
+    source = name.endsWith("floats") ? source.replace("25", "25.") : source;
     List<String> row = documented(name);
     int small = size(source, row.get(1));
     int smallest = size(source, row.get(1) + " -Oz");

@@ -95,7 +95,7 @@ public final class Numbers {
     if (Reals.isReal(b)) {
       return multiply(b, a);
     }
-    Datum turned = multiply(imaginary(a), rectangular(negate(imaginary(b)), real(b)));
+    Datum turned = multiply(imaginary(a), timesI(b));
     return real(a).equals(ZERO) ? turned : add(multiply(real(a), b), turned);
   }
 
@@ -105,12 +105,27 @@ public final class Numbers {
 
   public static Datum divide(Datum a, Datum b) {
     if (!Reals.isReal(b)) {
-      Datum partner = divide(conjugate(b), scaleOf(b));
-      return divide(multiply(a, partner), real(multiply(b, partner)));
+      Datum partner = isExact(a) && isExact(b) ? conjugate(b) : partnerOf(b);
+      Datum z = divide(multiply(a, partner), real(multiply(b, partner)));
+      return Reals.compare(imaginary(z), ZERO).orElse(1) == 0 ? real(z) : z;
     }
     return Reals.isReal(a)
         ? Reals.divide(a, b)
         : onParts(a, part -> part.equals(ZERO) ? part : Reals.divide(part, b));
+  }
+
+  /** Returns a number whose product with z is real, and whose larger part is 1. */
+  private static Datum partnerOf(Datum z) {
+    if (Reals.isReal(z)) {
+      return ONE;
+    }
+    return Reals.isLess(Reals.abs(real(z)), Reals.abs(imaginary(z)))
+        ? timesI(partnerOf(timesI(z)))
+        : rectangular(ONE, negate(divide(imaginary(z), real(z))));
+  }
+
+  private static Datum timesI(Datum z) {
+    return rectangular(negate(imaginary(z)), real(z));
   }
 
   static Datum halve(Datum z) {

@@ -30,6 +30,20 @@
 (define (norm z)
   (add (square (real-part z)) (square (imag-part z))))
 
+;; Two numbers on one line through 0 have a real quotient, exact or not.
+(define (divide-complex a b)
+  (if (nonreal? b)
+      (let* ((partner (if (and (exact? a) (exact? b)) (conjugate b) (partner-of b)))
+             (z (divide-numbers (multiply a partner) (real-part (multiply b partner)))))
+        (if (equal-to? (imag-part z) 0) (real-part z) z))
+      (on-parts (lambda (part) (if (zero? part) 0 (divide-numbers part b))) a)))
+
+;; A number whose product with z is real. Its larger part is 1, so products neither overflow nor vanish.
+(define (partner-of z)
+  (cond ((not (nonreal? z)) 1)
+        ((less-than? (abs (real-part z)) (abs (imag-part z))) (times-i (partner-of (times-i z))))
+        (else (rectangular 1 (negate (divide-numbers (imag-part z) (real-part z)))))))
+
 ;; What to divide a number by, so that its norm neither overflows nor vanishes.
 (define (scale-of z)
   (let ((size (add (abs (real-part z)) (abs (imag-part z)))))
@@ -38,12 +52,6 @@
               ((float-less? size (power-of-two -500)) (power-of-two -600))
               (else 1))
         1)))
-
-(define (divide-complex a b)
-  (if (nonreal? b)
-      (let ((partner (divide-numbers (conjugate b) (scale-of b))))
-        (divide-numbers (multiply a partner) (real-part (multiply b partner))))
-      (on-parts (lambda (part) (if (zero? part) 0 (divide-numbers part b))) a)))
 
 (define (magnitude z)
   (if (nonreal? z)

@@ -49,7 +49,7 @@
       (lay-out (divide digits radix) radix (+ scale 1))
       (let* ((codes (integer->codes digits radix))
              (point (+ (count-items codes) scale)))
-        (if (and (same? radix 10) (or (< point -5) (< 21 point)))
+        (if (and (same? radix 10) (or (< point -5) (< 21 point) (< 6 scale)))
             (append-two (with-point codes 1) (cons (code #\e) (integer->codes (- point 1) 10)))
             (with-point codes point)))))
 
