@@ -204,6 +204,16 @@ public sealed interface Expr {
       return new Call(change.apply(operator), mapAll(arguments, change), position);
     }
 
+    /** Most nodes are calls or their parts, so this makes no list of them. */
+    @Override
+    public void walk(Consumer<Expr> visitor) {
+      visitor.accept(this);
+      operator.walk(visitor);
+      for (int i = 0; i < arguments.size(); i++) {
+        arguments.get(i).walk(visitor);
+      }
+    }
+
     /** Returns the name of the primitive that is called, or "" for any other operator. */
     public String primitive() {
       return operator instanceof Get get

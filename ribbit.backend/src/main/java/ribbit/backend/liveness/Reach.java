@@ -2,12 +2,15 @@ package ribbit.backend.liveness;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import ribbit.api.Position;
 import ribbit.api.feature.FeatureNames;
@@ -22,6 +25,7 @@ import ribbit.api.ir.Variable;
 final class Reach {
   private final Program program;
   private final Set<String> features;
+  private final boolean isShaken;
   private final Choices choices;
   private final Tags tags = new Tags();
   private final List<Expr> forms = new ArrayList<>();
@@ -34,9 +38,23 @@ final class Reach {
   /** For each live global of the library, the user's code that first led to it. */
   private final Map<Variable, Position> causes = new HashMap<>();
 
+  /** The live forms that have a choice or a {@code use-feature} in them. */
+  private final Set<Expr> undecided = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private Expr current;
   private Position cause;
 
+  /** Returns what a shaken program reaches. Its features are settled, so this finds no tags. */
+  static Reach ofShaken(Program program) {
+    return new Reach(program, Set.of(FeatureNames.EVAL), true);
+  }
+
   Reach(Program program, Set<String> features) {
+    this(program, features, false);
+  }
+
+  private Reach(Program program, Set<String> features, boolean isShaken) {
+    this.isShaken = isShaken;
     this.program = program;
     this.features = features;
     this.choices = new Choices(features);
@@ -75,7 +93,7 @@ final class Reach {
     List<Expr> kept = new ArrayList<>();
     for (Expr form : forms) {
       if (!isDroppable(form) || live.contains(((Expr.Define) form).variable())) {
-        kept.add(resolve(form));
+        kept.add(undecided.contains(form) ? resolve(form) : form);
       }
     }
     return program.withForms(kept).withExports(exports());
@@ -109,31 +127,42 @@ final class Reach {
 
   private void drain() {
     while (!pending.isEmpty()) {
-      Expr form = pending.poll();
-      cause = form instanceof Expr.Define define ? causes.get(define.variable()) : null;
-      visit(form instanceof Expr.Define define ? define.value() : form);
+      current = pending.poll();
+      cause = current instanceof Expr.Define define ? causes.get(define.variable()) : null;
+      visit(current instanceof Expr.Define define ? define.value() : current);
     }
   }
 
   private void visit(Expr node) {
     Expr expression = choices.choose(node);
-    Position place =
-        cause != null && program.isFromLibrary(expression) ? cause : expression.position();
-    tags.madeBy(expression).ifPresent(tag -> usedFeatures.putIfAbsent(tag, place));
+    if (expression != node || expression instanceof Expr.UseFeature) {
+      undecided.add(current);
+    }
     if (expression instanceof Expr.Get get) {
-      mark(get.variable(), place);
+      if (get.variable() instanceof Global global && !live.contains(global)) {
+        mark(global, placeOf(get));
+      }
+      return;
+    }
+    Optional<String> tag = isShaken ? Optional.empty() : tags.madeBy(expression);
+    if (tag.isPresent()) {
+      usedFeatures.putIfAbsent(tag.get(), placeOf(expression));
     } else if (expression instanceof Expr.Constant constant) {
-      markConstant(constant.value(), place);
+      markConstant(constant.value(), placeOf(constant));
     } else if (expression instanceof Expr.Cell cell) {
-      mark(cell.variable(), place);
+      mark(cell.variable(), placeOf(cell));
     } else if (expression instanceof Expr.UseFeature use) {
-      use.features().forEach(name -> usedFeatures.putIfAbsent(name, place));
+      use.features().forEach(name -> usedFeatures.putIfAbsent(name, placeOf(use)));
     } else if (expression instanceof Expr.Lambda lambda && lambda.hasRest()) {
-      usedFeatures.putIfAbsent(FeatureNames.REST_PARAM, place);
+      usedFeatures.putIfAbsent(FeatureNames.REST_PARAM, placeOf(lambda));
     }
     for (Expr child : expression.children()) {
       visit(child);
     }
+  }
+
+  private Position placeOf(Expr expression) {
+    return cause != null && program.isFromLibrary(expression) ? cause : expression.position();
   }
 
   private void markConstant(Datum datum, Position place) {

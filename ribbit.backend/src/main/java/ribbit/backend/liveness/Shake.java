@@ -34,6 +34,6 @@ public final class Shake {
 
   /** Drops the definitions that an optimisation has left unused. */
   public static Program removeDeadDefinitions(Program shaken) {
-    return new Reach(shaken, Set.of(FeatureNames.EVAL)).liveProgram();
+    return Reach.ofShaken(shaken).liveProgram();
   }
 }

@@ -1,8 +1,10 @@
 package ribbit.backend.optimize;
 
+import java.util.HashSet;
 import java.util.Set;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Program;
+import ribbit.api.ir.Variable;
 import ribbit.backend.liveness.Shake;
 
 /** Makes a shaken program smaller and faster, by a few rounds of small passes. */
@@ -23,9 +25,10 @@ public final class Optimizer {
   public static Program apply(Program shaken, Set<String> features, boolean isForSpeed) {
     boolean isChecked = features.contains(FeatureNames.CHECKED);
     // A procedure that is called once would make its caller too large to specialise.
-    Program program = tidy(SpecialiseCalls.apply(simplify(shaken)));
+    Set<Variable> futile = new HashSet<>();
+    Program program = tidy(SpecialiseCalls.apply(simplify(shaken), futile));
     for (int round = 0; round < ROUNDS; round++) {
-      program = SpecialiseCalls.apply(program);
+      program = SpecialiseCalls.apply(program, futile);
       program = DropParameters.apply(program);
       program = MergeProcedures.apply(program, isChecked);
       program = Shake.removeDeadDefinitions(program);

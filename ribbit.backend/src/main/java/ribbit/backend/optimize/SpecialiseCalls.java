@@ -24,7 +24,8 @@ final class SpecialiseCalls {
 
   private SpecialiseCalls() {}
 
-  static Program apply(Program program) {
+  /** Adds to {@code futile} each procedure whose trial fails, and does not repeat those. */
+  static Program apply(Program program, Set<Variable> futile) {
     Usage usage = new Usage(program);
     OnlyCalled known = new OnlyCalled(program, usage);
     Program best = program;
@@ -37,17 +38,23 @@ final class SpecialiseCalls {
           && known.callsOf(procedure).stream()
               .anyMatch(call -> remainderOf(call, procedure, usage) != null)) {
         trials++;
-        best = attempt(best, procedure);
+        if (!futile.contains(procedure)) {
+          Program before = best;
+          best = attempt(best, procedure, best == program ? usage : new Usage(best));
+          futile.addAll(best == before ? Set.of(procedure) : Set.of());
+        }
       }
     }
     return best;
   }
 
-  private static Program attempt(Program program, Variable procedure) {
-    Usage usage = new Usage(program);
+  private static Program attempt(Program program, Variable procedure, Usage usage) {
+    Set<Variable> callee = Set.of(procedure);
     Program changed =
         Shake.removeDeadDefinitions(
-            usage.rewrite(program, form -> rewrite(form, procedure, usage)));
+            usage.rewrite(
+                program,
+                form -> form.mentionsAny(callee) ? rewrite(form, procedure, usage) : form));
     return sizeOf(changed) < sizeOf(program) ? changed : program;
   }
 

@@ -3,6 +3,7 @@ package ribbit.backend.optimize;
 import static ribbit.backend.optimize.Passes.assertLeaves;
 import static ribbit.backend.optimize.Passes.assertRewrites;
 
+import java.util.HashSet;
 import org.junit.jupiter.api.Test;
 
 class SpecialiseCallsTest {
@@ -16,23 +17,27 @@ class SpecialiseCallsTest {
   @Test
   void replacesALargeProcedureByWhatALiteralLeadsTo() {
     assertRewrites(
-        SpecialiseCalls::apply,
+        program -> SpecialiseCalls.apply(program, new HashSet<>()),
         show(50) + "(show #t 1) (show #t (get))",
         "(put 1) (let ((x (get))) (put x))");
   }
 
   @Test
   void leavesASmallProcedure() {
-    assertLeaves(SpecialiseCalls::apply, show(5) + "(show #t 1)");
+    assertLeaves(
+        program -> SpecialiseCalls.apply(program, new HashSet<>()), show(5) + "(show #t 1)");
   }
 
   @Test
   void leavesACallThatLeadsToMuchCode() {
-    assertLeaves(SpecialiseCalls::apply, show(50) + "(show #f 1)");
+    assertLeaves(
+        program -> SpecialiseCalls.apply(program, new HashSet<>()), show(50) + "(show #f 1)");
   }
 
   @Test
   void leavesCallsIfTheProgramWouldGrow() {
-    assertLeaves(SpecialiseCalls::apply, show(50) + "(show #t (get)) (show (get) 1)");
+    assertLeaves(
+        program -> SpecialiseCalls.apply(program, new HashSet<>()),
+        show(50) + "(show #t (get)) (show (get) 1)");
   }
 }
