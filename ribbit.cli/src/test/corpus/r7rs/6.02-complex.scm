@@ -53,6 +53,8 @@
 ;; The squares of these parts are outside the range of doubles.
 (show 'wide/ (near? (/ 1e300+1e300i 1e100+1e100i) 1e200) (near? (/ 1e-300+1e-300i 4e-300+4e-300i) 0.25)
       (near? (/ 1e308+1e308i 3+4i) 2.8e307-4e306i))
+(show 'wide-roots (near sqrt '(1.7e308+1.7e308i 1e-320+1e-320i) '(1.4325088230154573e154+5.933645827121221e153i 1.0986779977260263e-160+4.5508732733903664e-161i))
+      (near log '(1e308+1.7e308i) '(709.8754132209812+1.039072259536091i)) (map infinite? (parts (sqrt 1+inf.0i))))
 (show 'scaled/ (near? (/ 1e200+2e200i 1e200+1e200i) 1.5+0.5i) (near? (/ 1e-200+2e-200i 1e-200+1e-200i) 1.5+0.5i))
 (show 'scaled-magnitude (near magnitude '(3e200+4e200i 3e-200-4e-200i) '(5e200 5e-200)))
 (show 'scaled-sqrt (near sqrt '(3e200+4e200i -3e-200+4e-200i) '(2e100+1e100i 1e-100+2e-100i)))

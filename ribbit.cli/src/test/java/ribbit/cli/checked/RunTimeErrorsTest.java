@@ -34,7 +34,9 @@ class RunTimeErrorsTest extends InWorkspace {
       (integer->char 55296) ==> integer->char: expected a Unicode scalar value, got 55296
       (quotient 7 0) ==> quotient: division by zero: (quotient 7 0)
       (modulo (expt 2 70) 0) ==> modulo: division by zero: (modulo 1180591620717411303424 0)
-      (/ 7 3) ==> /: the result is not an integer and there are no other numbers: (/ 7 3)
+      (remainder (exact 7.0) 0) ==> remainder: division by zero: (remainder 7 0)
+      (/ 7/3 0) ==> /: division by zero: (/ 7/3 0)
+      (make-vector 2.0) ==> make-vector: expected an exact integer, got 2.0
       `(1 ,@(car '(2)) 3) ==> unquote-splicing: expected a list, got 2
       ((car '(5)) 1) ==> call: expected a procedure, got 5
       (define (f a b) a) (f 1) ==> f: expected 2 arguments, got 1
@@ -125,7 +127,7 @@ class RunTimeErrorsTest extends InWorkspace {
   @Test
   void aProgramKeepsOnlyTheChecksThatItCanReach() {
     String report = space.compile(Programs.FIB, "-O0 --size-report").ok();
-    assertTrue(report.contains("an-integer"), report);
+    assertTrue(report.contains("a-number"), report);
     for (String absent :
         List.of("a-pair", "a-string", "an-index", "big-multiply", "decode", "wrong-count")) {
       assertFalse(report.contains(absent), report);

@@ -84,6 +84,8 @@ final class FloatCases {
     }
     double base = Math.abs(moderate());
     addFunction("expt", base, within(700) / StrictMath.log(base));
+    double nearOne = 1 + Math.scalb(within(1), -20 - random.nextInt(20));
+    addFunction("expt", nearOne, within(700) / StrictMath.log(nearOne));
   }
 
   private double any() {

@@ -47,7 +47,7 @@ class LevelsTest extends InWorkspace {
       textBlock =
           """
           -f- complex | 5/2 2 1/2 complex 1.4142135623730951 1/4 0.5 complex 3/2
-          -f- ratios | 2.5 2 0.5 +2i 1.4142135623730951 0.25 0.5 1+i ratios
+          -f- ratios | 2.5 2 ratios +2i 1.4142135623730951 0.25 0.5 1+i ratios
           -f- ieee-float | 5/2 2 1/2 +2i ieee-float 1/4 ieee-float 1+i ieee-float
           -f- ##integer->float -t js | 5/2 2 1/2 +2i ieee-float 1/4 ieee-float 1+i ieee-float
           -f- ratios -f- ieee-float -f- complex -t jvm | ratios 2 ratios complex ieee-float ratios ieee-float complex ieee-float

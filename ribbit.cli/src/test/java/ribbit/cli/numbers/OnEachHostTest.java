@@ -88,7 +88,7 @@ class OnEachHostTest extends OnEveryMachine {
         ("/: division by zero:" (/ 1.5 0))
         (5/6)
         """;
-    String last = "error: vector-ref: expected an index of at least 0 and below 1, got 0.0\n";
+    String last = "error: vector-ref: expected an exact integer, got 0.0\n";
     assertEquals(new Outcome(70, expected, last), space.run(source, flags, ""));
   }
 }

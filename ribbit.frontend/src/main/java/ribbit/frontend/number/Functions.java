@@ -45,7 +45,9 @@ public final class Functions {
 
   public static Datum log(Datum z) {
     if (!isReal(z) || hasSign(z)) {
-      return rectangular(log(magnitude(z)), atan(imaginary(z), real(z)));
+      Datum scale = Numbers.scaleOf(z);
+      return rectangular(
+          add(log(magnitude(divide(z, scale))), log(scale)), atan(imaginary(z), real(z)));
     }
     return Powers.isBeyondFloats(z)
         ? multiply(Datum.of(2), log(Powers.roughRoot(z)))

@@ -137,7 +137,7 @@ public final class Numbers {
   }
 
   /** Returns what to divide a number by, so that its norm neither overflows nor vanishes. */
-  private static Datum scaleOf(Datum z) {
+  static Datum scaleOf(Datum z) {
     double size = Reals.toDouble(add(Reals.abs(real(z)), Reals.abs(imaginary(z))));
     return isExact(z) || (size <= 0x1p500 && size >= 0x1p-500)
         ? ONE

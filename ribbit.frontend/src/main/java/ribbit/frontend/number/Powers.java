@@ -37,7 +37,7 @@ public final class Powers {
 
   public static Datum sqrt(Datum z) {
     if (!isReal(z)) {
-      return complexRoot(real(z), Numbers.imaginary(z), Numbers.magnitude(z));
+      return complexRoot(z);
     }
     if (isLess(z, ZERO)) {
       return rectangular(ZERO, sqrt(negate(z)));
@@ -48,9 +48,15 @@ public final class Powers {
     return Reals.of(isBeyondFloats(z) ? toDouble(roughRoot(z)) : Math.sqrt(toDouble(z)));
   }
 
-  private static Datum complexRoot(Datum x, Datum y, Datum magnitude) {
-    Datum larger = sqrt(add(halve(Reals.abs(x)), halve(magnitude)));
-    Datum smaller = areEqual(y, ZERO) ? y : Numbers.divide(halve(y), larger);
+  private static Datum complexRoot(Datum z) {
+    Datum x = real(z);
+    Datum y = Numbers.imaginary(z);
+    Datum scale = Numbers.scaleOf(z);
+    Datum scaled = Numbers.divide(z, scale);
+    Datum larger =
+        multiply(sqrt(scale), sqrt(halve(add(Reals.abs(real(scaled)), Numbers.magnitude(scaled)))));
+    boolean isLimit = areEqual(y, ZERO) || Numbers.hasFloat(y, Double::isInfinite);
+    Datum smaller = isLimit ? y : Numbers.divide(y, add(larger, larger));
     if (!isLess(x, ZERO)) {
       return rectangular(larger, smaller);
     }

@@ -131,9 +131,13 @@
   (if (within? value (+ largest-count 1)) value (not-a-size value who)))
 
 (define (not-a-size value who)
+  (check-exactness value who)
   (if (and (integer? value) (less-than? 0 value))
       (fail #f (words "out of memory"))
       (expected (words "a size that is not negative") value who)))
+
+;; Only tower/ has numbers that are in range and yet no index.
+(define-inline (check-exactness value who) #f)
 
 (define-inline (within? value limit)
   (and (small-integer? value) (not (negative? value)) (< value limit)))
@@ -141,7 +145,8 @@
 (define (an-index value least limit who)
   (if (and (small-integer? value) (<= least value) (< value limit))
       value
-      (begin (begin-expecting (words "an index of at least ") who)
+      (begin (check-exactness value who)
+             (begin-expecting (words "an index of at least ") who)
              (say least)
              (say (words " and below "))
              (say limit)

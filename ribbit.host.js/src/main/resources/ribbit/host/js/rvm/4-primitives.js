@@ -74,6 +74,22 @@ const onFloat = (operation) => (a) => toFloat(operation(a.car));
 const onFloats = (operation) => (a, b) => toFloat(operation(a.car, b.car));
 
 // )@@
+// @@(feature ##float-power
+// The upper 26 bits of a float. The product of two such halves is exact.
+const upperHalf = (x) => x * 134217729 - (x * 134217729 - x);
+
+// V8 loses digits where a base near 1 has a huge exponent. There, y log x is summed in two floats.
+const power = (x, y) => {
+  const rough = x ** y;
+  if (Math.abs(y) < 2 ** 30 || !(rough > 0 && rough < Infinity)) return rough;
+  const t = x - 1;
+  const high = upperHalf(y) * upperHalf(t);
+  const low = upperHalf(y) * (t - upperHalf(t)) + (y - upperHalf(y)) * t + y * t * t * (t * (1 / 3 - t / 4) - 0.5);
+  const near = Math.exp(high + low);
+  return near + near * (high - (high + low) + low) || rough;
+};
+
+// )@@
 // @@(feature js/copy
 // Copies `count` pairs of a list, or all that it has, onto `back`.
 const copy = (list, count, back) => {
@@ -245,7 +261,7 @@ const primitives = [
   onFloats((a, b) => a - b), // @@(primitive (##float-subtract a b) (use js/float-functions))@@
   onFloats((a, b) => a * b), // @@(primitive (##float-multiply a b) (use js/float-functions))@@
   onFloats((a, b) => a / b), // @@(primitive (##float-divide a b) (use js/float-functions))@@
-  onFloats(Math.pow), // @@(primitive (##float-power a b) (use js/float-functions))@@
+  onFloats(power), // @@(primitive (##float-power a b) (use js/float-functions))@@
   onFloats(Math.atan2), // @@(primitive (##float-atan a b) (use js/float-functions))@@
   onFloat(Math.sqrt), // @@(primitive (##float-sqrt a) (use js/float-functions))@@
   onFloat(Math.exp), // @@(primitive (##float-exp a) (use js/float-functions))@@

@@ -50,9 +50,17 @@
 
 ;; Returns the pair of quotient and remainder, for a dividend from zero up and a positive divisor.
 (define (divide-naturals dividend divisor)
-  (if (zero? dividend)
-      (cons 0 0)
-      (let ((upper (divide-naturals (high-part dividend) divisor)))
+  (divide-by-digits dividend divisor (without-digits dividend (high-part divisor))))
+
+;; Drops as many low digits of a natural number as the model has.
+(define (without-digits number model)
+  (if (zero? model) number (without-digits (high-part number) (high-part model))))
+
+;; The quotient has no more digits than `bound`.
+(define (divide-by-digits dividend divisor bound)
+  (if (zero? bound)
+      (cons 0 dividend)
+      (let ((upper (divide-by-digits (high-part dividend) divisor (high-part bound))))
         (let reduce ((digit 0) (left (join-digit (low-digit dividend) (cdr upper))))
           (let* ((guess (guess-digit left divisor 0))
                  (rest (add-scaled left divisor (- guess) 0)))
@@ -69,7 +77,6 @@
         (if (zero? guess) 1 guess))))
 
 ;; Returns the pair of quotient and remainder, rounding towards zero.
-
 (define (big-divide dividend divisor)
   (let ((result (divide-naturals (with-sign-of dividend dividend) (with-sign-of divisor divisor))))
     (cons (with-sign-of divisor (with-sign-of dividend (car result)))

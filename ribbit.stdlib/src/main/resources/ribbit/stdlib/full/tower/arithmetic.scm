@@ -3,8 +3,12 @@
 
 (export square)
 
+;; Two integers pass every check but that of a divisor.
 (define-syntax by-kind
-  (syntax-rules ()
+  (syntax-rules (check-division)
+    ((_ (check-division a b who) for-integers for-others)
+     (begin (check-division a b 'who)
+            (if-beyond-integers (if (are-integers? a b) for-integers for-others) for-integers)))
     ((_ (check a b who) for-integers for-others)
      (if-beyond-integers (if (are-integers? a b) for-integers (begin (check a b 'who) for-others))
                          (begin (check a b 'who) for-integers)))))

@@ -17,7 +17,9 @@
   (##float-exp (->float z)))
 
 (define-function (log z) (1 0)
-  ((or (nonreal? z) (has-sign? z)) (rectangular (log (magnitude z)) (angle z)))
+  ((or (nonreal? z) (has-sign? z))
+   (let ((scale (scale-of z)))
+     (rectangular (add (log (magnitude (divide-numbers z scale))) (log scale)) (angle z))))
   (if (beyond-floats? z) (multiply 2 (log (rough-root z))) (##float-log (->float z))))
 
 (define-function (sin z) (0 0)

@@ -93,7 +93,7 @@
           (else (scaled parsed-fraction largest-exponent)))))
 
 (define parsed-fraction
-  (if-feature (or ratios ieee-float)
+  (if-feature ratios
               fraction
               (lambda (top bottom)
                 (or (exact-quotient top bottom) (refuse-numeral (words "this needs the feature ratios: "))))))

@@ -81,6 +81,9 @@
   (no-fraction whole? "an integer")
   (a-finite-number finite? "a finite number"))
 
+(define-inline (check-exactness value who)
+  (if (beyond-integers? value) (expected (words "an exact integer") value who)))
+
 (define (check-real value who) (no-nonreal (a-number value who) who))
 (define (check-integer value who) (no-fraction (a-number value who) who))
 
