@@ -65,7 +65,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Surefire opens only the packages that have tests, and JUnit reads fields of this one. -->
-          <argLine>--add-opens ribbit.cli/ribbit.cli.harness=ALL-UNNAMED</argLine>
+          <argLine>-XX:+UseParallelGC -Xmn600m --add-opens ribbit.cli/ribbit.cli.harness=ALL-UNNAMED</argLine>
           <!-- Some tests use paths with accents, which the C locale cannot name. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
