@@ -134,7 +134,9 @@ public final class Functions {
       return ZERO;
     }
     if (Powers.isBeyondFloats(x)) {
-      return atan(divide(y, Reals.abs(x)), Datum.of(hasSign(x) ? -1 : 1));
+      boolean isLimit = !Reals.isFinite(y) || Numbers.areEqual(y, ZERO);
+      return atan(
+          isLimit ? y : divide(Numbers.exact(y), Reals.abs(x)), Datum.of(hasSign(x) ? -1 : 1));
     }
     return x.equals(ZERO) && Numbers.areEqual(y, ZERO)
         ? atan(divide(ONE, y), x)

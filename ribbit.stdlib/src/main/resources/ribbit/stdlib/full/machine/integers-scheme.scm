@@ -28,7 +28,7 @@
 
 ;; a + factor * b + carry, where `factor` and `carry` are within one digit of zero.
 (define (add-scaled a b factor carry)
-  (cond ((and (zero? b) (zero? carry)) a)
+  (cond ((and (zero? carry) (or (zero? b) (zero? factor))) a)
         ((and (one-digit? a) (one-digit? b)) (+ a (* factor b) carry))
         (else (let* ((sum (+ (low-digit a) (* factor (low-digit b)) carry))
                      (carry (high-part sum)))

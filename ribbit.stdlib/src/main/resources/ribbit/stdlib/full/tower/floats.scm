@@ -57,7 +57,7 @@
         ((small-integer? x) (##integer->float x))
         (else (fraction->float (top-part x) (bottom-part x)))))
 
-;; An integer from 0 to 2^53 loses nothing.
+;; An integer from 0 to 2^53 loses nothing, and one up to 2^66 is rounded only once.
 (define (mantissa->float mantissa)
   (if (small-integer? mantissa)
       (##integer->float mantissa)
@@ -68,25 +68,33 @@
 (define (fraction->float top bottom)
   (cond ((less-than? top 0) (negate (fraction->float (negate top) bottom)))
         ((are-mantissas? top bottom) (##float-divide (mantissa->float top) (mantissa->float bottom)))
-        (else (scale-fraction top bottom 2.220446049250313e-16 8192))))
+        (else (scale-fraction top bottom))))
 
 (define-inline (are-mantissas? top bottom)
   (if-feature optimize/smallest
               #f
               (and (less-than? top 9007199254740992) (less-than? bottom 9007199254740992))))
 
-;; The value is 2^52 * top / bottom times the float `unit`. This brings the fraction between 1 and 2,
-;; by long steps and then short ones, or as near as the least unit allows, and rounds only then.
-(define (scale-fraction top bottom unit step)
-  (let ((smaller (##float-divide unit (##integer->float step))))
-    (cond ((infinite? unit) unit)
-          ((not (less-than? top (multiply bottom step)))
-           (scale-fraction top (multiply bottom step) (##float-multiply unit (##integer->float step)) step))
-          ((and (less-than? (multiply top (quotient step 2)) bottom) (float-less? 0. smaller))
-           (scale-fraction (multiply top step) bottom smaller step))
-          ((< 2 step) (scale-fraction top bottom unit 2))
-          (else (##float-multiply (mantissa->float (round-fraction (multiply top 4503599627370496) bottom))
-                                  unit)))))
+;; From the lengths of its terms, finds a power of 2 that gives the fraction 55 to 65 bits before the
+;; point, or as many as the least float allows.
+(define (scale-fraction top bottom)
+  (let* ((excess (- (count-items (decimal-codes top)) (count-items (decimal-codes bottom))))
+         (shift (if (< excess -305) 1074 (- 60 (quotient (* 93 (if (< excess 400) excess 400)) 28)))))
+    (##float-multiply (with-scale long-fraction->float top bottom 2 shift) (power-of-two (- shift)))))
+
+;; A short quotient is that of a subnormal, and is rounded to a whole number. To a long one, a last bit
+;; adds whether anything is left over.
+(define (long-fraction->float top bottom)
+  (let ((whole (divide top bottom)))
+    (if (less-than? whole 9007199254740992)
+        (mantissa->float (round-fraction top bottom))
+        (##float-multiply (mantissa->float (add (add whole whole) (if (equal-to? (multiply whole bottom) top) 0 1))) .5))))
+
+;; Calls the receiver on the top and bottom of top / bottom * radix^scale.
+(define (with-scale receiver top bottom radix scale)
+  (if (negative? scale)
+      (receiver top (multiply bottom (expt radix (- scale))))
+      (receiver (multiply top (expt radix scale)) bottom)))
 
 ;; Says whether an exact number is too large for a float, or too small for all of one's digits.
 (define (beyond-floats? x)

@@ -52,9 +52,13 @@
   (if (and (zero? y) (not (has-sign? x)))
       0
       (needing ieee-float ('atan y x)
-        (cond ((beyond-floats? x) (arc-tangent (divide-numbers y (abs x)) (if (has-sign? x) -1 1)))
-              ((and (zero? x) (equal-to? y 0)) (arc-tangent (reciprocal y) x))
+        (cond ((beyond-floats? x) (arc-tangent (slope y (abs x)) (if (has-sign? x) -1 1)))
+              ((and (zero? x) (equal-to? y 0)) (arc-tangent (##float-divide 1. y) x))
               (else (##float-atan (->float y) (->float x)))))))
+
+;; Divides by an exact number without rounding that, and without making a ratio.
+(define (slope y x)
+  (if (and (finite? y) (not (equal-to? y 0))) (fraction->float (cross y x) (cross x y)) y))
 
 (define-checked (log (z a-number) (base anything absent))
   (if (same? base absent) (log z) (divide-numbers (log z) (log (a-number base 'log)))))

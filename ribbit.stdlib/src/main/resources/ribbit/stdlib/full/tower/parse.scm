@@ -65,12 +65,6 @@
         ((null? (after-prefix (codes-of "nan.0") codes)) (inexact-numeral +nan.0))
         (else #f)))
 
-;; Calls the receiver on the top and bottom of top / bottom * radix^scale.
-(define (with-scale receiver top bottom radix scale)
-  (if (negative? scale)
-      (receiver top (multiply bottom (expt radix (- scale))))
-      (receiver (multiply top (expt radix scale)) bottom)))
-
 (define (parse-fraction codes radix exactness)
   (let* ((slash (memq (code #\/) codes))
          (suffix (and (same? radix 10) (from-any (codes-of "esfdl") codes)))

@@ -89,8 +89,12 @@
         ((has-sign? x)
          (let ((size (real-power (negate x) y)))
            (if (and (whole? y) (odd? (top-part y))) (negate size) size)))
-        ((beyond-floats? x) (real-power (rough-root x) (multiply 2. y)))
         (else (##float-power (->float x) (->float y)))))
+
+(define (power-of-any-real x y)
+  (if (beyond-floats? x)
+      (multiply (real-power (if (has-sign? x) -1 1) y) (power-of-any-real (rough-root (abs x)) (multiply 2. y)))
+      (real-power x y)))
 
 (define (power z w)
   (cond ((and (integer? w) (not (float? z))) (integer-power z w))
@@ -100,7 +104,7 @@
         ((or (either-nonreal? z w) (and (less-than? z 0) (less-than? (floor w) w)))
          (needing complex ('expt z w)
            (if (equal-to? (add w w) 1) (square-root (inexact z)) (exp (multiply w (log z))))))
-        (else (needing ieee-float ('expt z w) (real-power z w)))))
+        (else (needing ieee-float ('expt z w) (power-of-any-real z w)))))
 
 (define-checked (expt (z a-number) (w a-number)) (power z w))
 

@@ -35,14 +35,24 @@
          (exponent (##float-divide (##float-log gap) (##float-log (##integer->float radix)))))
     (+ (##float->integer (round-float exponent)) 1)))
 
-;; Tries the multiples of radix^scale, and then finer ones. Just above a power of 2 the gap is
-;; wider, so the next multiple up may read back although the nearest does not.
+;; Tries the multiples of radix^scale, which is up / down, and then finer ones. Just above a power of
+;; 2 the gap is wider, so there the next multiple up may read back although the nearest does not.
 (define (shortest-codes x radix scale)
-  (define (attempt digits)
-    (and (zero? (##float-compare (with-scale fraction->float digits 1 radix scale) x))
-         (lay-out digits radix scale)))
-  (let ((nearest (with-scale round-fraction (float-top x) (float-bottom x) radix (- scale))))
-    (or (attempt nearest) (attempt (add nearest 1)) (shortest-codes x radix (- scale 1)))))
+  (let ((top (float-top x))
+        (bottom (float-bottom x))
+        (power (with-scale cons 1 1 radix scale)))
+    (let next ((scale scale) (down (cdr power)))
+      (define (attempt digits)
+        (and (zero? (##float-compare (fraction->float (multiply digits (car power)) down) x))
+             (lay-out digits radix scale)))
+      (let ((nearest (round-fraction (multiply top down) (multiply bottom (car power)))))
+        (or (attempt nearest)
+            (and (may-be-power-of-two? x) (attempt (add nearest 1)))
+            (next (- scale 1) (multiply down radix)))))))
+
+;; For any other float, unless it is tiny, 2^-53 of it is more than half the gap.
+(define (may-be-power-of-two? x)
+  (zero? (##float-compare x (##float-add x (##float-multiply x 1.1102230246251565e-16)))))
 
 (define (lay-out digits radix scale)
   (if (zero? (remainder digits radix))

@@ -36,9 +36,11 @@
 
 ;; The integer nearest to a fraction whose bottom is positive. A tie goes to the even one.
 (define (round-fraction top bottom)
-  (let* ((whole (floor-quotient top bottom))
-         (excess (subtract (multiply 2 (modulo top bottom)) bottom)))
-    (if (less-than? (if (even? whole) 0 -1) excess) (add whole 1) whole)))
+  (if (less-than? top 0)
+      (subtract 0 (round-fraction (subtract 0 top) bottom))
+      (let* ((whole (divide top bottom))
+             (excess (subtract (add top top) (multiply (add (add whole whole) 1) bottom))))
+        (if (if (zero? excess) (odd? whole) (less-than? 0 excess)) (add whole 1) whole))))
 
 ;;; These look for common factors in the operands, which are shorter than the result.
 
