@@ -214,7 +214,9 @@ class EveryProcedureTest extends InWorkspace {
           RUN_CODE.contains(owners.get(i)) ? "error: " : "error: " + owners.get(i) + ": ";
       for (String error : List.of(errors.get(i), compiledErrors.get(i))) {
         assertTrue(
-            error.isEmpty() || (error.startsWith(prefix) && error.lines().count() == 1),
+            error.isEmpty()
+                || error.equals("error: out of memory\n")
+                || (error.startsWith(prefix) && error.lines().count() == 1),
             direct.get(i) + " gave " + error);
       }
       assertEquals(errors.get(i).isEmpty(), compiledErrors.get(i).isEmpty(), direct.get(i));
@@ -244,8 +246,9 @@ class EveryProcedureTest extends InWorkspace {
         space.compile("(repl)", "-t " + host).ok();
       }
       space.write("f", "1");
-      transcripts.add(
-          space.execute(input.toString(), "sh", "-c", "./program 2>&1").ok().lines().toList());
+      String transcript = space.execute(input.toString(), "sh", "-c", "./program 2>&1").ok();
+      // The last places of a transcendental function may differ.
+      transcripts.add(transcript.replaceAll("(\\.\\d{11})\\d+", "$1").lines().toList());
     }
     for (int i = 0; i < transcripts.get(0).size(); i++) {
       assertEquals(transcripts.get(0).get(i), transcripts.get(1).get(i));

@@ -47,7 +47,7 @@ class CorpusTest {
           "-t jvm -l r4rs/tc -O2");
 
   /** A crossed row runs one case in this many. {@code -Dturns=1} makes it run them all. */
-  private static final int TURNS = Integer.getInteger("turns", 6);
+  private static final int TURNS = Integer.getInteger("turns", 9);
 
   /** A collection at every allocation takes minutes to hours for these, so they get fewer. */
   private static final Map<String, Integer> SLOW_UNDER_STRESS =

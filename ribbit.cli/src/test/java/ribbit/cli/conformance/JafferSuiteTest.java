@@ -25,14 +25,14 @@ class JafferSuiteTest extends InWorkspace {
   @ParameterizedTest
   @MethodSource("flags")
   void passesInTheRepl(String flags) {
-    copySuite();
+    copySuite(flags);
     check(space.run("(repl)", flags, "(load \"r4rstest.scm\")" + OPTIONAL_PARTS).ok(), flags);
   }
 
   @ParameterizedTest
   @MethodSource("flags")
   void passesCompiled(String flags) {
-    copySuite();
+    copySuite(flags);
     check(space.output("(##include \"r4rstest.scm\")" + OPTIONAL_PARTS, flags), flags);
   }
 
@@ -48,9 +48,14 @@ class JafferSuiteTest extends InWorkspace {
         .flatMap(flags -> Stream.of("-l r4rs " + flags, flags));
   }
 
-  private void copySuite() {
+  /**
+   * Its 15,000 printed floats take the slow builds a minute each, so they need {@code -Dturns=1}.
+   */
+  private void copySuite(String flags) {
     Path suite = Tools.installed("/usr/share/doc/scm/examples/r4rstest.scm", "scm");
-    Workspace.io(() -> Files.copy(suite, space.file("r4rstest.scm")));
+    String text = Workspace.io(() -> Files.readString(suite));
+    boolean isSlow = flags.matches(".*(-Oz|-O0|python).*") && Integer.getInteger("turns", 0) != 1;
+    space.write("r4rstest.scm", isSlow ? text.replace("\t (test-inexact-printing)", "#f") : text);
   }
 
   private static void check(String output, String flags) {

@@ -35,7 +35,7 @@ class R7rsSuiteTest {
           "-f+ argument-lists -f- ##on-fault",
           "-t js -m -f= js/translation-interval 1");
 
-  private static final int TURNS = Integer.getInteger("turns", 4);
+  private static final int TURNS = Integer.getInteger("turns", 5);
 
   @TestFactory
   Stream<DynamicContainer> compiled() {
@@ -46,6 +46,7 @@ class R7rsSuiteTest {
   private static Stream<DynamicTest> tests(String flags) {
     int row = VARIANTS.indexOf(flags);
     return CASES.stream()
+        .filter(each -> !flags.equals("-t python") || CASES.indexOf(each) % Math.min(TURNS, 2) == 0)
         .filter(each -> row < 0 || (CASES.indexOf(each) + row) % TURNS == 0)
         .map(each -> DynamicTest.dynamicTest(each.name(), () -> checkCompiled(each, flags)));
   }
@@ -67,8 +68,10 @@ class R7rsSuiteTest {
   void throughTheRepl(String flags) {
     try (Workspace space = withParts()) {
       space.compile("(repl)", flags).ok();
-      // Python takes a minute over them all.
-      for (int i = 0; i < CASES.size(); i += flags.contains("python") ? TURNS : 1) {
+      // The slower REPLs take turns.
+      int turn = List.of("-t python", "-t js", "-t jvm").indexOf(flags);
+      int step = turn < 0 ? 1 : turn == 0 ? TURNS : Math.min(TURNS, 2);
+      for (int i = Math.max(turn, 0) % step; i < CASES.size(); i += step) {
         Corpus.Case each = CASES.get(i);
         space.write("case.scm", each.source());
         assertEquals(

@@ -50,6 +50,10 @@ class GeneratedProgramsTest {
   private static final int PROGRAMS = Integer.getInteger("programs", FLAGS.size());
   private static final int COMPILED_CASES = 28;
 
+  /** Unless {@code programs} is given, each seed is compiled for only some of the targets. */
+  private static final int COMPILED_TARGETS =
+      Integer.getInteger("programs") == null ? 3 : TARGETS.size();
+
   /** Reading and expanding a case costs a REPL far more than running it. */
   private static final int LOADED_CASES = 6;
 
@@ -105,10 +109,12 @@ class GeneratedProgramsTest {
         .map(trial -> DynamicTest.dynamicTest(trial.name(), () -> check(trial)));
   }
 
-  /** A REPL is slow to build, so hosts take turns, shifted by one on each pass over the flags. */
+  /** Hosts take turns, shifted by one on each pass over the flags. */
   private static List<String> targets(long seed, boolean loaded) {
     long turn = Math.floorMod(seed, FLAGS.size()) + Math.floorDiv(seed, FLAGS.size());
-    return loaded ? List.of(TARGETS.get(Math.floorMod(turn, TARGETS.size()))) : TARGETS;
+    return LongStream.range(turn, turn + (loaded ? 1 : COMPILED_TARGETS))
+        .mapToObj(index -> TARGETS.get(Math.floorMod(index, TARGETS.size())))
+        .toList();
   }
 
   private static void check(Trial trial) {

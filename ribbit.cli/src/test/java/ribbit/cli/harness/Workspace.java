@@ -147,6 +147,7 @@ public final class Workspace implements AutoCloseable {
   public Process start(ProcessBuilder builder) {
     Tools.requireLinux();
     builder.directory(folder.toFile());
+    builder.environment().computeIfPresent("PATH", (name, path) -> Tools.pathWithoutShims());
     for (int tries = 0; ; tries++) {
       try {
         return builder.start();

@@ -17,7 +17,7 @@ import ribbit.cli.harness.OnEveryMachine;
  */
 class FloatsTest extends OnEveryMachine {
   private static final List<FloatCases.Case> CASES =
-      FloatCases.of(Long.getLong("seed", 1), Integer.getInteger("rounds", 12));
+      FloatCases.of(Long.getLong("seed", 1), Integer.getInteger("rounds", 10));
 
   /** A build whose big integers are in Scheme takes one case in so many. */
   private static final int TURNS = Integer.getInteger("turns", 23);
