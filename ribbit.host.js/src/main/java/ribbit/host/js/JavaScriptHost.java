@@ -25,7 +25,8 @@ public final class JavaScriptHost implements HostProvider {
           "rvm/5-interpreter.js",
           "rvm/6-node-files.js",
           "rvm/7-node-memory.js",
-          "rvm/8-node-start.js",
+          "rvm/8-node-terminal.js",
+          "rvm/9-node-start.js",
           "translator.js",
           "console.js",
           "web.js");

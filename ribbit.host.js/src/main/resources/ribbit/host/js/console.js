@@ -127,6 +127,26 @@ const openConsole = (onEntry, onStop) => {
   const entries = [""];
   let recalled = 0;
 
+  // @@(feature repl
+  // A REPL's entries outlast the page, unless the browser refuses. Other pages may add to them too.
+  const HISTORY = "ribbit-history";
+  const storedEntries = () => {
+    try {
+      return JSON.parse(localStorage.getItem(HISTORY)).map(String);
+    } catch {
+      return [];
+    }
+  };
+  const storeEntry = (text) => {
+    try {
+      localStorage.setItem(HISTORY, JSON.stringify([...storedEntries(), text].slice(-1000)));
+    } catch {
+      // The entry then lasts only as long as the page.
+    }
+  };
+  recalled = entries.unshift(...storedEntries()) - 1;
+  // )@@
+
   const recall = (step) => {
     if (!(recalled + step in entries)) return;
     if (recalled == entries.length - 1) entries[recalled] = editor.value;
@@ -136,7 +156,10 @@ const openConsole = (onEntry, onStop) => {
   const submit = () => {
     const text = editor.value;
     entries.pop();
-    if (text.trim() && text != entries.at(-1)) entries.push(text);
+    if (text.trim() && text != entries.at(-1)) {
+      entries.push(text);
+      if (wantsScheme) storeEntry(text); // @@(feature repl)@@
+    }
     recalled = entries.push("") - 1;
     edit("");
     // The view is laid out from the bottom up, so this is its end.

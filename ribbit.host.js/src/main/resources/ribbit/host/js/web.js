@@ -1,9 +1,9 @@
-// @@(feature js/web (use interrupts)
+// @@(feature js/web (use interrupts edited-input)
 // ---- A web page. Handles 0 to 2 are the console, and the others are files in memory ----
 //
 // The machine shares its thread with the page, so it runs in slices and never blocks.
 
-/* global fault, faultHandler, fromList, instruction, openConsole, runSome, scanScheme,
+/* global checkDepth, fault, faultHandler, fromList, instruction, openConsole, runSome, scanScheme,
    stack:writable, stackBeforeCall, symbols */
 /* exported closeFile, commandLine, deleteFile, describeFailure, environment, exit, fileExists,
    flush, isReady, isTerminal, openFile, readByte, writeByte */
@@ -198,6 +198,7 @@ const measureLiveData = () => {
 };
 
 const outOfMemory = () => {
+  checkDepth(memoryLimit / 256); // @@(feature recursion)@@
   fault(2); // @@(feature js/faults)@@
   stop("out of memory");
 };

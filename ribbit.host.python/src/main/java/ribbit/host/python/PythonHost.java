@@ -16,10 +16,11 @@ import ribbit.host.python.minify.Minifier;
 public final class PythonHost implements HostProvider {
   private static final List<String> PARTS =
       List.of(
-          "rvm/1-objects.py",
-          "rvm/2-decoder.py",
-          "rvm/3-files.py",
-          "rvm/4-errors.py",
+          "rvm/0-objects.py",
+          "rvm/1-decoder.py",
+          "rvm/2-files.py",
+          "rvm/3-errors.py",
+          "rvm/4-terminal.py",
           "rvm/5-memory.py",
           "rvm/6-floats.py",
           "rvm/7-primitives.py",

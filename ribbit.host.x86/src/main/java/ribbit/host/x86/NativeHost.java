@@ -36,7 +36,9 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "primitives-sequences.asm",
           "big-integers.asm",
           "floats.asm",
-          "float-functions.asm");
+          "float-functions.asm",
+          "identity.asm",
+          "terminal.asm");
 
   /** Beyond this many nodes, writing a procedure would take more than linear time. */
   private static final int LARGEST_PROCEDURE = 2000;

@@ -42,6 +42,8 @@ public final class X86Host implements HostProvider {
           "floats.asm",
           "float-functions.asm",
           "primitives-system.asm",
+          "identity.asm",
+          "terminal.asm",
           "program.asm");
 
   @Override

@@ -109,10 +109,17 @@ wrong_count:
         push 2 * 1
         jmp fault
 
+; @@(feature recursion
+too_deep:
+        push 2 * 8
+        jmp drop_memory
+; )@@
+
 out_of_memory:
+        push 2 * 2
+drop_memory:
         xor r12d, r12d                  ; free the dropped stack at once
         xor eax, eax
-        push 2 * 2
 
 ; Drops the stack, and calls the handler with the kind of fault from the machine's stack, the value
 ; in eax, and the count of arguments in r10d, which is made to look like an integer in any case.

@@ -13,6 +13,10 @@ spare_room      equ 0x10000
 forwarded       equ 1
 
 collect:
+; @@(feature x86/interrupts
+        cmp byte [is_interrupted], 0
+        jne interrupted
+; )@@
         call spill                      ; @@(feature x86/quick)@@
         xchg r13d, [rbp + other_space]
         mov edi, r13d
@@ -77,6 +81,7 @@ collect:
         mov [rbp + fault_handler], ecx
 ; )@@
         xchg eax, esi
+        call follow_identities          ; @@(feature ##identity)@@
         mov edx, [rbp + half_bytes]     ; @@(feature (or gc/stress (not x86/quick)))@@
 
 ; Linux gets the old space back.
@@ -116,7 +121,7 @@ collect:
         shr ecx, 2
         add ecx, eax
         cmp ecx, edx
-        ja out_of_memory                ; @@(feature (not x86/faults))@@
+        ja heap_is_full                 ; @@(feature (not x86/faults))@@
 ; @@(feature x86/faults
 ; A program that carries on after the fault may still hold all that. It gets enough room to let go,
 ; and faults again only if it takes more.
@@ -127,7 +132,7 @@ collect:
         cmp ecx, spare_room
         jl run
         mov [rbp + last_overflow], eax
-        jmp out_of_memory
+        jmp heap_is_full
 .fits:
         and dword [rbp + last_overflow], 0
 ; )@@
@@ -144,3 +149,22 @@ collect:
         lea r12d, [rdi + rib_size * ((RIBS) & 0xffffff)]     ; @@(replace RIBS gc/interval)@@
 ; )@@
         jmp run
+
+heap_is_full    equ out_of_memory       ; @@(feature (not recursion))@@
+; @@(feature recursion
+; A continuation for each 4 KB of the space, whose size is in edx, puts the blame on recursion.
+heap_is_full:
+        shr edx, 12
+.cell:
+        cmp ebx, first_space
+        jb out_of_memory
+        cmp dword [rbx + field2], 0
+        jne .continuation
+        mov ebx, [rbx + field1]
+        jmp .cell
+.continuation:
+        mov ebx, [rbx + field0]
+        dec edx
+        jnz .cell
+        jmp too_deep
+; )@@

@@ -14,6 +14,14 @@ file_call:
         push rcx
         push rax
         call system_call
+; @@(feature x86/interrupts
+        cmp eax, -4                     ; EINTR: a read is given up, and a write goes on
+        jne .undisturbed
+        cmp dword [rsp], 0
+        je interrupted
+        mov eax, -11
+.undisturbed:
+; )@@
         cmp eax, -11                    ; EAGAIN: someone has made the descriptor non-blocking
         jne .finished
         pop rax

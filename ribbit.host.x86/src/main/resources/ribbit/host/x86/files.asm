@@ -46,6 +46,7 @@ open_file:
         call place_name
 ; )@@
         mov r8w, 0o666                  ; a mode has 16 bits
+open_with_mode:
         push 2                          ; open
         pop rax
         call system_call

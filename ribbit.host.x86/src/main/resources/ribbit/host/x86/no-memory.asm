@@ -1,3 +1,11 @@
+; @@(feature (and recursion (not x86/faults))
+too_deep:
+        call fail
+        db .end - .text
+.text:  db "error: the recursion is too deep", 10
+.end:
+; )@@
+
 ; Ends a program that has no handler for faults, or no memory to call it with.
 out_of_memory:                          ; @@(feature (not x86/faults))@@
 no_memory:

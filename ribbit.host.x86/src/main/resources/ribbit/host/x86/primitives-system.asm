@@ -46,6 +46,13 @@
         jmp open_file
 ; )@@
 
+; ##get-fd-append-file ; @@(primitive (##get-fd-append-file name) (use x86/open x86/file-name)
+        call place_name
+        mov edx, 0o2101                 ; write only, create, append
+        mov r8w, 0o600
+        jmp open_with_mode
+; )@@
+
 ; ##read-char-fd ; @@(primitive (##read-char-fd handle) (use x86/input)
         call read_byte
         jns .done

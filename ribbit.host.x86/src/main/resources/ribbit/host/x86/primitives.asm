@@ -176,6 +176,29 @@ new_rib:
         ret
 ; )@@
 
+; ##bit-and ; @@(primitive (##bit-and first second)
+        and eax, edx
+        ret
+; )@@
+
+; ##bit-or ; @@(primitive (##bit-or first second)
+        or eax, edx
+        ret
+; )@@
+
+; ##bit-xor ; @@(primitive (##bit-xor first second)
+        xor eax, edx
+        ret
+; )@@
+
+; ##shift-right ; @@(primitive (##shift-right integer count)
+        mov ecx, edx
+        shr ecx, 1
+        sar eax, cl
+        and al, -2
+        ret
+; )@@
+
 ; ##quotient ; @@(primitive (##quotient dividend divisor)
         mov ecx, edx
         cdq

@@ -9,6 +9,18 @@ const stop = (message) => {
 };
 // )@@
 
+// @@(feature recursion (use js/stop)
+// Reports the recursion, if more than so many calls are pending.
+const checkDepth = (most) => {
+  for (let cell = stack; isRib(cell); cell = cell.tag ? cell.car : cell.cdr) {
+    if (cell.tag && --most < 0) {
+      fault(8); // @@(feature js/faults)@@
+      stop("the recursion is too deep");
+    }
+  }
+};
+// )@@
+
 // @@(feature js/faults
 let faultHandler;
 

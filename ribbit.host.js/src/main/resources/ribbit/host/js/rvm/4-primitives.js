@@ -69,6 +69,16 @@ const comparing = (relation) => (a, b) =>
   isRib(a) || isRib(b) ? defer() : toBoolean(relation(a, b));
 // )@@
 
+// @@(feature js/bits (use js/integers)
+const bitwise = (operation) => (a, b) =>
+  areSmall(a, b) ? operation(a, b) : widely(operation, a, b);
+
+// )@@
+// @@(feature ##identity
+const identities = new WeakMap();
+let lastIdentity = 0;
+
+// )@@
 // @@(feature js/float-functions (use js/floats)
 const onFloat = (operation) => (a) => toFloat(operation(a.car));
 const onFloats = (operation) => (a, b) => toFloat(operation(a.car, b.car));
@@ -84,7 +94,10 @@ const power = (x, y) => {
   if (Math.abs(y) < 2 ** 30 || !(rough > 0 && rough < Infinity)) return rough;
   const t = x - 1;
   const high = upperHalf(y) * upperHalf(t);
-  const low = upperHalf(y) * (t - upperHalf(t)) + (y - upperHalf(y)) * t + y * t * t * (t * (1 / 3 - t / 4) - 0.5);
+  const low =
+    upperHalf(y) * (t - upperHalf(t)) +
+    (y - upperHalf(y)) * t +
+    y * t * t * (t * (1 / 3 - t / 4) - 0.5);
   const near = Math.exp(high + low);
   return near + near * (high - (high + low) + low) || rough;
 };
@@ -170,6 +183,13 @@ const primitives = [
   (a, b) => a - b | 0, // @@(primitive (##- a b))@@
   Math.imul, // @@(primitive (##* a b))@@
   (a, b) => a / b | 0, // @@(primitive (##quotient a b))@@
+  bitwise((a, b) => a & b), // @@(primitive (##bit-and a b) (use js/bits))@@
+  bitwise((a, b) => a | b), // @@(primitive (##bit-or a b) (use js/bits))@@
+  bitwise((a, b) => a ^ b), // @@(primitive (##bit-xor a b) (use js/bits))@@
+  bitwise((a, b) => a >> b), // @@(primitive (##shift-right a count) (use js/bits))@@
+  // @@(primitive (##identity rib)
+  (value) => identities.get(value) ?? identities.set(value, lastIdentity = ++lastIdentity % 2 ** 29).get(value),
+  // )@@
   // @@(primitive (##apply procedure list) (use js/redirect js/lists)
   (procedure, list) => {
     const items = fromList(list);
@@ -186,6 +206,7 @@ const primitives = [
   () => 2, // @@(primitive (##stderr-fd))@@
   (name) => openFile(name, "r"), // @@(primitive (##get-fd-input-file name) (use js/files))@@
   (name) => openFile(name, "w"), // @@(primitive (##get-fd-output-file name) (use js/files))@@
+  (name) => appendToFile(name), // @@(primitive (##get-fd-append-file name) (use js/files))@@
   (handle) => readByte(handle) ?? NIL, // @@(primitive (##read-char-fd handle) (use js/input))@@
   (byte, handle) => writeByte(byte, handle), // @@(primitive (##write-char-fd byte handle) (use js/output))@@
   // @@(primitive (##read-ascii-fd sequence start handle) (use js/input)
@@ -212,6 +233,7 @@ const primitives = [
   (handle) => toBoolean(isReady(handle)), // @@(primitive (##char-ready-fd? handle) (use js/input))@@
   () => flush(), // @@(primitive (##flush))@@
   (handle) => toBoolean(isTerminal(handle)), // @@(primitive (##terminal-fd? handle))@@
+  (request) => controlTerminal(request), // @@(primitive (##terminal request))@@
   (name) => toBoolean(fileExists(name)), // @@(primitive (##file-exists? name) (use js/files))@@
   (name) => toBoolean(deleteFile(name)), // @@(primitive (##delete-file name) (use js/files))@@
   () => toByteLists([describeFailure()]).car, // @@(primitive (##failure-reason) (use js/process js/failures))@@

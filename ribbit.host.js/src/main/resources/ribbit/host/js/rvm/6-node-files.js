@@ -205,6 +205,9 @@ const closeFile = (handle) => {
 };
 // )@@
 
+// @@(feature ##get-fd-append-file
+const appendToFile = (name) => onFile(name, (path) => fs.openSync(path, "a", 0o600));
+// )@@
 const fileExists = (name) => onFile(name, fs.existsSync); // @@(feature ##file-exists?)@@
 const deleteFile = (name) => onFile(name, (path) => !fs.unlinkSync(path)); // @@(feature ##delete-file)@@
 const commandLine = () => process.argv.slice(1); // @@(feature ##command-line)@@

@@ -8,8 +8,10 @@ memoryLimit = 1073741824; // @@(replace 1073741824 heap-size)@@
 let baseline, collect;
 let nextCheck = 0;
 let lastOverflow = 0;
+let nextWalk = 0; // @@(feature (and recursion (not heap-size)))@@
 
 const outOfMemory = () => {
+  checkDepth(memoryLimit / 8192); // @@(feature recursion)@@
   fault(2); // @@(feature js/faults)@@
   stop("out of memory");
 };
@@ -22,6 +24,12 @@ const checkMemory = (elements) => {
   const limit = Math.min(memoryLimit, most / 2);
   baseline ??= used;
   if (elements > Math.min(2 ** 25, limit / 8)) outOfMemory();
+  // @@(feature (and recursion (not heap-size))
+  // So many calls take at least 256 MB, and are counted whenever that has grown by a sixth.
+  const isDue = used > Math.max(nextWalk, 2 ** 28);
+  if (isDue || used < nextWalk / 2) nextWalk = used * 1.16;
+  if (isDue) checkDepth(3e6);
+  // )@@
   if (used - baseline < Math.max(limit, nextCheck)) return;
   v8.setFlagsFromString("--expose-gc");
   (collect ??= load("vm").runInNewContext("gc"))();

@@ -6,7 +6,7 @@ import ribbit.api.direct.DirectProgram;
 
 /** Which class holds each procedure and global of a program. */
 public final class Layout {
-  static final String UNIT_PREFIX = "Code";
+  public static final String UNIT_PREFIX = "Code";
   static final int GLOBALS_PER_CLASS = 2000;
 
   /** How many bytes of methods each top-level definition has. */

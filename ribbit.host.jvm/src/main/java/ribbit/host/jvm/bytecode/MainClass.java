@@ -21,6 +21,9 @@ public final class MainClass {
 
   private static final long DEFAULT_HEAP = 1L << 30;
 
+  /** So many calls may be pending, unless {@code --heap} says what is too much. */
+  private static final int MOST_FRAMES = 4_000_000;
+
   /** A string constant holds at most 65,535 bytes. */
   private static final int LONGEST_STRING = 60_000;
 
@@ -66,6 +69,12 @@ public final class MainClass {
     if (features.containsKey("checked") || features.containsKey("heap-size")) {
       code.visitLdcInsn(heapSize(features.get("heap-size")));
       code.callStatic(Code.RUNTIME + "MemoryLimit", "begin", "(J)V");
+    }
+    if (features.containsKey("recursion")) {
+      // A call in eval is several of the machine's.
+      int most = features.containsKey("eval") ? 2 * MOST_FRAMES : MOST_FRAMES;
+      code.visitLdcInsn(features.containsKey("heap-size") ? Integer.MAX_VALUE : most);
+      code.callStatic(Code.RUNTIME + "Recursion", "begin", "(I)V");
     }
     if (features.containsKey("interrupts")) {
       code.callStatic(Code.RUNTIME + "Interrupts", "begin", "()V");

@@ -96,6 +96,10 @@ public final class Core {
     return (Integer) a / (Integer) b;
   }
 
+  public static Object numberOf(Object value) {
+    return System.identityHashCode(value) & 0x1FFFFFFF;
+  }
+
   public static Object makeArray(Object count, Object fill) {
     Object[] array = new Object[(Integer) count];
     Arrays.fill(array, fill);

@@ -12,6 +12,7 @@ public final class Fault extends RuntimeException {
   static final int FOREIGN = 5;
   static final int READ_FAILED = 6;
   static final int CLOSE_FAILED = 7;
+  static final int TOO_DEEP = 8;
 
   private static final long serialVersionUID = 1;
 
@@ -20,6 +21,9 @@ public final class Fault extends RuntimeException {
 
   /** Why the latest operation on a file to fail did so. */
   static String reason;
+
+  /** Whether so many calls were pending at the latest pause that they explain a lack of memory. */
+  static boolean isDeep;
 
   /** The procedure to call, or null to exit. */
   final transient Object target;
@@ -39,7 +43,13 @@ public final class Fault extends RuntimeException {
   }
 
   static Fault outOfMemory() {
-    return of(OUT_OF_MEMORY, 0, 0, "out of memory");
+    boolean wasDeep = isDeep;
+    isDeep = false;
+    return of(
+        wasDeep ? TOO_DEEP : OUT_OF_MEMORY,
+        0,
+        0,
+        wasDeep ? "the recursion is too deep" : "out of memory");
   }
 
   static Fault foreign(String message) {

@@ -8,10 +8,14 @@ import java.nio.channels.FileChannel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
 /** Reading. As a task, an input fills its buffer, which {@link Lookahead} has another thread do. */
 public final class Input implements Runnable {
   static final Map<Object, Input> OPEN = new HashMap<>();
+
+  /** Starts the reader of standard input and waits for it, in a way that Ctrl-C ends; or null. */
+  static Consumer<Input> waiter;
 
   final FileChannel channel;
   final ByteBuffer buffer = ByteBuffer.allocate(8192).limit(0);
@@ -47,14 +51,15 @@ public final class Input implements Runnable {
 
   private boolean fill(int handle) throws InterruptedException {
     Output.flush();
+    if (waiter != null && handle == 0) {
+      waiter.accept(this);
+    }
     if (reader == null) {
       run();
     } else {
       reader.join();
       reader = null;
     }
-    // Ctrl-C at a prompt has no computation to stop.
-    Interrupts.isPending = false;
     if (failure != null) {
       throw Fault.onHandle(
           Fault.READ_FAILED, handle, "read: cannot read from ", "standard input", failure);

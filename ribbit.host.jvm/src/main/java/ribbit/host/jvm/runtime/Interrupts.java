@@ -3,14 +3,23 @@ package ribbit.host.jvm.runtime;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.function.Consumer;
 
 /** Makes Ctrl-C a fault. Java has signals only in an unsupported module, which may be absent. */
-public final class Interrupts implements InvocationHandler, Runnable {
-  static volatile boolean isPending;
+public final class Interrupts implements InvocationHandler, Runnable, Consumer<Input> {
+  private static final long POLL_MILLISECONDS = 20;
+
+  private static volatile boolean isPending;
+
+  /** Whether Ctrl-C ends a wait for input, or is ignored during one. */
+  static boolean stopsReading;
 
   private Interrupts() {}
 
   public static void begin() {
+    if (Input.waiter != null) {
+      return;
+    }
     Interrupts interrupts = new Interrupts();
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
@@ -25,6 +34,25 @@ public final class Interrupts implements InvocationHandler, Runnable {
       return; // Ctrl-C then ends the program, as it does any other.
     }
     Machine.watchers.add(interrupts);
+    Input.waiter = interrupts;
+  }
+
+  @Override
+  public void accept(Input input) {
+    if (input.reader == null) {
+      Lookahead.startReader(input);
+    }
+    try {
+      do {
+        input.reader.join(POLL_MILLISECONDS);
+        if (!stopsReading) {
+          isPending = false;
+        }
+        run();
+      } while (input.reader.isAlive());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Override

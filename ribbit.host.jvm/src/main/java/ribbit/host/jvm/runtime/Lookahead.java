@@ -19,15 +19,19 @@ public final class Lookahead {
     }
     Output.flush();
     if (input.reader == null) {
-      input.reader = new Thread(input);
-      input.reader.setDaemon(true);
-      input.reader.start();
+      startReader(input);
       while (input.reader.isAlive() && !hasAsked(input.reader)) {
         input.reader.join(1);
       }
       input.reader.join(PATIENCE_MILLISECONDS);
     }
     return !input.reader.isAlive();
+  }
+
+  static void startReader(Input input) {
+    input.reader = new Thread(input);
+    input.reader.setDaemon(true);
+    input.reader.start();
   }
 
   /** A file always has its next byte or its end ready, and only a file has a position. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Runs a program. Calls, tail calls too, use the JVM's stack and count its depth. When that passes
@@ -21,6 +22,9 @@ public final class Machine implements Runnable {
 
   public static Rib[] symbols;
   static final List<Runnable> watchers = new ArrayList<>();
+
+  /** Is shown the frames whenever the stack has been moved to the heap; or null. */
+  static Consumer<Frame> onPause;
 
   private static Frame firstSaved;
   private static Frame lastSaved;
@@ -171,8 +175,11 @@ public final class Machine implements Runnable {
 
   private static Object afterUnwinding(Frame frames) {
     Object waiting = receiver;
+    receiver = null;
+    if (onPause != null) {
+      onPause.accept(frames);
+    }
     if (waiting != null) {
-      receiver = null;
       return ((Procedure) waiting).call(new Rib(frames, extent, CONTINUATION), 0);
     }
     if (limit < 0) {

@@ -10,7 +10,7 @@ public final class MemoryLimit extends Thread {
   private static final long LEAST_GROWTH = 64L << 20;
   private static final long PERIOD_MILLISECONDS = 5;
 
-  private static long cap;
+  static long cap;
   private static long baseline;
   private static long lastOverflow;
   private static volatile long nextCheck;

@@ -1,6 +1,7 @@
 package ribbit.host.jvm.runtime;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -47,6 +48,22 @@ public final class Storage {
       // Only a folder could have such a name, so this fails as writing to its parent does.
       Path path = text.endsWith("/") ? pathOf(text).resolveSibling(".") : pathOf(text);
       return handleFor(FileChannel.open(path, WRITE, CREATE, TRUNCATE_EXISTING));
+    } catch (IOException e) {
+      note(e);
+      return Rib.FALSE;
+    }
+  }
+
+  /** Only its owner can read a file that this makes, where the system has such a thing. */
+  public static Object openForAppending(Object name) {
+    try {
+      Path path = pathOf(textOf(name));
+      boolean isNew = Files.notExists(path);
+      FileChannel channel = FileChannel.open(path, WRITE, CREATE, APPEND);
+      if (isNew && path.toFile().setReadable(false, false)) {
+        path.toFile().setReadable(true, true);
+      }
+      return handleFor(channel);
     } catch (IOException e) {
       note(e);
       return Rib.FALSE;

@@ -28,7 +28,7 @@ def out_of_memory() -> None:
 
 # A program that carries on after a fault may still hold its data, and faults again only if it
 # takes more.
-def check_memory() -> None:
+def check_memory(stack: Any = 0) -> None:
     global last_overflow
     if memory_used() < memory_limit:
         last_overflow = 0
@@ -36,5 +36,22 @@ def check_memory() -> None:
         gc.collect()
         if memory_used() > max(memory_limit * 7 // 8, last_overflow + (1 << 20)):
             last_overflow = memory_used()
+            check_depth(stack, memory_limit >> 13)  # @@(feature recursion)@@
             out_of_memory()
+# @@(feature recursion
+
+
+# Reports the recursion if more than so many calls are pending, and else says how many more may be.
+def check_depth(stack: Any, most: int) -> int:
+    while stack:
+        if stack[2]:
+            most -= 1
+            stack = stack[0]
+        else:
+            stack = stack[1]
+    if most < 0:
+        fault(8)  # @@(feature python/faults)@@
+        stop("the recursion is too deep")
+    return most
+# )@@
 # )@@

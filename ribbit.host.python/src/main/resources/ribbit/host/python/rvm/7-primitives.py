@@ -162,6 +162,11 @@ primitives: list[Any] = [
     lambda a, b: a - b,  # @@(primitive (##- a b))@@
     lambda a, b: a * b,  # @@(primitive (##* a b))@@
     quotient,  # @@(primitive (##quotient a b) (use python/quotient))@@
+    lambda a, b: a & b,  # @@(primitive (##bit-and a b))@@
+    lambda a, b: a | b,  # @@(primitive (##bit-or a b))@@
+    lambda a, b: a ^ b,  # @@(primitive (##bit-xor a b))@@
+    lambda a, count: a >> count,  # @@(primitive (##shift-right a count))@@
+    lambda a: id(a) >> 4 & 0x1FFFFFFF,  # @@(primitive (##identity rib))@@
     lambda a, b: (a, from_list(b)),  # @@(primitive (##apply procedure list) (use python/from-list))@@
     leave,  # @@(primitive (##exit status))@@
     lambda: read_byte(0, -1),  # @@(primitive (##getchar) (use python/input))@@
@@ -173,6 +178,9 @@ primitives: list[Any] = [
     # @@(primitive (##get-fd-output-file name) (use python/files)
     lambda name: open_file(name, os.O_WRONLY | os.O_CREAT | os.O_TRUNC),
     # )@@
+    # @@(primitive (##get-fd-append-file name) (use python/files)
+    lambda name: on_file(name, lambda path: os.open(path, os.O_WRONLY | os.O_CREAT | os.O_APPEND, 0o600)),
+    # )@@
     lambda handle: read_byte(handle, NIL),  # @@(primitive (##read-char-fd handle) (use python/input))@@
     write_byte,  # @@(primitive (##write-char-fd byte handle) (use python/output))@@
     read_ascii,  # @@(primitive (##read-ascii-fd sequence start handle) (use python/input))@@
@@ -183,6 +191,7 @@ primitives: list[Any] = [
     is_ready,  # @@(primitive (##char-ready-fd? handle) (use python/input))@@
     flush,  # @@(primitive (##flush))@@
     lambda handle: TRUE if os.isatty(handle) else FALSE,  # @@(primitive (##terminal-fd? handle))@@
+    control_terminal,  # @@(primitive (##terminal request))@@
     lambda name: on_file(name, lambda path: os.stat(path) and TRUE),  # @@(primitive (##file-exists? name) (use python/files))@@
     # @@(primitive (##delete-file name) (use python/files)
     lambda name: FALSE if on_file(name, os.unlink) is FALSE else TRUE,

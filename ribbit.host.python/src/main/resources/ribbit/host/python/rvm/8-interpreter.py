@@ -4,6 +4,7 @@
 def run(instruction: Any) -> NoReturn:
     stack: Any = [0, 0, FALSE]
     calls = 0  # @@(feature python/memory-limit)@@
+    next_walk = 1250000  # @@(feature (and recursion (not heap-size)))@@
     while True:
         operation, operand, instruction = instruction
         # @@(feature debug
@@ -112,5 +113,9 @@ def run(instruction: Any) -> NoReturn:
         # @@(feature python/memory-limit
         calls += 1
         if not calls & 8191:
-            check_memory()
+            check_memory(stack)
+            # @@(feature (and recursion (not heap-size))
+            if calls > next_walk:
+                next_walk = calls + max(check_depth(stack, 1250000), 150000)
+            # )@@
         # )@@

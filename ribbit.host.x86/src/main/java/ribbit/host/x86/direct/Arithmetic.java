@@ -8,7 +8,9 @@ import java.util.Set;
 
 /** Writes arithmetic on tagged integers. A checked operation leaves the line only to defer. */
 final class Arithmetic {
-  static final Set<String> UNCHECKED = Set.of("##+", "##-", "##*", "##quotient");
+  static final Set<String> UNCHECKED =
+      Set.of(
+          "##+", "##-", "##*", "##quotient", "##bit-and", "##bit-or", "##bit-xor", "##shift-right");
   static final Set<String> CHECKED =
       Set.of("##add", "##subtract", "##multiply", "##divide", "##remainder");
 
@@ -40,6 +42,11 @@ final class Arithmetic {
         multiply(a instanceof Value.Small ? b : a, a instanceof Value.Small ? a : b, general);
         code.move(result, "rax");
       }
+      case "##bit-and", "##bit-or", "##bit-xor" -> {
+        boolean swaps = a instanceof Value.Small || emit.frame.of(b).equals(result);
+        add(operation.substring("##bit-".length()), "", swaps ? b : a, swaps ? a : b, result, null);
+      }
+      case "##shift-right" -> shiftRight(a, b, result);
       default -> code.move(result, divide(a, b, operation.equals("##remainder"), general));
     }
     if (general != null) {
@@ -69,6 +76,18 @@ final class Arithmetic {
       onOverflow(general);
     }
     code.move(result, sum);
+  }
+
+  private void shiftRight(Value integer, Value count, String result) {
+    String places =
+        count instanceof Value.Small fixed ? Integer.toString(fixed.value() & 63) : "cl";
+    if (places.equals("cl")) {
+      code.move("rcx", emit.frame.of(count));
+      code.add("shr", "ecx", "1");
+    }
+    code.move(result, emit.frame.of(integer));
+    code.add("sar", result, places);
+    code.add("and", result, "-2");
   }
 
   private void onOverflow(String general) {

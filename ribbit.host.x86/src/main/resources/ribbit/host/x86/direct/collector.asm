@@ -13,6 +13,10 @@ forwarded       equ 1
 
 ; The roots are the whole stack and what lies at `roots`. It changes every variable's register.
 collect:
+; @@(feature x86/interrupts
+        cmp byte [is_interrupted], 0
+        jne interrupted
+; )@@
         mov r15d, [rbp + space]
         mov edi, r15d
         xor edi, first_space ^ second_space
@@ -29,6 +33,7 @@ collect:
         call copy_referents
         cmp r8, rdi
         jne .breadth
+        call follow_identities          ; @@(feature ##identity)@@
 
 ; The stack has no spare space, so it counts half. r10 is what is in use, and rbx the next room.
         mov r10, stack_top
@@ -47,7 +52,7 @@ collect:
 ; Give up when less than a quarter would be free, rather than collect ever more often.
         shr ecx, 2
         cmp rcx, rax
-        jg out_of_memory                ; @@(feature (not x86/faults))@@
+        jg heap_is_full                 ; @@(feature (not x86/faults))@@
 ; @@(feature x86/faults
 ; A program that carries on after the fault may still hold all that. It gets enough room to let go,
 ; and faults again only if it takes more.
@@ -61,7 +66,7 @@ collect:
         cmp rax, r10
         cmova rax, r10
         mov [rbp + last_overflow], rax
-        jmp out_of_memory
+        jmp heap_is_full
 .fits:
         and qword [rbp + last_overflow], 0
 .release:
@@ -89,6 +94,17 @@ collect:
         lea r12d, [rdi + 16 * ((RIBS) & 0xffffff)]     ; @@(replace RIBS gc/interval)@@
 ; )@@
         ret
+
+heap_is_full    equ out_of_memory       ; @@(feature (not recursion))@@
+; @@(feature recursion
+; A stack of a 64th of what is in use puts the blame on recursion.
+heap_is_full:
+        sub r10, r9
+        shr r9, 7
+        cmp r10, r9
+        jb out_of_memory
+        jmp too_deep
+; )@@
 
 ; Frees the pages from rdi up to rsi, if that is forwards.
 release:

@@ -192,10 +192,17 @@ wrong_count:
         push 2 * 1
         jmp fault
 
+; @@(feature recursion
+too_deep:
+        push 2 * 8
+        jmp drop_memory
+; )@@
+
 out_of_memory:
+        push 2 * 2
+drop_memory:
         xor eax, eax
         xor r12d, r12d                  ; free what is dropped at once
-        push 2 * 2
 
 ; Drops the continuation, and calls the handler with the kind of fault from the stack, the value in
 ; rax, and the count of arguments in r10, which is made to look like an integer in any case.

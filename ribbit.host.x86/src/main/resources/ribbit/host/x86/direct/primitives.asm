@@ -23,6 +23,10 @@
 ; inline ; @@(primitive (##- first second))@@
 ; inline ; @@(primitive (##* first second))@@
 ; inline ; @@(primitive (##quotient dividend divisor))@@
+; inline ; @@(primitive (##bit-and first second))@@
+; inline ; @@(primitive (##bit-or first second))@@
+; inline ; @@(primitive (##bit-xor first second))@@
+; inline ; @@(primitive (##shift-right integer count))@@
 ; inline ; @@(primitive (##array-ref array index))@@
 ; inline ; @@(primitive (##array-set! array index value))@@
 ; inline ; @@(primitive (##block-ref block index))@@

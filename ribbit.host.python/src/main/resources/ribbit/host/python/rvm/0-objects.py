@@ -25,6 +25,11 @@ import signal
 import time  # @@(feature ##clock)@@
 from typing import Any, Callable, NoReturn
 
+# @@(feature ##terminal
+if os.name == "posix":
+    import termios
+# )@@
+
 # @@(feature well-behaved)@@
 # @@(location import)@@
 

@@ -7,6 +7,7 @@ import("module").then((module) => {
   load = module.createRequire(load("path").resolve((process.argv[1] ??= "-")));
   fs = load("fs");
   // @@(location start)@@
+  const isOnTerminal = load("tty").isatty(0); // @@(feature js/interrupts)@@
   // @@(feature js/memory-limit
   for (let tooLarge = false; ; ) {
     try {
@@ -14,6 +15,7 @@ import("module").then((module) => {
         tooLarge = false;
         outOfMemory();
       }
+      if (isOnTerminal) runUntilInterrupted(); // @@(feature js/interrupts)@@
       checkMemory(0);
       runSome();
     } catch (thrown) {
