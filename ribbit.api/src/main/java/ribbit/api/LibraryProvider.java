@@ -30,7 +30,9 @@ public interface LibraryProvider {
   /**
    * Returns the files of the R7RS libraries that programs may import, such as {@code srfi/1.sld}
    * for {@code (srfi 1)}. {@link #included} must find each by that name. Where several export a
-   * name, a message about a missing import names the first.
+   * name, a message about a missing import names the first, and a program with no import gets the
+   * last one's. A definition in one is left out unless the program can reach it, so none may have
+   * an effect.
    */
   default List<String> importable() {
     return List.of();

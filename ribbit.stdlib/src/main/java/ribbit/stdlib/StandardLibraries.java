@@ -35,7 +35,7 @@ public final class StandardLibraries implements LibraryProvider {
 
   private static final List<String> IMPORTABLE = importableFiles();
 
-  /** {@code (scheme r5rs)} comes after the others, whose names it repeats. */
+  /** {@code (scheme r5rs)} and {@code (ribbit sicp)} come after those whose names they repeat. */
   private static List<String> importableFiles() {
     List<String> files = new ArrayList<>();
     for (String name :
@@ -44,6 +44,11 @@ public final class StandardLibraries implements LibraryProvider {
       files.add("scheme/" + name + ".sld");
     }
     files.add("ribbit.sld");
+    for (int number :
+        List.of(1, 2, 6, 8, 9, 11, 13, 14, 16, 23, 26, 27, 28, 39, 41, 64, 69, 95, 132, 133, 151)) {
+      files.add("srfi/" + number + ".sld");
+    }
+    files.addAll(List.of("ribbit/assert.sld", "ribbit/pretty-print.sld", "ribbit/sicp.sld"));
     return List.copyOf(files);
   }
 
@@ -100,7 +105,12 @@ public final class StandardLibraries implements LibraryProvider {
   @Override
   public Optional<Source> included(String name) {
     return Optional.of(name)
-        .filter(own -> own.startsWith(FOLDER) || IMPORTABLE.contains(own))
+        .filter(
+            own ->
+                own.startsWith(FOLDER)
+                    || IMPORTABLE.contains(own)
+                    || own.startsWith("srfi/")
+                    || own.startsWith("ribbit/"))
         .map(own -> own.startsWith(FOLDER) ? own.substring(FOLDER.length()) : own)
         .map(StandardLibraries.class::getResourceAsStream)
         .map(stream -> Source.fromStream(name, stream));

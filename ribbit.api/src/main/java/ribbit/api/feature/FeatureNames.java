@@ -105,6 +105,9 @@ public final class FeatureNames {
   /** Used by checked code that calls something other than a known procedure. */
   public static final String UNKNOWN_CALLS = "unknown-calls";
 
+  /** Used by checked code that may recurse, for the machine to tell when that is too deep. */
+  public static final String RECURSION = "recursion";
+
   /** On under {@code -g}. */
   public static final String SOURCE_LINES = "source-lines";
 

@@ -39,7 +39,11 @@ public final class CoreListing {
   /** Prints what the user wrote, and leaves out the library. */
   public static String ofOwnForms(Program program) {
     List<Expr> forms = new ArrayList<>(program.forms());
-    forms.removeIf(program::isFromLibrary);
+    forms.removeIf(
+        form ->
+            program.isFromLibrary(form)
+                || (form instanceof Expr.Define define
+                    && ((Global) define.variable()).kind() == Global.Kind.LIBRARY));
     return of(forms);
   }
 

@@ -162,7 +162,12 @@ final class Reach {
   }
 
   private Position placeOf(Expr expression) {
-    return cause != null && program.isFromLibrary(expression) ? cause : expression.position();
+    boolean isShipped =
+        current instanceof Expr.Define define
+            && ((Global) define.variable()).kind() == Global.Kind.LIBRARY;
+    return cause != null && (isShipped || program.isFromLibrary(expression))
+        ? cause
+        : expression.position();
   }
 
   private void markConstant(Datum datum, Position place) {

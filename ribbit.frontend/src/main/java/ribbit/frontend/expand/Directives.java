@@ -109,7 +109,9 @@ final class Directives {
       default -> {
         List<Identifier> names = new ArrayList<>();
         operands.forEach(operand -> names.add(operand.identifier("a name")));
-        if (top.isLibrary()) {
+        if (top.isLibrary() && keyword == Keyword.SHARE) {
+          names.forEach(name -> unit.offers.share(name.name()));
+        } else if (top.isLibrary()) {
           for (Identifier name : names) {
             unit.offers.provide(name.name());
             if (keyword == Keyword.EXPORT) {

@@ -35,14 +35,19 @@ final class EvalScopes {
     this.meanings = new EvalMeanings(unit, code, exports);
   }
 
-  /** Expands the shipped libraries that eval knows, and returns their code. */
-  static List<Expr> expandShipped(Unit unit, Position nowhere) {
+  /** Expands the shipped libraries that eval knows. */
+  static void expandShipped(Unit unit, Position nowhere) {
     for (LibraryName name : unit.finder.shipped()) {
-      if (name.isStandard() || unit.hasFeature(FeatureNames.ALL_LIBRARIES)) {
+      if (name.isStandard() || keepsAll(unit)) {
+        unit.libraries.requested.add(name);
         unit.libraries.exportsOf(name, new Identifier(name.toString(), nowhere));
       }
     }
-    return unit.libraries.takeCode();
+  }
+
+  private static boolean keepsAll(Unit unit) {
+    return unit.hasFeature(FeatureNames.ALL_LIBRARIES)
+        || unit.usedFeatures.contains(FeatureNames.ALL_LIBRARIES);
   }
 
   /**
@@ -53,6 +58,7 @@ final class EvalScopes {
     EvalScopes scopes = new EvalScopes(unit, exports, nowhere);
     scopes.addStandard();
     scopes.addLibraries();
+    scopes.addShippedNames();
     scopes.addProgram();
     return scopes.code.steps;
   }
@@ -63,6 +69,9 @@ final class EvalScopes {
       folders.add(new Datum.Text(folder + "/"));
     }
     code.run("keep-standard!", code.list(folders));
+    if (unit.globals.hasBorrowed("load") && unit.finder.mainFile.getParent() != null) {
+      code.run("note-main-file!", code.constant(new Datum.Text(unit.finder.mainFile.toString())));
+    }
     for (String name : unit.exports.standardNames()) {
       Binding offered = unit.offers.offered(name);
       if (offered instanceof Binding.Value && unit.globals.programVariables().containsKey(name)) {
@@ -86,7 +95,7 @@ final class EvalScopes {
         .filter(name -> !names.contains(name))
         .forEach(names::add);
     for (LibraryName name : names) {
-      if (unit.libraries.expanded.containsKey(name) && !name.equals(LibraryName.CORE)) {
+      if (unit.libraries.requested.contains(name) && !name.equals(LibraryName.CORE)) {
         addLibrary(name, unit.libraries.expanded.get(name));
       }
     }
@@ -116,6 +125,14 @@ final class EvalScopes {
       all = code.hold(code.cons(other, all));
     }
     code.run("add-library!", code.constant(library.toDatum()), all);
+  }
+
+  private void addShippedNames() {
+    if (keepsAll(unit)) {
+      List<Datum> names = new ArrayList<>();
+      unit.shippedNames.libraries().forEach(library -> names.add(0, library.toDatum()));
+      code.run("offer-libraries!", code.list(names));
+    }
   }
 
   private void addProgram() {

@@ -26,6 +26,7 @@ final class Globals {
   private final Primitives primitives;
   private final Definitions definitions;
   private final Offers offers;
+  private final ShippedNames shipped;
 
   private final Map<Scope, TopLevel> topLevels = new HashMap<>();
   private final Map<Global, TopLevel> owners = new HashMap<>();
@@ -34,12 +35,18 @@ final class Globals {
   private Position firstPrimitiveUse;
   private boolean definingPublic;
 
-  Globals(Primitives primitives, Definitions definitions, Offers offers, Claims claims) {
+  Globals(
+      Primitives primitives,
+      Definitions definitions,
+      Offers offers,
+      ShippedNames shipped,
+      Claims claims) {
+    this.shipped = shipped;
     this.primitives = primitives;
     this.definitions = definitions;
     this.offers = offers;
     this.claims = claims;
-    this.program = add(new TopLevel("", true));
+    this.program = add(new TopLevel("", TopLevel.Kind.OPEN));
   }
 
   private TopLevel add(TopLevel top) {
@@ -54,7 +61,7 @@ final class Globals {
   /** Starts an R7RS program, which sees only its imports and what the files before it define. */
   void closeProgram() {
     TopLevel before = program;
-    program = add(new TopLevel("", false));
+    program = add(new TopLevel("", TopLevel.Kind.CLOSED));
     program.variables.putAll(before.variables);
     for (String name : before.scope.visibleNames()) {
       program.scope.bind(name, before.scope.own(name));
@@ -62,8 +69,8 @@ final class Globals {
   }
 
   /** Returns the top scope for a new R7RS library. */
-  Scope openLibrary(String name) {
-    return add(new TopLevel(name, false)).scope;
+  Scope openLibrary(String name, boolean isShipped) {
+    return add(new TopLevel(name, isShipped ? TopLevel.Kind.SHIPPED : TopLevel.Kind.CLOSED)).scope;
   }
 
   /** Notes the plain definitions among some forms, so that no earlier use is taken for syntax. */
@@ -101,9 +108,32 @@ final class Globals {
       }
       return binding;
     }
-    Binding.Value unknown = newVariable(name, name, top, null);
-    firstMentions.put((Global) unknown.variable(), scope);
-    return unknown;
+    return firstMeaning(identifier, scope, top);
+  }
+
+  /**
+   * A shipped procedure that nothing imports only gives a variable its first value, since {@code
+   * load} may yet define that name. A macro or an expander is taken as it is.
+   */
+  private Binding firstMeaning(Identifier identifier, Scope scope, Scope topScope) {
+    String name = identifier.name();
+    TopLevel top = topLevels.get(topScope);
+    Binding meaning =
+        top != null && top.isOpen() && !top.announced.contains(name)
+            ? shipped.meaningOf(identifier).orElse(null)
+            : null;
+    boolean isSyntax =
+        meaning != null && !(meaning instanceof Binding.Value value && value.expander() == null);
+    if (isSyntax && !claims.variables.contains(name)) {
+      top.borrowed.add(name);
+      return meaning;
+    }
+    Binding.Value own = newVariable(name, name, topScope, null);
+    firstMentions.put((Global) own.variable(), scope);
+    if (meaning instanceof Binding.Value value) {
+      top.inherited.put((Global) own.variable(), (Global) value.variable());
+    }
+    return own;
   }
 
   /** Returns what an identifier of a top scope means, if anything defines it. */
@@ -143,7 +173,7 @@ final class Globals {
       return imported.binding();
     }
     boolean isOffered =
-        top.isOpen
+        top.isOpen()
             || name.startsWith("##")
             || primitives.isOfTemplate(name)
             || (top == program && Keyword.startsR7rsProgram(name));
@@ -161,7 +191,9 @@ final class Globals {
     }
     Global global = (Global) own.variable();
     topLevels.get(scope).variables.remove(name);
-    if (isBound(global) || !(meaning.binding() instanceof Binding.Value imported)) {
+    if (definitions.has(global)
+        || global.isPrimitive()
+        || !(meaning.binding() instanceof Binding.Value imported)) {
       return Optional.empty();
     }
     Expr value = new Expr.Get(definitions.reach((Global) imported.variable()), position);
@@ -225,8 +257,10 @@ final class Globals {
         && value.variable() == global;
   }
 
-  private static Global.Kind kindOf(Scope top) {
-    return top.isLibrary() ? Global.Kind.LIBRARY : Global.Kind.PROGRAM;
+  Global.Kind kindOf(Scope top) {
+    return top.isLibrary() || topLevels.get(top).kind == TopLevel.Kind.SHIPPED
+        ? Global.Kind.LIBRARY
+        : Global.Kind.PROGRAM;
   }
 
   private Binding.Value newVariable(Object key, String name, Scope scope, Binding.Macro expander) {
@@ -264,7 +298,7 @@ final class Globals {
       throw name.error("`" + name.name() + "` is a primitive, which cannot be assigned");
     }
     Scope top = scope.resolve(name).top();
-    if (global.kind() == Global.Kind.LIBRARY && !top.isLibrary()) {
+    if (global.kind() == Global.Kind.LIBRARY && kindOf(top) == Global.Kind.PROGRAM) {
       claims.variables.add(topLevels.get(top).qualify(name.name()));
     } else if (isImported(global, name, top)) {
       throw name.error(
@@ -284,7 +318,11 @@ final class Globals {
     }
     Import imported = top.scope.imported(global.name());
     if (imported == null) {
-      return top.isOpen ? offers.publicVariable(global.name()) : Optional.empty();
+      return top.isOpen()
+          ? offers
+              .publicVariable(global.name())
+              .or(() -> Optional.ofNullable(top.inherited.get(global)))
+          : Optional.empty();
     }
     return imported.binding() instanceof Binding.Value value
         ? Optional.of((Global) value.variable())
@@ -316,7 +354,7 @@ final class Globals {
 
   /** Says whether a variable's top level sees only what it imports. */
   boolean needsImports(Global global) {
-    return owners.containsKey(global) && !owners.get(global).isOpen;
+    return owners.containsKey(global) && !owners.get(global).isOpen();
   }
 
   /** Returns the name that an import has given to what a variable is named after. */
@@ -348,8 +386,14 @@ final class Globals {
             top.scope.own(name) instanceof Binding.Value value
                 && !isBound((Global) value.variable()));
     names.addAll(top.scope.imports().keySet());
-    names.addAll(top.isOpen ? offers.names() : Set.of());
+    names.addAll(top.isOpen() ? offers.names() : Set.of());
+    names.addAll(top.isOpen() ? shipped.names() : Set.of());
     return names;
+  }
+
+  /** Says whether the program's own code uses a name with a meaning from elsewhere. */
+  boolean hasBorrowed(String name) {
+    return program.borrowed.contains(name);
   }
 
   Optional<Position> firstPrimitiveUse() {

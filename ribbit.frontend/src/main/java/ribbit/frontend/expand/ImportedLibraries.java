@@ -1,10 +1,12 @@
 package ribbit.frontend.expand;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import ribbit.api.CompileException;
 import ribbit.api.ir.Expr;
@@ -22,6 +24,9 @@ final class ImportedLibraries {
   /** The exports of each library that has been expanded. */
   final Map<LibraryName, Map<String, Import>> expanded = new LinkedHashMap<>();
 
+  /** Those that the user's code imports, or that eval is to have anyway. */
+  final Set<LibraryName> requested = new HashSet<>();
+
   private final Unit unit;
 
   /** The libraries that are being expanded, each imported by the one before. */
@@ -30,6 +35,9 @@ final class ImportedLibraries {
   /** The code that no import has taken yet. */
   private final List<Expr> code = new ArrayList<>();
 
+  /** What shipped libraries do besides defining, which comes before the program. */
+  final List<Expr> shippedEffects = new ArrayList<>();
+
   ImportedLibraries(Unit unit) {
     this.unit = unit;
   }
@@ -37,10 +45,6 @@ final class ImportedLibraries {
   /** Binds the names of import sets in a top scope, and returns the code that must run first. */
   List<Expr> importInto(Scope top, List<Syntax> sets) {
     bindAll(top, sets);
-    return takeCode();
-  }
-
-  List<Expr> takeCode() {
     List<Expr> taken = List.copyOf(code);
     code.clear();
     return taken;
@@ -57,7 +61,11 @@ final class ImportedLibraries {
   }
 
   Map<String, Import> exportsOf(Syntax form) {
-    return exportsOf(LibraryName.parse(form), form);
+    LibraryName name = LibraryName.parse(form);
+    if (waiting.isEmpty() || !unit.finder.isShipped(waiting.get(waiting.size() - 1))) {
+      requested.add(name);
+    }
+    return exportsOf(name, form);
   }
 
   Map<String, Import> exportsOf(LibraryName name, Syntax place) {
@@ -81,17 +89,18 @@ final class ImportedLibraries {
     waiting.add(name);
     unit.budget.enter(1, place.position());
     LibraryDefinition definition = new LibraryDefinition(unit.finder.find(name, place), unit);
-    Scope top = unit.globals.openLibrary(name.toString());
+    List<Syntax> body = definition.readBody();
+    Scope top = unit.globals.openLibrary(name.toString(), unit.finder.isShipped(name));
     bindAll(top, definition.importSets);
-    unit.globals.announce(definition.body, top);
+    unit.globals.announce(body, top);
     List<Supplier<Expr>> steps = new ArrayList<>();
-    for (Syntax form : definition.body) {
+    for (Syntax form : body) {
       unit.budget.renew();
       steps.addAll(new Scanner(new Expander(unit, false), top, true).scan(form));
     }
     for (Supplier<Expr> step : steps) {
       unit.budget.renew();
-      code.add(step.get());
+      (unit.finder.isShipped(name) ? shippedEffects : code).add(step.get());
     }
     unit.budget.leave(1);
     waiting.remove(name);

@@ -4,35 +4,29 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Arity;
 import ribbit.api.ir.Datum;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
-import ribbit.api.ir.Local;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
 
 /**
  * Adds the checks that the checked library cannot make by itself: of variables that may have no
- * value yet, and of argument counts. Under {@code -g} it also records the line of each call.
+ * value yet, and of argument counts.
  */
 final class InsertChecks {
   private final Program program;
   private final Unit unit;
   private final KnownProcedures known;
-  private final boolean recordsLines;
-  private final boolean recordsFiles;
   private final Set<Variable> early = new HashSet<>();
 
   private InsertChecks(Program program, Unit unit) {
     this.program = program;
     this.unit = unit;
     this.known = new KnownProcedures(program, unit.primitives);
-    this.recordsLines = unit.target.features().contains(FeatureNames.SOURCE_LINES);
-    this.recordsFiles = unit.includes.sources().size() > 1 || unit.mentionsEval();
   }
 
   static Program apply(Program program, Unit unit) {
@@ -47,7 +41,7 @@ final class InsertChecks {
     List<Expr> forms = new ArrayList<>();
     for (Expr form : program.forms()) {
       // The library's own effects come first, since they make every symbol unbound.
-      if (!program.isFromLibrary(form) && unset != null) {
+      if (unit.isOwn(program, form) && unset != null) {
         pass.start(unset, form.position(), forms);
         unset = null;
       }
@@ -57,11 +51,6 @@ final class InsertChecks {
   }
 
   private void start(Set<Variable> unset, Position position, List<Expr> forms) {
-    if (recordsLines && !recordsFiles) {
-      forms.add(
-          new Expr.Assign(
-              library("source-file"), symbol(position.source().name(), position), position));
-    }
     for (Variable variable : unset) {
       forms.add(new Expr.Define(variable, marker(variable, position), position));
     }
@@ -81,7 +70,7 @@ final class InsertChecks {
     }
     if (!program.isFromLibrary(expression)) {
       if (expression instanceof Expr.Get get && early.contains(get.variable())) {
-        return located(Expr.call(library("initialised"), position, get));
+        return Expr.call(unit.library("initialised"), position, get);
       }
       if (expression instanceof Expr.Assign assign && early.contains(assign.variable())) {
         Expr before = rewrite(new Expr.Get(assign.variable(), position), "");
@@ -128,21 +117,20 @@ final class InsertChecks {
       int bound = count < arity.least() ? arity.least() : arity.most();
       List<Expr> steps = new ArrayList<>(call.children());
       steps.add(
-          located(
-              Expr.call(
-                  library("wrong-count"),
-                  position,
-                  who,
-                  number(bound, position),
-                  truth(arity.least() == arity.most(), position),
-                  number(count, position))));
+          Expr.call(
+              unit.library("wrong-count"),
+              position,
+              who,
+              number(bound, position),
+              truth(arity.least() == arity.most(), position),
+              number(count, position)));
       return Expr.sequence(steps, position);
     }
     if (!call.primitive().isEmpty()) {
-      return unit.definitions.has(unit.primitives.global(call.primitive())) ? located(call) : call;
+      return call;
     }
     Expr use = new Expr.UseFeature(List.of(FeatureNames.UNKNOWN_CALLS), position);
-    return arity == null ? Expr.sequence(List.of(use, located(call)), position) : located(call);
+    return arity == null ? Expr.sequence(List.of(use, call), position) : call;
   }
 
   private boolean isRedefinable(Expr operator) {
@@ -152,42 +140,11 @@ final class InsertChecks {
         && program.exports().containsKey(global.name());
   }
 
-  /** Records the line after the arguments, which may record others, and just before the call. */
-  private Expr located(Expr expression) {
-    if (!recordsLines) {
-      return expression;
-    }
-    Position position = expression.position();
-    List<Local> locals = new ArrayList<>();
-    List<Expr> values = new ArrayList<>();
-    Expr call =
-        expression.map(
-            part -> {
-              if (part instanceof Expr.Constant
-                  || part instanceof Expr.Lambda
-                  || (part instanceof Expr.Get && part == ((Expr.Call) expression).operator())) {
-                return part;
-              }
-              locals.add(new Local("argument"));
-              values.add(part);
-              return new Expr.Get(locals.get(locals.size() - 1), position);
-            });
-    List<Expr> steps = new ArrayList<>();
-    if (recordsFiles) {
-      steps.add(
-          new Expr.Assign(
-              library("source-file"), symbol(position.source().name(), position), position));
-    }
-    steps.add(new Expr.Assign(library("source-line"), number(position.line(), position), position));
-    steps.add(call);
-    return new Expr.Let(locals, values, Expr.sequence(steps, position), position);
-  }
-
   private Expr optionalCount(Expr.Lambda lambda, String name) {
     Position position = lambda.position();
     Expr options = new Expr.Get(lambda.parameters().get(lambda.parameters().size() - 1), position);
     return Expr.call(
-        library("check-optional-count"),
+        unit.library("check-optional-count"),
         position,
         symbol(name, position),
         number(lambda.arity().least(), position),
@@ -198,18 +155,10 @@ final class InsertChecks {
   private Expr marker(Variable variable, Position position) {
     boolean isDeclared = !(variable instanceof Global global) || unit.globals.isBound(global);
     return Expr.call(
-        library("unbound-marker"),
+        unit.library("unbound-marker"),
         position,
         symbol(variable.name(), position),
         truth(isDeclared, position));
-  }
-
-  private Global library(String name) {
-    return unit.definitions.reach(
-        unit.offers
-            .variable(name)
-            .orElseThrow(
-                () -> new CompileException("the checked library does not define `" + name + "`")));
   }
 
   private static Expr symbol(String name, Position position) {

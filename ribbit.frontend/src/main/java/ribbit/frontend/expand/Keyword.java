@@ -42,6 +42,7 @@ enum Keyword implements Binding {
   DEFINE_FEATURE("define-feature", 1, "CONDITION [(use FEATURE ...)] (LOCATION \"CODE\") ..."),
   EXPORT("export", 0, "NAME ..."),
   PROVIDE("##provide", 0, "NAME ..."),
+  SHARE("##share", 0, "NAME ..."),
   PUBLIC("##public", 0, "DEFINITION ..."),
   FALLBACK("##fallback", 2, 2, "PRIMITIVE PROCEDURE"),
   SYNTAX_RULES("syntax-rules", 1, "(LITERAL ...) (PATTERN TEMPLATE) ..."),

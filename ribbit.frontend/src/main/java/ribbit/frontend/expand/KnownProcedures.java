@@ -33,6 +33,11 @@ final class KnownProcedures {
     }
   }
 
+  /** Returns the only value that a variable is given, or null. */
+  Expr valueOf(Variable variable) {
+    return values.get(variable);
+  }
+
   /** Follows variables that are other names for a procedure. Returns null if unsure. */
   Arity arityOf(Expr operator) {
     Expr value = operator;

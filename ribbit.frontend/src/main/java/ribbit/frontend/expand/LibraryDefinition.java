@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import ribbit.frontend.syntax.Identifier;
 import ribbit.frontend.syntax.Syntax;
 
-/** A {@code define-library} form, with its declarations sorted and its files read. */
+/** A {@code define-library} form, with its declarations sorted. */
 final class LibraryDefinition {
   /** For each name that it exports, the identifier that has the meaning inside it. */
   final Map<String, Identifier> exports = new LinkedHashMap<>();
 
   final List<Syntax> importSets = new ArrayList<>();
-  final List<Syntax> body = new ArrayList<>();
+
+  /** The parts of the body, whose files are read only if more than the exports is wanted. */
+  private final List<Supplier<List<Syntax>>> bodyParts = new ArrayList<>();
 
   private final Unit unit;
 
@@ -25,6 +28,12 @@ final class LibraryDefinition {
 
   static LibraryName nameOf(Syntax.Pair form) {
     return LibraryName.parse(Keyword.DEFINE_LIBRARY.operands(form).get(0));
+  }
+
+  List<Syntax> readBody() {
+    List<Syntax> body = new ArrayList<>();
+    bodyParts.forEach(part -> body.addAll(part.get()));
+    return body;
   }
 
   private void declareAll(List<Syntax> declarations) {
@@ -45,9 +54,10 @@ final class LibraryDefinition {
     switch (word) {
       case "export" -> operands.forEach(this::export);
       case "import" -> importSets.addAll(operands);
-      case "begin" -> body.addAll(operands);
-      case "include" -> body.addAll(Directives.include(Keyword.INCLUDE, operands, unit));
-      case "include-ci" -> body.addAll(Directives.include(Keyword.INCLUDE_CI, operands, unit));
+      case "begin" -> bodyParts.add(() -> operands);
+      case "include" -> bodyParts.add(() -> Directives.include(Keyword.INCLUDE, operands, unit));
+      case "include-ci" ->
+          bodyParts.add(() -> Directives.include(Keyword.INCLUDE_CI, operands, unit));
       case "include-library-declarations" ->
           declareAll(Directives.include(Keyword.INCLUDE, operands, unit));
       case "cond-expand" -> declareAll(Directives.chooseClause(operands, unit));

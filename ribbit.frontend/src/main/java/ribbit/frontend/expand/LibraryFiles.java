@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.frontend.reader.Folding;
 import ribbit.frontend.reader.Reader;
@@ -24,6 +25,10 @@ final class LibraryFiles {
 
   Set<Source> sources() {
     return sources;
+  }
+
+  boolean isShipped(Position position) {
+    return shipped.contains(position.source());
   }
 
   List<Syntax> open(Source source) {

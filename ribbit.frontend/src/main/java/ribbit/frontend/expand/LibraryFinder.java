@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import ribbit.api.CompileException;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Global;
@@ -19,11 +20,14 @@ final class LibraryFinder {
   /** The forms that stand in the program itself. */
   final Map<LibraryName, Syntax.Pair> inProgram = new LinkedHashMap<>();
 
+  final Path mainFile;
+
   private final Unit unit;
   private final List<Path> folders = new ArrayList<>();
 
   LibraryFinder(Unit unit, Path mainFile) {
     this.unit = unit;
+    this.mainFile = mainFile;
     folders.add(mainFile.resolveSibling(""));
     folders.addAll(unit.target.imports().folders());
   }
@@ -47,7 +51,7 @@ final class LibraryFinder {
         .toList();
   }
 
-  private boolean isShipped(LibraryName name) {
+  boolean isShipped(LibraryName name) {
     return !inProgram.containsKey(name)
         && unit.target.imports().shipped().contains(name.file().orElse(""));
   }
@@ -103,6 +107,10 @@ final class LibraryFinder {
         .orElseThrow(() -> new CompileException("the shipped library " + name + " has no file"));
   }
 
+  Set<String> shippedExports(LibraryName name) {
+    return new LibraryDefinition((Syntax.Pair) readShipped(name).get(0), unit).exports.keySet();
+  }
+
   /** Returns the message for an unbound variable, if importing a shipped library would bind it. */
   Optional<String> missingImport(Global global) {
     String name = global.name();
@@ -121,8 +129,7 @@ final class LibraryFinder {
           "unbound variable `" + name + "`; it is imported as `" + renamed.get() + "`");
     }
     for (LibraryName library : shipped()) {
-      Syntax.Pair form = (Syntax.Pair) readShipped(library).get(0);
-      if (new LibraryDefinition(form, unit).exports.containsKey(name)) {
+      if (shippedExports(library).contains(name)) {
         return Optional.of("unbound variable `" + name + "`; it needs (import " + library + ")");
       }
     }
@@ -133,7 +140,10 @@ final class LibraryFinder {
     List<String> known = new ArrayList<>();
     shipped().forEach(each -> known.add(each.toString()));
     inProgram.keySet().forEach(each -> known.add(each.toString()));
-    String suggestion = name.isStandard() ? Spelling.suggestion(name.toString(), known) : "";
+    String suggestion =
+        name.isStandard() || name.toString().startsWith("(ribbit ")
+            ? Spelling.suggestion(name.toString(), known)
+            : "";
     String advice =
         name.file()
             .map(file -> "; no `" + file + "` is beside the program or in a folder of `-I`")

@@ -65,6 +65,11 @@ record LibraryName(List<Datum> parts) {
     return parts.get(0).toString().equals("scheme");
   }
 
+  /** Says whether it only gives names that a program with no import has anyway. */
+  boolean isInCore() {
+    return isStandard() || toString().equals("(ribbit)");
+  }
+
   Datum toDatum() {
     return new Datum.Pairs(parts, Datum.Special.EMPTY_LIST);
   }

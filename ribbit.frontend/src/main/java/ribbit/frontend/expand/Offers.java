@@ -21,6 +21,9 @@ final class Offers {
   /** The library's names that programs see. */
   private final Set<String> provided = new HashSet<>();
 
+  /** Those that only an import of the core gives, for the shipped libraries to build on. */
+  private final Set<String> shared = new HashSet<>();
+
   Offers(Primitives primitives, Definitions definitions, boolean hasR7rs) {
     this.primitives = primitives;
     this.definitions = definitions;
@@ -37,6 +40,10 @@ final class Offers {
     provided.add(name);
   }
 
+  void share(String name) {
+    shared.add(name);
+  }
+
   /**
    * Lets programs use all that the library's scope has so far, which came with the template. A
    * procedure whose name starts with {@code ##} counts as a primitive.
@@ -48,9 +55,10 @@ final class Offers {
 
   /** Returns what a name means to a program that does not define it, or null. */
   Binding offered(String name) {
-    if (!provided.contains(name)) {
-      return builtIn(name, false);
-    }
+    return provided.contains(name) ? publicVersion(name) : builtIn(name, false);
+  }
+
+  private Binding publicVersion(String name) {
     Binding binding = library.own(publicKey(name));
     return binding != null ? binding : library.own(name);
   }
@@ -75,7 +83,7 @@ final class Offers {
     return names;
   }
 
-  /** Returns all that is offered, and the words such as {@code else} too. */
+  /** Returns all that is offered or shared, and the words such as {@code else} too. */
   Map<String, Binding> all() {
     Map<String, Binding> all = new HashMap<>();
     for (Keyword keyword : Keyword.values()) {
@@ -84,6 +92,7 @@ final class Offers {
     for (String name : provided) {
       all.compute(name, (key, keyword) -> offered(name));
     }
+    shared.forEach(name -> all.put(name, publicVersion(name)));
     return all;
   }
 

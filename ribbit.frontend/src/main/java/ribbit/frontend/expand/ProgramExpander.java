@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import ribbit.api.CompileException;
 import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.api.feature.Condition;
@@ -47,17 +48,43 @@ public final class ProgramExpander {
    * was expanded until then is wrong, so expansion starts again with that knowledge.
    */
   public static Expansion expand(List<SourceFile> files, List<Source> library, Target target) {
-    Claims claims = new Claims();
+    return attempt(files, library, target, new Claims()).finish(library);
+  }
+
+  private static ProgramExpander attempt(
+      List<SourceFile> files, List<Source> library, Target target, Claims claims) {
     while (true) {
       int known = claims.count();
       ProgramExpander attempt = new ProgramExpander(target, claims, files.get(files.size() - 1));
-      attempt.read(files, library);
+      try {
+        attempt.read(files, library);
+      } catch (CompileException refusal) {
+        String suspect = attempt.unit.shippedNames.latestMacro;
+        if (suspect == null || !claims.variables.add(suspect)) {
+          throw refusal;
+        }
+        return withOwn(suspect, refusal, () -> attempt(files, library, target, claims));
+      }
       claims.isForeign |=
           attempt.unit.definesPrimitives || attempt.globals.firstPrimitiveUse().isPresent();
       if (claims.count() == known) {
-        return attempt.finish(library);
+        return attempt;
       }
     }
+  }
+
+  /** What seemed a wrong use of a shipped macro may be a call of what the program defines later. */
+  private static ProgramExpander withOwn(
+      String name, CompileException refusal, Supplier<ProgramExpander> retry) {
+    try {
+      ProgramExpander attempt = retry.get();
+      if (attempt.globals.variableNamed(name).filter(attempt.globals::isBound).isPresent()) {
+        return attempt;
+      }
+    } catch (CompileException another) {
+      refusal.addSuppressed(another);
+    }
+    throw refusal;
   }
 
   private void read(List<SourceFile> files, List<Source> library) {
@@ -142,14 +169,20 @@ public final class ProgramExpander {
       all.addAll(checked ? prepareEval(exports, new Position(library.get(0), 0, 0)) : List.of());
     }
     all.addAll(ownFeatures(library));
+    all.addAll(unit.libraries.shippedEffects);
     all.addAll(own);
 
     Program program = linker.link(new Program(all, exports, librarySources, builders(checked)));
     return new Expansion(
-        checked ? linker.link(InsertChecks.apply(program, unit)) : program,
+        checked ? linker.link(withChecks(program)) : program,
         unit.additions,
         unit.includes.sources(),
         features -> FindMistakes.in(program, unit, features));
+  }
+
+  private Program withChecks(Program program) {
+    Program checked = InsertChecks.apply(FindRecursion.apply(program, unit), unit);
+    return unit.hasFeature(FeatureNames.SOURCE_LINES) ? RecordCalls.apply(checked, unit) : checked;
   }
 
   /** Returns the forms that tell the library what kind of program this is. */
@@ -171,8 +204,8 @@ public final class ProgramExpander {
   private List<Expr> prepareEval(Map<String, Global> exports, Position nowhere) {
     List<Expr> steps = isolate(exports, nowhere);
     if (unit.hasFeature(FeatureNames.R7RS)) {
-      List<Expr> scopes = new ArrayList<>(EvalScopes.expandShipped(unit, nowhere));
-      scopes.addAll(0, EvalScopes.steps(unit, exports, nowhere));
+      EvalScopes.expandShipped(unit, nowhere);
+      List<Expr> scopes = EvalScopes.steps(unit, exports, nowhere);
       steps.add(
           new Expr.IfFeature(
               new Condition.Named(FeatureNames.EVAL),

@@ -89,13 +89,13 @@ final class Scanner {
       case DEFINE -> {
         Supplier<Expr> definition = define(form);
         // The library's are expanded only when something reaches them.
-        if (!topLevel || !scope.isLibrary()) {
+        if (!topLevel || unit.globals.kindOf(scope) != Global.Kind.LIBRARY) {
           steps.add(definition);
         }
       }
       case DEFINE_SYNTAX, DEFINE_MACRO, DEFINE_EXPANDER ->
           Macros.define(keyword, form, scope, topLevel, unit);
-      case DEFINE_PRIMITIVE, DEFINE_FEATURE, EXPORT, PROVIDE -> {
+      case DEFINE_PRIMITIVE, DEFINE_FEATURE, EXPORT, PROVIDE, SHARE -> {
         if (!topLevel) {
           throw form.error("`" + keyword.word + "` is allowed only at top level");
         }

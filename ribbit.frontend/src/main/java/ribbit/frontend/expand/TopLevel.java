@@ -1,5 +1,6 @@
 package ribbit.frontend.expand;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,8 +15,21 @@ final class TopLevel {
   /** The name of the library, or "" for the program. */
   final String label;
 
-  /** Whether it sees all that the chosen library offers, and not only what it imports. */
-  final boolean isOpen;
+  enum Kind {
+    /** It sees all that the chosen library offers, and the shipped libraries. */
+    OPEN,
+    /** It sees only what it imports. */
+    CLOSED,
+    /**
+     * Likewise; and its definitions, like the chosen library's, count only if code reaches them.
+     */
+    SHIPPED
+  }
+
+  final Kind kind;
+
+  /** Its variables that start with the value of a shipped library's, though it imports none. */
+  final Map<Global, Global> inherited = new HashMap<>();
 
   /** The names that it has used with a meaning from elsewhere. */
   final Set<String> borrowed = new HashSet<>();
@@ -26,9 +40,13 @@ final class TopLevel {
   /** Its variables by name, in the order of their first mention. */
   final Map<String, Global> variables = new LinkedHashMap<>();
 
-  TopLevel(String label, boolean isOpen) {
+  TopLevel(String label, Kind kind) {
     this.label = label;
-    this.isOpen = isOpen;
+    this.kind = kind;
+  }
+
+  boolean isOpen() {
+    return kind == Kind.OPEN;
   }
 
   /** Returns a name that no variable of another top level has. */

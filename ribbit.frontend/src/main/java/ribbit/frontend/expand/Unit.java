@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import ribbit.api.CompileException;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Fragment;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
+import ribbit.api.ir.Program;
 import ribbit.frontend.evaluate.Evaluator;
 import ribbit.frontend.syntax.Budget;
 
@@ -26,6 +28,7 @@ final class Unit {
   final Primitives primitives;
   final LibraryFiles libraryFiles;
   final Offers offers;
+  final ShippedNames shippedNames = new ShippedNames(this);
   final Globals globals;
   final LibraryFinder finder;
   final ImportedLibraries libraries;
@@ -49,7 +52,7 @@ final class Unit {
     this.includes = new Includes(hasFeature(FeatureNames.R7RS));
     this.primitives = new Primitives(target.primitives(), claims.primitives);
     this.offers = new Offers(primitives, definitions, hasFeature(FeatureNames.R7RS));
-    this.globals = new Globals(primitives, definitions, offers, claims);
+    this.globals = new Globals(primitives, definitions, offers, shippedNames, claims);
     this.finder = new LibraryFinder(this, mainFile);
     this.libraries = new ImportedLibraries(this);
     this.evaluator = new Evaluator(budget, this::compileTimeDefinition);
@@ -69,6 +72,22 @@ final class Unit {
     if (target.primitives().contains(name)) {
       claims.replaced.add(name);
     }
+  }
+
+  /**
+   * Says whether an expression is the user's, and not from a library that came with the compiler.
+   */
+  boolean isOwn(Program program, Expr expression) {
+    return !program.isFromLibrary(expression) && !libraryFiles.isShipped(expression.position());
+  }
+
+  /** Returns a variable of the checked library that the compiler's own code uses. */
+  Global library(String name) {
+    return definitions.reach(
+        offers
+            .variable(name)
+            .orElseThrow(
+                () -> new CompileException("the checked library does not define `" + name + "`")));
   }
 
   boolean mentionsEval() {
