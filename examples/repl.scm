@@ -1,2 +1,3 @@
-;; A read-eval-print loop with the whole library.
+;; A read-eval-print loop. In a web page it has every shipped library too.
+(cond-expand (js/web (use-feature all-libraries)) (else))
 (repl)

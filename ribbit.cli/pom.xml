@@ -89,8 +89,9 @@
                 <argument>--module-path</argument>
                 <modulepath/>
                 <argument>--module=ribbit.cli/ribbit.cli.Main</argument>
-                <argument>${ribbit.root}/examples/repl.scm</argument>
+                <argument>src/main/scheme/repl.scm</argument>
                 <argument>--target=jvm</argument>
+                <argument>-g</argument>
                 <argument>--enable-feature=interrupts</argument>
                 <argument>--enable-feature=all-libraries</argument>
                 <argument>--output=${project.build.outputDirectory}/ribbit/cli/command/repl.jvm</argument>

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes full/r7rs/unicode-tables.scm from the Unicode Character Database.
+"""Writes full/r7rs/unicode-tables.scm and full/terminal/width-tables.scm from the Unicode Character Database.
 
 Usage: unicode_tables.py [FOLDER]. The folder is by default where Debian's unicode-data puts it.
 full/r7rs/unicode.scm reads the tables, and describes their rows. Several hold only the exceptions to a
@@ -15,14 +15,12 @@ from pathlib import Path
 from typing import Iterator
 
 OUTPUT = Path(__file__).resolve().parent.parent / "src/main/resources/ribbit/stdlib/full/r7rs/unicode-tables.scm"
+WIDTHS = OUTPUT.parent.parent / "terminal/width-tables.scm"
 ALL = range(0x110000)
 DOTTED_CAPITAL_I = 0x130
 HEADER = """\
 ;;; Made by ribbit.stdlib/tools/unicode_tables.py from the Unicode Character Database {version}, which is
-;;; under the licence in META-INF/UNICODE-LICENSE.txt. unicode.scm says how to read a table.
-
-(define-macro (packed-table width . lines)
-  `(cons ,width ',(string->symbol (apply string-append lines))))
+;;; under the licence in META-INF/UNICODE-LICENSE.txt. {reader} says how to read a table.
 """
 
 
@@ -35,9 +33,9 @@ class Database:
             if line.partition("#")[0].strip():
                 yield [field.strip() for field in line.partition("#")[0].split(";")]
 
-    def having(self, name: str) -> set[int]:
+    def having(self, name: str, file: str = "DerivedCoreProperties.txt") -> set[int]:
         codes: set[int] = set()
-        for row in self.rows("DerivedCoreProperties.txt"):
+        for row in self.rows(file):
             if row[1] == name:
                 first, _, last = row[0].partition("..")
                 codes.update(range(int(first, 16), int(last or first, 16) + 1))
@@ -134,10 +132,26 @@ def tables(database: Database) -> dict[str, list[list[int]]]:
     }
 
 
+def width_tables(database: Database) -> dict[str, list[list[int]]]:
+    """Terminals give no column to marks, format characters, and the later parts of a Hangul syllable."""
+    categories = "extracted/DerivedGeneralCategory.txt"
+    none = {code for kind in ("Mn", "Me", "Cf") for code in database.having(kind, categories)}
+    two = database.having("W", "EastAsianWidth.txt") | database.having("F", "EastAsianWidth.txt")
+    return {
+        "zero-width-table": set_rows(none | set(range(0x1160, 0x1200)))[1:],
+        "double-width-table": set_rows(two)[1:],
+    }
+
+
+def write(file: Path, reader: str, version: str, named: dict[str, list[list[int]]]) -> None:
+    definitions = [definition(name, rows) for name, rows in named.items()]
+    file.write_text(HEADER.format(version=version, reader=reader) + "".join(definitions), encoding="utf-8")
+
+
 def main() -> None:
     database = Database(Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/unicode"))
-    definitions = [definition(name, rows) for name, rows in tables(database).items()]
-    OUTPUT.write_text(HEADER.format(version=database.version()) + "".join(definitions), encoding="utf-8")
+    write(OUTPUT, "unicode.scm", database.version(), tables(database))
+    write(WIDTHS, "screen.scm", database.version(), width_tables(database))
 
 
 if __name__ == "__main__":

@@ -53,7 +53,7 @@ _ribbit() {
               ((count > 3)) || choices=$(_ribbit_hosts "$1")
               files=false
               ;;
-            hosts | repl) files=false ;;
+            hosts) files=false ;;
           esac
         fi
         ;;

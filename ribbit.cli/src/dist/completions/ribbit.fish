@@ -19,7 +19,7 @@ complete -c ribbit -n __ribbit_at_first_word -a run -d 'Compile and run'
 complete -c ribbit -n __ribbit_at_first_word -a repl -d 'Start a REPL'
 complete -c ribbit -n __ribbit_at_first_word -a hosts -d 'List the targets'
 complete -c ribbit -n __ribbit_at_first_word -a check-host -d 'Run the conformance programs on a host'
-complete -c ribbit -n '__ribbit_command_is hosts repl' -f
+complete -c ribbit -n '__ribbit_command_is hosts' -f
 complete -c ribbit -n '__ribbit_command_is check-host' -f -a '(__ribbit_hosts)'
 
 complete -c ribbit -o t -l target -x -a '(__ribbit_hosts)' -d 'The target'

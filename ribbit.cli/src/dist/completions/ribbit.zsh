@@ -39,7 +39,7 @@ _arguments -C \
 if [[ $state == rest ]]; then
   case $line[1] in
     check-host) state=host ;;
-    hosts | repl) return 1 ;;
+    hosts) return 1 ;;
   esac
 fi
 

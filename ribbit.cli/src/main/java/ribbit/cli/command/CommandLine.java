@@ -152,12 +152,12 @@ final class CommandLine {
         && input == null
         && List.of("run", "repl", "hosts", "check-host").contains(word)) {
       command = Command.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
-    } else if (command == Command.REPL || command == Command.HOSTS) {
+    } else if (command == Command.HOSTS) {
       throw new UsageException(
           "`" + commandName() + "` takes no file, but was given `" + word + "`");
     } else if (input != null) {
       String advice =
-          command == Command.RUN
+          command == Command.RUN || command == Command.REPL
               ? "put the program's arguments after `--`"
               : "name other files with `-l`";
       throw new UsageException(

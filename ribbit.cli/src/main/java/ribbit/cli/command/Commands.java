@@ -135,7 +135,11 @@ public final class Commands {
     if (line.options.target == null && line.options.template == null) {
       line.options.target = portable.map(HostProvider::name).orElse(null);
     }
-    List<String> commandLine = new ArrayList<>(List.of(isRepl ? "repl" : line.input));
+    if (isRepl && line.input != null) {
+      ReplProgram.checkFile(line.input);
+    }
+    List<String> commandLine =
+        new ArrayList<>(List.of(isRepl ? ReplProgram.nameFor(line.input) : line.input));
     commandLine.addAll(line.programArguments);
     if (isRepl && !line.hasOptions && portable.isPresent()) {
       Optional<byte[]> prepared = preparedRepl(portable.get());
@@ -152,8 +156,7 @@ public final class Commands {
     line.options.isForRunning = !isRepl;
     line.options.isInteractive = isRepl;
     Settings settings = Settings.of(line.options, null);
-    SourceFile input =
-        isRepl ? new SourceFile(new Source("repl", "(repl)"), Path.of("repl")) : read(line.input);
+    SourceFile input = isRepl ? ReplProgram.loading(line.input) : read(line.input);
     Pipeline.Result result = compile(line, input, settings);
     result.warnings().forEach(err::println);
     Optional<CodeGenerator.InProcess> runner =

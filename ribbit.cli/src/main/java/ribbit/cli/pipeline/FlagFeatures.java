@@ -56,7 +56,7 @@ final class FlagFeatures {
     if (options.isInteractive && known.contains(FeatureNames.INTERRUPTS) && isDirect) {
       features.put(FeatureNames.INTERRUPTS, "");
     }
-    if (options.sourceLines || (checked && options.isForRunning)) {
+    if (options.sourceLines || (checked && (options.isForRunning || options.isInteractive))) {
       if (!checked) {
         throw new UsageException(
             "`-g` does not apply, since only the checked library reports errors");

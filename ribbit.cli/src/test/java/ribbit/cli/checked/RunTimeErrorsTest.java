@@ -56,7 +56,7 @@ class RunTimeErrorsTest extends InWorkspace {
       (delete-file "absent") ==> delete-file: cannot delete "absent": No such file or directory
       (call-with-output-file "/dev/full" newline) ==> write: cannot write to "/dev/full": No space left on device
       (newline (open-output-file "/dev/full")) ==> write: cannot write to "/dev/full": No space left on device
-      (define (f) (+ 1 (f))) (f) ==> out of memory
+      (define (f) (+ 1 (f))) (f) ==> the recursion is too deep
       (make-vector 100000000) ==> out of memory
       (make-string 10000000000000) ==> out of memory
       (error "not found:" 'key "text" #\\a) ==> not found: key "text" #\\a

@@ -7,6 +7,7 @@ import static ribbit.cli.hosts.Browser.ENTER;
 import static ribbit.cli.hosts.Browser.SHIFT_ENTER;
 import static ribbit.cli.hosts.Browser.UP;
 
+import java.nio.file.Files;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ribbit.cli.harness.InWorkspace;
+import ribbit.cli.harness.Workspace;
 
 /** Web pages, opened from files and used through the keyboard and the buttons. */
 @Execution(ExecutionMode.SAME_THREAD)
@@ -91,6 +93,16 @@ class WebTest extends InWorkspace {
   }
 
   @Test
+  void theExampleHasEveryLibraryAndKeepsItsHistory() {
+    open(Workspace.io(() -> Files.readString(Workspace.ROOT.resolve("examples/repl.scm"))), "");
+    assertAnswers("(sort (iota 3 .5) >)", "output", "(2.5 1.5 0.5)\n");
+    browser.open(space.file("page.html"));
+    settledStatus();
+    type(UP);
+    assertEquals("(sort (iota 3 .5) >)", draft());
+  }
+
+  @Test
   void definitionsOutliveEndlessLoopsPrintingAndRecursion() {
     open("(repl)", "--heap 16m");
     assertAnswers("(define kept 42) kept", "output", "42\n");
@@ -107,7 +119,7 @@ class WebTest extends InWorkspace {
     String flood = text(".output");
     assertTrue(flood.length() <= 100000 && flood.matches("[é€\n]+"));
 
-    assertAnswers("(let deeper () (+ 1 (deeper)))", "error", "error: out of memory\n");
+    assertAnswers("(let deeper () (+ 1 (deeper)))", "error", "error: the recursion is too deep\n");
     assertAnswers("kept", "output", "42\n");
   }
 

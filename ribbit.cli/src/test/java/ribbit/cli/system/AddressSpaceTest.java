@@ -11,13 +11,15 @@ import ribbit.cli.harness.Outcome;
 
 /** An x86 program under a limit on its address space or data. */
 class AddressSpaceTest extends OnEveryMachine {
+  private static final String TOO_DEEP = "error: the recursion is too deep\n";
+
   static Stream<String> engines() {
     return Stream.of("-Os", SMALLEST, SMALLEST + " -f- compression/pack", "-O2")
         .flatMap(flags -> Stream.of(flags, flags + TINY));
   }
 
-  private static Outcome outOfMemory(String printed, String flags) {
-    return new Outcome(70, printed, (flags.endsWith(TINY) ? "" : "error: ") + "out of memory\n");
+  private static Outcome outOfMemory(String flags) {
+    return new Outcome(70, "", (flags.endsWith(TINY) ? "" : "error: ") + "out of memory\n");
   }
 
   @ParameterizedTest
@@ -32,16 +34,17 @@ class AddressSpaceTest extends OnEveryMachine {
     for (String limit : new String[] {"-v", "-d"}) {
       String start = "ulimit " + limit + " 390000; ./program <<<";
       assertEquals(new Outcome(0, "100000", ""), shell(start + "stop"));
-      assertEquals(outOfMemory("100000", flags), shell(start + "recurse"));
+      String error = flags.endsWith(TINY) ? "out of memory\n" : TOO_DEEP;
+      assertEquals(new Outcome(70, "100000", error), shell(start + "recurse"));
     }
-    assertEquals(outOfMemory("", flags), shell("ulimit -v 60000; ./program"));
+    assertEquals(outOfMemory(flags), shell("ulimit -v 60000; ./program"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"-Os", SMALLEST + TINY, "-O2"})
   void aHeapThatWasAskedForMustFit(String flags) {
     build("(display 1)", "--heap 1g " + flags);
-    assertEquals(outOfMemory("", flags), shell("ulimit -v 1000000; ./program"));
+    assertEquals(outOfMemory(flags), shell("ulimit -v 1000000; ./program"));
     assertEquals("1", shell("ulimit -v 4700000; ./program").ok());
   }
 
@@ -51,7 +54,7 @@ class AddressSpaceTest extends OnEveryMachine {
     build("(repl)", level);
     space.write("forms", "(define (f) (+ 1 (f))) (f) (make-vector 50000000) (+ 1 2)");
     assertEquals(
-        new Outcome(0, "3\n", "error: out of memory\n".repeat(2)),
+        new Outcome(0, "3\n", TOO_DEEP + "error: out of memory\n"),
         shell("ulimit -v 390000; ./program <forms"));
   }
 }

@@ -4,9 +4,16 @@
 
 (define error-status 70)
 
-;; Under -g, the compiler sets these before each call in the user's code.
-(define source-file #f)
-(define source-line #f)
+;; What is running, as (line file #f), or #f. Under -g, the user's code sets it before each call.
+(define source-place #f)
+
+;; traces/ has other definitions of these.
+(define-inline (current-place) source-place)
+(define-inline (recall-place! place) (set! source-place place))
+(define-inline (forget-place!) (set! source-place #f))
+(define-syntax in-own-place (syntax-rules () ((_ procedure) procedure)))
+(define-inline (say-calls) #f)
+(define-inline (say-recursing) #f)
 
 ;; Where the REPL carries on.
 (define recover #f)
@@ -34,31 +41,37 @@
 
 (define (begin-message)
   (if-feature repl (fresh-line))
-  (set! items-left 1000)
+  (begin-counting-items)
   (say-where)
   (say (words "error: ")))
 
 (define-inline (say-where) (if-feature source-lines (say-source-line)))
 
 (define (say-source-line)
-  (if source-line
-      (begin (say source-file)
+  (if (and source-place (car source-place))
+      (begin (say (cadr source-place))
              (say (words ":"))
-             (say source-line)
+             (say (car source-place))
              (say (words ": ")))))
 
 (define (end-message)
   (set! items-left #f)
   (end-line error-output)
+  (say-calls)
   (if-feature repl (if recover (recover #f)))
   (##exit error-status))
 
+;; terminal/ has other definitions of these, since it cuts the REPL's values short too.
+(define-inline (begin-counting-items) (set! items-left 1000))
+(define-inline (on-last-item) (end-long-message))
+
+(define-inline (end-long-message)
+  (begin (write-name (words "...") error-output)
+         (end-message)))
+
 (define (count-printed-item)
   (if items-left
-      (if (zero? items-left)
-          (begin (write-name (words "...") error-output)
-                 (end-message))
-          (set! items-left (- items-left 1)))))
+      (if (zero? items-left) (on-last-item) (set! items-left (- items-left 1)))))
 
 (define (fail who text)
   (begin-report who)

@@ -8,6 +8,7 @@
 (define foreign-fault 5)
 (define read-fault 6)
 (define close-fault 7)
+(define depth-fault 8)
 
 (define-inline (tidy-after-fault!) #f)
 
@@ -17,10 +18,20 @@
         ((same? kind wrong-count-fault) (wrong-count-for value count))
         ((same? kind out-of-memory-fault) (fail #f (words "out of memory")))
         ;; A report never returns. Unlike a clause, this leaves nothing behind under -O0.
-        (else (if-feature interrupts
-                          (if (same? kind interrupt-fault) (interrupt)))
+        (else (if-interruptible (if (same? kind interrupt-fault) (interrupt)))
+              (if-feature recursion (if (same? kind depth-fault) (fail-on-depth)))
               (if-feature foreign (if (same? kind foreign-fault) (fail #f value)))
               (handle-file-fault kind value))))
+
+(define (fail-on-depth)
+  (begin-report #f)
+  (say (words "the recursion is too deep"))
+  (say-recursing)
+  (end-report))
+
+(define-syntax if-interruptible
+  (syntax-rules ()
+    ((_ form) (if-feature interrupts form))))
 
 ;; No handler can keep a computation going that the user has stopped.
 (define (interrupt)

@@ -44,3 +44,5 @@
 (##include "machine/index.scm")
 
 (cond-expand (r7rs (##include "r7rs/index.scm")))
+(cond-expand ((and r7rs (primitive ##terminal) (not optimize/smallest)) (##include "terminal/index.scm")))
+(cond-expand (source-lines (##include "traces/index.scm")))

@@ -36,6 +36,9 @@
   (begin (set-port-state! port next)
          (token->datum (read-token (code #\#) port) port)))
 
+;; So has traces/ of this.
+(define-inline (trace-list! items line port) #f)
+
 ;; What stands for the dot of a list, which is no datum.
 (define-inline (dot-item) unspecified)
 
@@ -126,6 +129,7 @@
                   (else (next (as-datum item port) reversed))))))
     (if (not (same? last-closer closer)) (as-datum port port))
     (leave-list! items line port)
+    (trace-list! items line port)
     items))
 
 (define (skip-rest-of-line port)

@@ -38,6 +38,8 @@
 ;;; An environment lists the slots of the stack from its top: a variable, or a number of nameless
 ;;; ones.
 
+(define-inline (traced form) form)
+
 (define empty-environment '())
 
 (define-inline (with-slots count environment) (cons count environment))

@@ -56,6 +56,8 @@
                  (lambda (locals) (let ((x (a locals))) ((procedure locals) x)))))
           ((2) (let ((a (car arguments)) (b (cadr arguments)))
                  (lambda (locals) (let* ((x (a locals)) (y (b locals))) ((procedure locals) x y)))))
+          ((3) (let ((a (car arguments)) (b (cadr arguments)) (c (caddr arguments)))
+                 (lambda (locals) (let* ((x (a locals)) (y (b locals)) (z (c locals))) ((procedure locals) x y z)))))
           (else (lambda (locals)
                   (let ((values (map-one (lambda (argument) (argument locals)) arguments)))
                     (apply-list (procedure locals) values))))))
@@ -96,4 +98,4 @@
 
 (define (evaluate-core form)
   (use-feature eval symbol-names)
-  ((compile form empty-environment) '()))
+  ((compile (traced form) empty-environment) '()))

@@ -114,4 +114,4 @@
 
 (define (evaluate-core form)
   (use-feature eval symbol-names rest-param)
-  ((code->procedure 0 (compile form empty-environment leave))))
+  ((code->procedure 0 (compile (traced form) empty-environment leave))))

@@ -5,6 +5,9 @@
   (syntax-rules ()
     ((_ parts derived call) call)))
 
+;; traces/ has another definition of this.
+(define-inline (traced form) form)
+
 (define-inline (defined-names body) '())
 (define-inline (value-of-assignment variable) unspecified)
 

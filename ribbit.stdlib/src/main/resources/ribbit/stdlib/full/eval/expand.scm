@@ -137,8 +137,12 @@
 (define (expand-all forms scope)
   (map-one (lambda (form) (expand form scope)) forms))
 
-(define (expand source scope)
-  (let* ((form (own-copy (expand-head source scope)))
+;; traces/ has other definitions of these.
+(define-inline (form-for source scope) (own-copy (expand-head source scope)))
+(define-inline (expand source scope) (expand-form source scope))
+
+(define (expand-form source scope)
+  (let* ((form (form-for source scope))
          (keyword (keyword-of form scope)))
     (case keyword
       ((#f) (cond ((symbol? form) (checked-reference (variable-of form scope)))
@@ -203,7 +207,7 @@
   (fold steps
         forms
         (lambda (steps source)
-          (let* ((form (own-copy (expand-head source scope)))
+          (let* ((form (form-for source scope))
                  (keyword (keyword-of form scope)))
             (case keyword
               ((begin) (scan (cdr form) scope steps))
@@ -234,7 +238,7 @@
     (if (null? variables) body (cons (list-of 'lambda variables body) markers))))
 
 (define (expand-top-level form scope)
-  (use-feature unknown-calls)
+  (use-feature unknown-calls recursion)
   (set! macro-uses 0)
   (set! redefined '())
   (expand-steps (reverse (scan (list-of form) scope '())) scope))

@@ -9,6 +9,9 @@
 (define-inline (evaluate-in form scope) (eval form))
 (define-inline (begin-loading! port scope) #f)
 
+;; So has traces/ of this.
+(define-inline (evaluate-loaded form scope) (evaluate-in form scope))
+
 ;; Returns the bytes up to the end, with every line ended by one line feed.
 (define (read-source-bytes port)
   (let ((byte (read-byte port)))
@@ -48,14 +51,13 @@
         (skip-rest-of-line port))
     port))
 
-;; Under -g, errors name the line on which the current top-level form starts.
+;; Under -g, the line on which a top-level form starts serves for a part that has none of its own.
 (define (note-source-line port)
   (let ((next (peek-code port)))
     (cond ((null? next))
           ((<= next (code #\space)) (read-code port) (note-source-line port))
           ((same? next (code #\;)) (skip-rest-of-line port) (note-source-line port))
-          (else (set! source-file (car (port-note port)))
-                (set! source-line (cdr (port-note port)))))))
+          (else (set! source-place (list (cdr (port-note port)) (car (port-note port)) #f))))))
 
 (define (load-in name scope)
   (let ((port (open-source name 'load)))
@@ -64,7 +66,7 @@
       (if-feature source-lines (note-source-line port))
       (let ((form (read-form port)))
         (if (not (eof-object? form))
-            (begin (evaluate-in form scope)
+            (begin (evaluate-loaded form scope)
                    (next)))))))
 
 (define-checked (load name) (load-in name top-scope))

@@ -14,30 +14,35 @@
   (for-each-one reopen! (list-of console-input console-output error-output))
   (set! current-input console-input)
   (set! current-output console-output)
-  (if is-interactive
-      (begin (fresh-line)
-             (write-name (words "> ") console-output)
-             ;; The terminal will echo the user's line feed.
-             (set! at-line-start #t)))
-  (let ((form (read-form console-input)))
+  (forget-place!)
+  (let ((form (next-form is-interactive)))
     (if (eof-object? form)
-        (if is-interactive (end-line console-output))
+        (end-input-line is-interactive)
         (begin (echo (evaluate-in form top-scope))
                (read-eval-print is-interactive)))))
 
-;; R7RS has other definitions of these, for multiple values and dynamic-wind.
+(define-inline (prompt-and-read is-interactive)
+  (begin (if is-interactive
+             (begin (fresh-line)
+                    (write-name (words "> ") console-output)
+                    ;; The terminal will echo the user's line feed.
+                    (set! at-line-start #t)))
+         (read-form console-input)))
+
+;; R7RS and terminal/ have other definitions of these.
+(define-inline (next-form is-interactive) (prompt-and-read is-interactive))
+(define-inline (end-input-line is-interactive) (if is-interactive (end-line console-output)))
 (define-inline (echo result) (echo-value result))
-(define-inline (call-with-restart receiver) (call-with-current-continuation receiver))
+(define-inline (print-result value) (print-datum value #t console-output))
 
 (define (echo-value value)
   (if (not (same? value unspecified))
       (begin (fresh-line)
-             (print-datum value #t console-output)
+             (print-result value)
              (end-line console-output))))
 
 (define-checked (repl)
   (use-feature repl)
-  (call-with-restart (lambda (restart) (set! recover restart)))
-  (set! source-line #f)
+  (call-with-current-continuation (lambda (restart) (set! recover restart)))
   (read-eval-print (terminal? (port-handle console-input)))
   (set! recover #f))

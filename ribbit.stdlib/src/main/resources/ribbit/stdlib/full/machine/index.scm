@@ -67,6 +67,11 @@
   (##include "integers-ribs.scm")
   (##include "integers-scheme.scm")))
 
+;;; (identity-of rib) is a small integer that stays with the rib, and that few others have.
+
+(cond-expand ((primitive ##identity) (define-as-primitive (identity-of rib) ##identity))
+             (else (define-inline (identity-of rib) 0)))
+
 ;;; Wrong calls are found by the machine, or else by the library.
 
 (cond-expand ((primitive ##on-fault) (##include "calls-by-machine.scm"))

@@ -3,6 +3,10 @@
 
 (export char-foldcase digit-value string-upcase string-downcase string-foldcase)
 
+;; A table that a script has made from the Unicode Character Database.
+(define-macro (packed-table width . lines)
+  `(cons ,width ',(string->symbol (apply string-append lines))))
+
 (define (digit-of number)
   (and (digit? number) (- number (code #\0))))
 
@@ -17,6 +21,14 @@
 (define-on-code (char-foldcase number) (integer->char (fold-case number)))
 (define-on-code (digit-value number) (digit-of number))
 
-(define-checked (string-upcase (text a-string)) (with-codes upper-codes text))
-(define-checked (string-downcase (text a-string)) (with-codes lower-codes text))
+;; The ranges are SRFI 13's.
+(define-with-range (string-upcase (text a-string)) (text start end)
+  (with-codes upper-codes (substring text start end)))
+
+(define-with-range (string-downcase (text a-string)) (text start end)
+  (with-codes lower-codes (substring text start end)))
+
+(define-unranged (string-upcase (text a-string)) whole-string-upcase (with-codes upper-codes text))
+(define-unranged (string-downcase (text a-string)) whole-string-downcase (with-codes lower-codes text))
+
 (define-checked (string-foldcase (text a-string)) (with-codes folded-codes text))

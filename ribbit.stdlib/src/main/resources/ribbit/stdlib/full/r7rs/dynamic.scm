@@ -39,10 +39,11 @@
 (define (restoring continuation)
   (let ((own-winds winds)
         (own-handlers handlers))
-    (lambda (value)
-      (if-feature winds (rewind! own-winds))
-      (set! handlers own-handlers)
-      (continuation value))))
+    (in-own-place
+     (lambda (value)
+       (if-feature winds (rewind! own-winds))
+       (set! handlers own-handlers)
+       (continuation value)))))
 
 (define (call-with-escape receiver)
   (call-with-current-continuation (lambda (continuation) (receiver (restoring continuation)))))

@@ -1,7 +1,7 @@
 ;;; Exceptions (R7RS 6.11 and 4.2.7).
 ;;;
 ;;; While there is a handler, a report of errors.scm is not printed but collected, and raised as an
-;;; error object. That holds the report's parts, and the list of its kind, file and line. A kind is
+;;; error object. That holds the report's parts, and the pair of its kind and place. A kind is
 ;;; `file`, `read`, #f, or the pair of message and irritants that `error` was given.
 
 (export with-exception-handler raise raise-continuable guard
@@ -45,10 +45,6 @@
              (print-parts (##field0 condition) error-output)
              (end-report))
       (fail-on #f (words "uncaught exception: ") condition)))
-
-(define (recall-place! place)
-  (set! source-file (car place))
-  (set! source-line (cdr place)))
 
 (define-checked (with-exception-handler (handler a-procedure) (thunk a-procedure))
   (with-handler handler thunk))
@@ -104,7 +100,7 @@
 (define (end-report)
   (if (is-collecting?)
       (raise (##rib (reverse parts)
-                    (cons kind (if-feature (or source-lines eval) (cons source-file source-line) #f))
+                    (cons kind (if-feature (or source-lines eval) (current-place) #f))
                     (error-tag)))
       (end-message)))
 

@@ -27,8 +27,24 @@
   (each-of a-character characters who)
   (list->string characters))
 
-(define-checked (string-map (procedure a-procedure) (first a-string) (others a-string ...))
-  (characters->string (map-lists procedure (map-one string->characters (cons first others))) 'string-map))
+;; After the first string, R7RS has others and SRFI 13 a range. Returns the strings to go through.
+(define (mapped-strings first others who)
+  (if (and (pair? others) (small-integer? (car others)) (not (drop-pairs others 3)))
+      (list (substring first
+                       (car others)
+                       (checked-end first (car others) (if (null? (cdr others)) absent (cadr others)) who)))
+      (begin (each-of a-string others who) (cons first others))))
 
-(define-checked (string-for-each (procedure a-procedure) (first a-string) (others a-string ...))
-  (for-each-index procedure integer->char first others))
+(define-checked (string-map (procedure a-procedure) (first a-string) (others anything ...))
+  (characters->string (map-lists procedure (map-one string->characters (mapped-strings first others 'string-map)))
+                      'string-map))
+
+(define-checked (string-for-each (procedure a-procedure) (first a-string) (others anything ...))
+  (let ((strings (mapped-strings first others 'string-for-each)))
+    (for-each-index procedure integer->char (car strings) (cdr strings))))
+
+(define-unranged (string-map (procedure a-procedure) (text a-string)) whole-string-map
+  (characters->string (map-one procedure (string->characters text)) 'string-map))
+
+(define-unranged (string-for-each (procedure a-procedure) (text a-string)) whole-string-for-each
+  (for-each-index procedure integer->char text '()))

@@ -1,9 +1,6 @@
 ;;; Made by ribbit.stdlib/tools/unicode_tables.py from the Unicode Character Database 15.0.0, which is
 ;;; under the licence in META-INF/UNICODE-LICENSE.txt. unicode.scm says how to read a table.
 
-(define-macro (packed-table width . lines)
-  `(cons ,width ',(string->symbol (apply string-append lines))))
-
 (define lower-case-table
   (packed-table 2
    "__>`@_y_?d@_v_`@_f_=`d=oT}`_`de_`do_`d=mKe`de_aVg`dcUw`c`_`Usac`_aE{`Ug`Uk`c`_`Us`U{`_`Vk`Vc`c`_bVk`"

@@ -129,7 +129,11 @@
   (let ((earlier (look-up name imports)))
     (note-renaming! name meaning)
     (cond ((not earlier) (add-binding! (cons name meaning) imports))
-          ((not (same? (cdr earlier) meaning)) (imported-twice name)))))
+          ((not (same-import? (cdr earlier) meaning)) (imported-twice name)))))
+
+;; Each shipped library has its own variable for a procedure that several export.
+(define (same-import? a b)
+  (or (same? a b) (and (symbol? a) (symbol? b) (procedure? (symbol-value a)) (same? (symbol-value a) (symbol-value b)))))
 
 (define (imported-twice name)
   (fail-on 'import (words "imported twice, with different meanings: ") name))

@@ -1,4 +1,4 @@
-;;; eval, load and the REPL, with environments (R7RS 6.12 and 6.14).
+;;; eval and load, with environments (R7RS 6.12 and 6.14).
 
 (export environment interaction-environment scheme-report-environment null-environment)
 
@@ -39,10 +39,26 @@
   (evaluate-in form (##field0 environment)))
 
 (define-checked (load (name a-string) (environment an-environment interaction))
-  (let ((exchange (exchanger (snapshot name) loading (set! loading))))
-    (wind exchange (lambda () (load-in name (##field0 environment))) exchange)))
+  (load-file name (##field0 environment)))
 
-(define-inline (call-with-restart receiver) (call-with-escape receiver))
+(define (load-file name scope)
+  (let* ((file (file-to-load (snapshot name)))
+         (exchange (exchanger file loading (set! loading))))
+    (wind exchange (lambda () (load-in file scope)) exchange)))
 
-(define (echo result)
-  (for-each-one echo-value (values->list result)))
+;; The working folder comes first, and then that of the calling file, which -g knows best.
+(define (file-to-load name)
+  (let ((near (beside (or (if-feature source-lines (calling-file) #f) loading) name)))
+    (if (and (not (is-there? name)) (is-there? near)) near name)))
+
+(define (calling-file)
+  (let ((file (and source-place (cadr source-place))))
+    (if (symbol? file) (spelling->string (spelling-of file)) file)))
+
+;; Opening a pipe twice would lose what it holds.
+(cond-expand ((primitive ##file-exists?) (define (is-there? name) (##file-exists? (a-file-name name 'load))))
+             (else (define (is-there? name) #f)))
+
+;; The compiler calls this for a program that itself calls `load`.
+(define (note-main-file! name)
+  (set! loading name))

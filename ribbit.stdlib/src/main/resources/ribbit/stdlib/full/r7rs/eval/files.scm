@@ -88,7 +88,9 @@
         (cons (if usual-folding (ascii-lower-case (car rest)) (car rest)) (next (cdr rest))))))
 
 (define (free-name! name)
-  (if (and (macro? (symbol-value name)) (same? (symbol-value name) (standard-meaning name)))
+  (if (and (macro? (symbol-value name))
+           (or (same? (symbol-value name) (standard-meaning name))
+               (if-feature offered-libraries (memq (symbol-value name) offered-macros) #f)))
       (set-symbol-value! name (unbound-marker name #f))))
 
 ;; The port may have taken the file's first character already.

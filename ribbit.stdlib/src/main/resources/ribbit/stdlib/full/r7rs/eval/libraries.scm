@@ -43,6 +43,24 @@
     (map-one (lambda (export) (if (pair? export) export (cons export (standard-meaning export))))
              (cdr library))))
 
+;; The macros that the globals have from shipped libraries which nothing has imported.
+(define offered-macros '())
+
+;; Gives each global that has no meaning yet the one that it has in the first of these libraries.
+(define (offer-libraries! names)
+  (use-feature offered-libraries)
+  (for-each-one (lambda (name)
+                  (for-each-one (lambda (export) (offer! (car export) (cdr export)))
+                                (library-exports name '())))
+                names))
+
+(define (offer! name meaning)
+  (cond ((not (is-undefined? (resolve-global name))))
+        ((macro? meaning)
+         (set! offered-macros (cons meaning offered-macros))
+         (set-symbol-value! name meaning))
+        (else (set-symbol-value! name (symbol-value meaning)))))
+
 ;; Reports a variable with no value, and which import it needs if a library has a standard one.
 (define (fail-on-import text name)
   (let ((library (search (lambda (name library) (and (list? (cdr library)) (memq name (cdr library))))

@@ -1,7 +1,7 @@
 ;;; Where the forms of a library's files, and the imports of a loaded one, stand. An error in one says
 ;;; so, as under -g.
 
-;; Each is (form file . line).
+;; Each is (form line file #f).
 (define places '())
 
 ;; How many lists the reader is inside, and down to which depth it keeps their places.
@@ -17,7 +17,7 @@
 
 (define (keep-place! items line port)
   (if (and line (pair? items) (or (<= list-depth kept-depth) (and (same? list-depth 1) (same? (car items) 'import))))
-      (set! places (cons (cons items (cons (car (port-place port)) line)) places)))
+      (set! places (cons (list items line (car (port-place port)) #f) places)))
   (set! list-depth (- list-depth 1)))
 
 (define (read-with-places port)
@@ -29,9 +29,7 @@
 (define (at-place-of form thunk)
   (let ((entry (assq form places)))
     (if entry
-        (let* ((file (exchanger (cadr entry) source-file (set! source-file)))
-               (line (exchanger (cddr entry) source-line (set! source-line)))
-               (exchange (lambda () (file) (line))))
+        (let ((exchange (exchanger (cdr entry) source-place (set! source-place))))
           (wind exchange thunk exchange))
         (thunk))))
 
