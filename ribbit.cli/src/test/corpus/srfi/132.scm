@@ -1,0 +1,85 @@
+;;; SRFI 132. The first section's output is that of Chez with chez-srfi.
+(import (scheme base) (scheme write) (srfi 132))
+
+(define (show . items) (write items) (newline))
+(define (after change!) (let ((v (vector 5 3 4 1 2))) (change! v) v))
+(define (car<? a b) (< (car a) (car b)))
+(define (car=? a b) (= (car a) (car b)))
+(define (tagged) (list '(2 a) '(1 b) '(2 c) '(0 d) '(1 e) '(2 f) '(0 g)))
+(define (table size entry) (do ((i (- size 1) (- i 1)) (items '() (cons (entry i) items))) ((< i 0) items)))
+
+(show 'list-sorted? (map (lambda (items) (list-sorted? < items)) '(() (1) (1 1 2) (1 3 2))))
+(show 'vector-sorted? (vector-sorted? < #()) (vector-sorted? < #(1 1 2)) (vector-sorted? < #(3 1 2))
+      (vector-sorted? < #(3 1 2) 1) (vector-sorted? < #(3 1 2 0) 1 3))
+(show 'list-sort (list-sort < '()) (list-sort < '(1)) (list-sort > '(1 3 2)) (list-sort! < (list 3 1 2)))
+(show 'list-stable (list-stable-sort car<? (tagged)) (list-stable-sort! car<? (tagged)))
+(show 'vector-sort (vector-sort < #()) (vector-sort < #(3 1 2)) (vector-sort < #(3 2 1) 1) (vector-sort < #(3 2 1) 0 2)
+      (after (lambda (v) (vector-sort < v))))
+(show 'vector-sort! (after (lambda (v) (vector-sort! < v))) (after (lambda (v) (vector-sort! < v 2)))
+      (after (lambda (v) (vector-sort! < v 1 4))) (after (lambda (v) (vector-sort! < v 5))))
+(show 'vector-stable (vector-stable-sort car<? (list->vector (tagged)))
+      (let ((v (list->vector (tagged)))) (vector-stable-sort! car<? v 1 6) v))
+
+(show 'list-merge (list-merge < '() '()) (list-merge < '(1) '()) (list-merge car<? '((1 a) (2 b)) '((0 c) (1 d) (3 e))))
+(show 'list-merge! (list-merge! < (list) (list 1)) (list-merge! car<? (list '(1 a) '(2 b)) (list '(1 c) '(2 d))))
+(show 'vector-merge (vector-merge < #() #()) (vector-merge < #() #(1)) (vector-merge car<? #((1 a) (2 b)) #((1 c)))
+      (vector-merge < #(1 3 5) #(2 4 6) 1) (vector-merge < #(1 3 5) #(2 4 6) 1 2)
+      (vector-merge < #(1 3 5) #(2 4 6) 1 2 1) (vector-merge < #(1 3 5) #(2 4 6) 1 2 0 2))
+(show 'vector-merge! (after (lambda (v) (vector-merge! < v #(10 30) #(20))))
+      (after (lambda (v) (vector-merge! < v #(10 30) #(20) 2)))
+      (after (lambda (v) (vector-merge! < v #(10 30 50) #(20 40 60) 1 1 2 0 2))))
+
+(show 'list-dups (list-delete-neighbor-dups = '()) (list-delete-neighbor-dups = '(1 1 2 1 3 3 3))
+      (list-delete-neighbor-dups! car=? (list '(1 a) '(1 b) '(2 c) '(2 d))))
+(show 'vector-dups (vector-delete-neighbor-dups = #()) (vector-delete-neighbor-dups car=? #((1 a) (1 b) (2 c)))
+      (vector-delete-neighbor-dups = #(1 1 2 2 3) 1) (vector-delete-neighbor-dups = #(1 1 2 2 3) 2 4))
+(let* ((v (vector 0 0 1 1 2 2 3 3)) (end (vector-delete-neighbor-dups! = v 1 7)))
+  (show 'vector-dups! end v (vector-delete-neighbor-dups! = (vector))))
+
+(show 'median (vector-find-median < #() 'none) (vector-find-median < #(3 1 2) 0) (vector-find-median < #(4 1 3 2) 0)
+      (vector-find-median < #(4 1 3 2) 0 list) (after (lambda (v) (vector-find-median < v 0))))
+
+;;; From the specification, and what Ribbit promises beyond it.
+
+(show 'median! (vector-find-median! < (vector) 'none) (vector-find-median! < (vector 4 1 3 2) 0 list)
+      (vector-find-median! < (vector 2 1) 0) (after (lambda (v) (vector-find-median! < v 0))))
+(show 'select! (table 5 (lambda (k) (vector-select! < (vector 5 3 4 1 2) k)))
+      (vector-select! < (vector 1 9 7 8) 0 1) (vector-select! < (vector 1 9 7 8 0) 2 1 4))
+(show 'separate! (table 3 (lambda (k) (after (lambda (v)
+                                               (vector-separate! < v k 1 4)
+                                               (vector-sort! < v 1 (+ 1 k))
+                                               (vector-sort! < v (+ 1 k) 4))))))
+
+(show 'always-stable (equal? (list-sort car<? (tagged)) (list-stable-sort car<? (tagged))))
+(show 'escape (after (lambda (v) (guard (e (#t #f)) (vector-sort! (lambda (a b) (if (= a 2) (raise a) (< a b))) v)))))
+(show 'separate-all (after (lambda (v) (vector-separate! < v 5) (vector-sort! < v))))
+(show 'ends-with-<= (vector-select! <= (make-vector 50 7) 25) (list-sort <= '(2 1 2 1)))
+
+(define (comparisons use)
+  (let ((count 0))
+    (use (lambda (a b) (set! count (+ count 1)) (< a b)))
+    count))
+
+(for-each (lambda (name entry)
+            (let* ((items (table 1024 entry)) (sorted (list-sort < items)))
+              (show name
+                    (list-sorted? < sorted)
+                    (= (apply + items) (apply + sorted))
+                    (= (vector-select! < (list->vector items) 300) (list-ref sorted 300))
+                    (< (comparisons (lambda (less?) (list-sort less? items))) (* 11 1024))
+                    (< (comparisons (lambda (less?) (vector-select! less? (list->vector items) 512))) (* 10 1024)))))
+          '(rising falling equal peaked mixed)
+          (list + - (lambda (i) 0) (lambda (i) (min i (- 1024 i))) (lambda (i) (modulo (* i i 31) 1009))))
+
+(define-syntax refused
+  (syntax-rules ()
+    ((_ call ...)
+     (begin (guard (e (#t (show (error-object-message e) (error-object-irritants e)))) call) ...))))
+
+(refused (list-sort '(2 1) <)
+         (list-sort < '(2 . 1))
+         (vector-sort! < '(2 1))
+         (vector-sort < #(2 1) 3)
+         (vector-merge! < (vector 0) #(1) #(2))
+         (vector-select! < (vector 1 2) 2)
+         (vector-find-median < #(1) 0 'mean))
