@@ -1,0 +1,45 @@
+;;; SRFI 95. The output follows from the specification, but for the messages and the merging of vectors and strings.
+(import (scheme base) (scheme char) (scheme write) (srfi 95))
+
+(define (show . items) (write items) (newline))
+(define (tagged) (list '(2 a) '(1 b) '(2 c) '(0 d) '(1 e)))
+(define (keys-computed use)
+  (let ((count 0))
+    (use (lambda (item) (set! count (+ count 1)) item))
+    count))
+
+(show 'sorted? (map (lambda (each) (sorted? each <)) '(() (1 1 2) (2 1) #() #(1 2) #(1 3 2)))
+      (sorted? "abb" char<?) (sorted? "ba" char<?) (sorted? '(3 2 1) < -) (sorted? #(1 2) < -))
+(show 'sort (sort '() <) (sort '(3 1 2) <) (sort #() <) (sort #(3 1 2) >) (sort "" char<?) (sort "ribbit" char<?))
+(show 'stable (sort (tagged) < car) (sort (list->vector (tagged)) > car) (sort "bAaB" char<? char-downcase))
+(show 'fresh (map (lambda (each) (eq? each (sort each <))) (list (list 1 2) (vector 1 2))))
+(for-each (lambda (sequence less?) (show 'sort! (eq? sequence (sort! sequence less?)) sequence))
+          (list (list) (list 3 1 2) (vector 3 1 2) (string #\c #\a #\b))
+          (list < < < char<?))
+(show 'sort!-key (sort! (tagged) < car) (sort! (vector 1 3 2) < -))
+
+(let ((left (list '(1 a) '(2 b))) (right (list '(0 c) '(1 d) '(3 e))))
+  (show 'merge (merge left right < car) left right (merge '() '() <) (merge '(1 3) '(2) <))
+  (let ((merged (merge! left right < car)))
+    (show 'merge! merged (eq? merged right) (eq? (cdr merged) left))))
+(show 'merge!-plain (merge! (list 1 3) (list 2) <) (merge! (list) (list 1) < -) (merge! (list) (list) < -))
+(show 'merge-others (merge #(1 3) #(2) <) (merge! (vector 3 1) (vector 2) < -) (merge "ad" "bc" char<?))
+
+(show 'keys (keys-computed (lambda (key) (sort '(5 2 4 1 3) < key)))
+      (keys-computed (lambda (key) (sort! (vector 5 2 4 1 3) < key)))
+      (keys-computed (lambda (key) (sorted? '(1 2 3 4 5) < key)))
+      (keys-computed (lambda (key) (merge '(1 3 5) '(2 4) < key)))
+      (keys-computed (lambda (key) (merge! (list 1 3 5) (list 2 4) < key))))
+
+(define-syntax refused
+  (syntax-rules ()
+    ((_ call ...)
+     (begin (guard (e (#t (show (error-object-message e) (error-object-irritants e)))) call) ...))))
+
+(refused (sort < '(2 1))
+         (merge < '(1) '(2))
+         (sort 5 <)
+         (sort! (cons 2 1) <)
+         (sorted? '(1) 'less)
+         (sort '(1) < 'key)
+         (merge '(1) #(2) <))
