@@ -92,8 +92,11 @@ class BacktraceTest extends InWorkspace {
   @Test
   void aShippedLibraryIsNotBlamed() {
     assertEquals(
-        "program.scm:2: error: bit-count: expected an exact integer, got a\n"
-            + "  in f, at program.scm:2\n  at program.scm:3\n",
+        """
+        program.scm:2: error: bit-count: expected an exact integer, got a
+          in f, at program.scm:2
+          at program.scm:3
+        """,
         errorOf("(define (f x)\n (bit-count x))\n(f 'a)", "-g"));
   }
 

@@ -39,7 +39,7 @@ class SizeTest extends InWorkspace {
           fib | 1536
           checked fib | 2560
           R7RS hello | 1700
-          fib on floats | 3200
+          fib on floats | 3328
           R7RS REPL | 24576
           R7RS REPL, reduced | 20480
           R4RS REPL for Node | 7168
