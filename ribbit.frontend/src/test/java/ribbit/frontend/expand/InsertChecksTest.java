@@ -14,8 +14,6 @@ class InsertChecksTest {
       (define initialised 0)
       (define unbound-marker 0)
       (define wrong-count 0)
-      (define source-file 0)
-      (define source-line 0)
       """;
 
   private static String ownForms(String source, String... features) {
@@ -33,16 +31,10 @@ class InsertChecksTest {
           (define (f x) x) (f) ==> (define f (lambda (x) x)) (begin f (lib:wrong-count 'f 1 #t 0))
           (define a b) (define b 1) ==> (define b (lib:unbound-marker 'b #t)) (define a (lib:initialised b)) (define b 1)
           (lambda (f) (f)) ==> (lambda (f) (begin (use-feature unknown-calls) (f)))
+          (define (f) (if (f) 1 2)) ==> (define f (lambda () (begin (use-feature recursion) (if (f) 1 2))))
           """)
   void checksOnlyWhatMayGoWrong(String source, String expected) {
     assertEquals(expected, ownForms(source, FeatureNames.CHECKED));
-  }
-
-  @Test
-  void recordsTheLineOfACall() {
-    assertEquals(
-        "(set! lib:source-file 't.scm) (define f (lambda () 1)) (let () (begin (set! lib:source-line 2) (f)))",
-        ownForms("(define (f) 1)\n(f)", FeatureNames.CHECKED, FeatureNames.SOURCE_LINES));
   }
 
   @Test

@@ -3,7 +3,7 @@
 (define-library (ribbit pretty-print)
   (import (scheme base)
           (scheme write)
-          (only (##core) expected))
+          (only (##core) expected is-circular?))
   (export pretty-print (rename pretty-print pp))
   (include "pretty-print/nodes.scm" "pretty-print/layout.scm")
   (begin

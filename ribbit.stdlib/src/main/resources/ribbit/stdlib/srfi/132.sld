@@ -2,7 +2,7 @@
 
 (define-library (srfi 132)
   (import (scheme base)
-          (only (##core) a-list a-procedure a-vector absent an-index checked-end))
+          (only (##core) a-list a-procedure a-vector absent an-index checked-end fail-on))
   (export list-sorted? vector-sorted?
           list-sort list-stable-sort list-sort! list-stable-sort!
           vector-sort vector-stable-sort vector-sort! vector-stable-sort!

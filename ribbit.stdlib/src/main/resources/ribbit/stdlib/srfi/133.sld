@@ -2,7 +2,7 @@
 
 (define-library (srfi 133)
   (import (scheme base)
-          (only (##core) a-list a-procedure a-size a-vector absent an-index checked-end each-of expected))
+          (only (##core) a-list a-procedure a-size a-vector absent an-index checked-end each-of expected fail-on))
   (export make-vector vector vector-unfold vector-unfold-right vector-copy vector-reverse-copy
           vector-append vector-concatenate vector-append-subvectors
           vector? vector-empty? vector= vector-ref vector-length

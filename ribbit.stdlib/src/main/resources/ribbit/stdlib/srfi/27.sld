@@ -2,7 +2,7 @@
 
 (define-library (srfi 27)
   (import (scheme base)
-          (only (##core) expected))
+          (only (##core) expected fail))
   (export random-integer random-real default-random-source
           make-random-source random-source? random-source-state-ref random-source-state-set!
           random-source-randomize! random-source-pseudo-randomize!

@@ -2,7 +2,7 @@
 
 (define-library (srfi 64)
   (import (scheme base) (scheme eval) (scheme file) (scheme process-context) (scheme read) (scheme repl) (scheme write)
-          (only (##core) a-procedure a-string expected))
+          (only (##core) a-procedure a-string expected fail fail-on))
   (export test-assert test-eq test-eqv test-equal test-approximate test-error test-read-eval-string
           test-begin test-end test-group test-group-with-cleanup test-exit
           test-match-name test-match-nth test-match-any test-match-all test-skip test-expect-fail

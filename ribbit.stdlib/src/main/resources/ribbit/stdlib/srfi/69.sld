@@ -4,7 +4,7 @@
   (import (scheme base)
           (only (scheme char) string-ci=?)
           (only (srfi 13) string-hash string-hash-ci)
-          (only (##core) a-list a-pair a-procedure absent an-exact-integer equal-hash eqv-hash expected
+          (only (##core) a-list a-pair a-procedure absent an-exact-integer equal-hash eqv-hash expected fail-on
                 takes-one?))
   (export alist->hash-table hash hash-by-identity hash-table->alist hash-table-copy hash-table-delete!
           hash-table-equivalence-function hash-table-exists? hash-table-fold hash-table-hash-function

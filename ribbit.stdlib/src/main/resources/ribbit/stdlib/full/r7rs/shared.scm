@@ -7,6 +7,11 @@
 ;; (an-index value least limit who), (each-of type values who), (expected what value who)
 (##share an-index each-of expected)
 
+;; (fail who text), and (fail-on who text value), whose text ends with a space.
+(##share fail fail-on)
+
+(##share is-circular?)
+
 ;; `absent` is the default of an optional end, and (checked-end sequence start end who) gives the real one.
 (##share absent checked-end)
 

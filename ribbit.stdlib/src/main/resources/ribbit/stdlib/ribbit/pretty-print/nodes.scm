@@ -71,18 +71,3 @@
   (do ((index (- count 1) (- index 1))
        (nodes '() (cons (datum->node (element index) is-template) nodes)))
       ((negative? index) (bracketed 'vector opening #f nodes))))
-
-;; An endless way down comes back to an object that it has passed. By Brent's method, it is enough to compare with
-;; one, which moves down whenever the depth has doubled.
-(define (is-circular? datum)
-  (let visit ((datum datum) (kept #f) (depth 1) (limit 1))
-    (and (or (pair? datum) (vector? datum))
-         (or (eq? datum kept)
-             (let ((kept (if (= depth limit) datum kept))
-                   (limit (if (= depth limit) (* 2 limit) limit))
-                   (depth (+ depth 1)))
-               (if (pair? datum)
-                   (or (visit (car datum) kept depth limit) (visit (cdr datum) kept depth limit))
-                   (let next ((index 0))
-                     (and (< index (vector-length datum))
-                          (or (visit (vector-ref datum index) kept depth limit) (next (+ index 1)))))))))))

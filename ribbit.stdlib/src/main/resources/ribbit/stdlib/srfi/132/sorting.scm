@@ -48,7 +48,7 @@
          (right-end (range-end less? right right-start right-end 'vector-merge!))
          (count (+ (- left-end left-start) (- right-end right-start))))
     (when (< (- (range-end less? target at absent 'vector-merge!) at) count)
-      (error 'vector-merge! "there is no room for this many elements:" count))
+      (fail-on 'vector-merge! "there is no room for this many elements: " count))
     (merge-ranges! less? target at left left-start left-end right right-start right-end)))
 
 (define (merge-pairs! less? left right)

@@ -60,7 +60,7 @@
   (let* ((end (range-end source start end 'vector-reverse-copy!))
          (count (- end start)))
     (when (< (- (range-end target at absent 'vector-reverse-copy!) at) count)
-      (error 'vector-reverse-copy! "there is no room for this many elements:" count))
+      (fail-on 'vector-reverse-copy! "there is no room for this many elements: " count))
     (vector-copy! target at source start end)
     (reverse-range! target at (+ at count))))
 

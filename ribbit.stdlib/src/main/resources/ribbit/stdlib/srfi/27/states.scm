@@ -84,4 +84,4 @@
     (do ((parts (##clock 0) (cdr parts))
          (total 0 (+ (* total 1000000) (car parts))))
         ((null? parts) total)))
-   (else (error 'random-source-randomize! "this host has no clock"))))
+   (else (fail 'random-source-randomize! "this host has no clock"))))

@@ -33,7 +33,7 @@
 (define (test-end (name #f))
   (let* ((runner (current-runner 'test-end))
          (groups (runner-groups runner))
-         (group (if (pair? groups) (car groups) (error 'test-end "no group is open")))
+         (group (if (pair? groups) (car groups) (fail 'test-end "no group is open")))
          (count (group-expected-count group)))
     (when (and name (not (equal? name (group-name group))))
       ((test-runner-on-bad-end-name runner) runner (group-name group) name))

@@ -97,7 +97,7 @@
   (a-runner ((test-runner-factory)) 'test-runner-create))
 
 (define (current-runner who)
-  (or current (error who "there is no test runner; call test-begin first")))
+  (or current (fail who "there is no test runner; call test-begin first")))
 
 (define (test-runner-get)
   (current-runner 'test-runner-get))

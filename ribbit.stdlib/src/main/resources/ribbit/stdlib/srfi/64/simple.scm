@@ -87,7 +87,7 @@
            (lambda (port) (print-line port "*** The group has " actual " tests, but test-begin announced " wanted))))
 
 (define (test-on-bad-end-name-simple runner begin-name end-name)
-  (error 'test-end "the name is not that of the open group:" end-name begin-name))
+  (fail-on 'test-end "the name is not that of the open group: " (list end-name begin-name)))
 
 (define (test-on-final-simple runner)
   (report! (a-runner runner 'test-on-final-simple)

@@ -23,7 +23,7 @@
   (find-entry table key (hash-for table key who)))
 
 (define (missing key thunk who)
-  (if (eq? thunk absent) (error who "no entry has the key" key) ((a-procedure thunk who))))
+  (if (eq? thunk absent) (fail-on who "no entry has the key " key) ((a-procedure thunk who))))
 
 (define (hash-table-ref table key (thunk absent))
   (let ((index (index-of table key 'hash-table-ref)))

@@ -2,10 +2,11 @@
 
 (define (check-arguments sequence less? key who)
   (cond ((procedure? sequence)
-         (error who (if (memq who '(merge merge!))
-                        "the sequences come first and the procedure after them, as in"
-                        "the sequence comes first and the procedure after it, as in")
-                (cons who (if (memq who '(merge merge!)) '(left right less?) '(sequence less?)))))
+         (fail-on who
+                  (if (memq who '(merge merge!))
+                      "the sequences come first and the procedure after them, as in "
+                      "the sequence comes first and the procedure after it, as in ")
+                  (cons who (if (memq who '(merge merge!)) '(left right less?) '(sequence less?)))))
         ((not (or (list? sequence) (vector? sequence) (string? sequence)))
          (expected "a list, vector or string" sequence who)))
   (a-procedure less? who)

@@ -21,9 +21,19 @@
 (define (has-library? name)
   (or (find equal? name libraries) (library-file name)))
 
+(define-inline (no-library name) (fail-on 'import (words "cannot find the library ") name))
+
+(for-speed
+ (define (no-library name)
+   (fail-on 'import
+            (if (if-feature offered-libraries #f (memq (car name) '(srfi ribbit)))
+                (words "cannot find the library, which if it is a shipped one needs -f+ all-libraries: ")
+                (words "cannot find the library "))
+            name)))
+
 (define (find-library name)
   (or (find equal? name libraries)
-      (let ((file (or (library-file name) (fail-on 'import (words "cannot find the library ") name))))
+      (let ((file (or (library-file name) (no-library name))))
         (for-each-one (lambda (form)
                         (if (and (pair? form) (same? (car form) 'define-library))
                             (add-library-form! form)
