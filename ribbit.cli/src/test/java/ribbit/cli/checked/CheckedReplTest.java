@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import ribbit.cli.harness.Flags;
 import ribbit.cli.harness.InWorkspace;
 import ribbit.cli.harness.Outcome;
 import ribbit.cli.harness.Tools;
@@ -113,9 +114,9 @@ class CheckedReplTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t x86", "-O2", "-t js", "-t python", "-t jvm"})
-  void promptsOnATerminal(String host) {
-    space.compile("(repl)", host).ok();
+  @ValueSource(strings = {"-l r4rs/tc", Flags.QUICK_OZ})
+  void withNoEditorItOnlyPromptsOnATerminal(String flags) {
+    space.compile("(repl)", flags).ok();
     String screen =
         space
             .execute(

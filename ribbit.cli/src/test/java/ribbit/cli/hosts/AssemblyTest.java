@@ -18,11 +18,20 @@ import ribbit.cli.harness.Tools;
 
 /** The x86 host's assembly and the executable that it stands for. */
 class AssemblyTest extends InWorkspace {
+  private static final String RUN_TIME =
+      """
+      (define (f x) (guard (e (#t (list x))) (vector (expt x x) (sin x) (atan x) (apply bitwise-and x) (f (hash x)))))
+      (##terminal 3)
+      (write (f (call-with-input-file (car (command-line)) read)))
+      """;
+
   @ParameterizedTest
   @FieldSource("ribbit.cli.harness.Flags#CROSSED")
   @ValueSource(strings = {"-O2", "-O2 -l r4rs", Flags.QUICK_OZ})
   void nasmMakesTheSameBytes(String flags) {
-    for (String source : List.of("(repl)", "(##putchar (##getchar))")) {
+    // NASM takes half a minute over the native R7RS REPL, so this has only its run time.
+    String large = flags.equals("-O2") ? RUN_TIME : "(repl)";
+    for (String source : List.of(large, "(##putchar (##getchar))")) {
       space.compile(source, "-o @program.asm --heap 3g " + flags).ok();
       Outcome nasm =
           space.execute("", Tools.command("nasm"), "-f", "bin", "-o", "oracle", "program.asm");

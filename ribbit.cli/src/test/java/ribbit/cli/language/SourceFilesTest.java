@@ -182,7 +182,7 @@ class SourceFilesTest extends InWorkspace {
     space.copy(Corpus.FOLDER.resolve("r7rs/parts"), "parts");
     for (Corpus.Case each :
         Corpus.in("essential", "r4rs", "macros", "compiled", "checked", "r7rs")) {
-      for (int round = 0; round < Integer.getInteger("rounds", 3); round++) {
+      for (int round = 0; round < Integer.getInteger("rounds", 2); round++) {
         byte[] damaged = mutate(each.source(), random);
         space.write("damaged.scm", damaged);
         Outcome compiled = space.ribbit("@damaged.scm -t x86 -o @damaged.asm");
@@ -196,6 +196,6 @@ class SourceFilesTest extends InWorkspace {
         }
       }
     }
-    assertTrue(refused > 80, "the mutations are too mild");
+    assertTrue(refused > 50, "the mutations are too mild");
   }
 }

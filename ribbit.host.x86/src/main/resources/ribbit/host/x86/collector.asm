@@ -121,7 +121,8 @@ collect:
         shr ecx, 2
         add ecx, eax
         cmp ecx, edx
-        ja heap_is_full                 ; @@(feature (not x86/faults))@@
+        ja out_of_memory                ; @@(feature (not (or x86/faults recursion)))@@
+        ja heap_is_full                 ; @@(feature (and recursion (not x86/faults)))@@
 ; @@(feature x86/faults
 ; A program that carries on after the fault may still hold all that. It gets enough room to let go,
 ; and faults again only if it takes more.
@@ -132,7 +133,8 @@ collect:
         cmp ecx, spare_room
         jl run
         mov [rbp + last_overflow], eax
-        jmp heap_is_full
+        jmp out_of_memory               ; @@(feature (not recursion))@@
+        jmp heap_is_full                ; @@(feature recursion)@@
 .fits:
         and dword [rbp + last_overflow], 0
 ; )@@
@@ -150,7 +152,6 @@ collect:
 ; )@@
         jmp run
 
-heap_is_full    equ out_of_memory       ; @@(feature (not recursion))@@
 ; @@(feature recursion
 ; A continuation for each 4 KB of the space, whose size is in edx, puts the blame on recursion.
 heap_is_full:

@@ -183,13 +183,6 @@ const primitives = [
   (a, b) => a - b | 0, // @@(primitive (##- a b))@@
   Math.imul, // @@(primitive (##* a b))@@
   (a, b) => a / b | 0, // @@(primitive (##quotient a b))@@
-  bitwise((a, b) => a & b), // @@(primitive (##bit-and a b) (use js/bits))@@
-  bitwise((a, b) => a | b), // @@(primitive (##bit-or a b) (use js/bits))@@
-  bitwise((a, b) => a ^ b), // @@(primitive (##bit-xor a b) (use js/bits))@@
-  bitwise((a, b) => a >> b), // @@(primitive (##shift-right a count) (use js/bits))@@
-  // @@(primitive (##identity rib)
-  (value) => identities.get(value) ?? identities.set(value, lastIdentity = ++lastIdentity % 2 ** 29).get(value),
-  // )@@
   // @@(primitive (##apply procedure list) (use js/redirect js/lists)
   (procedure, list) => {
     const items = fromList(list);
@@ -244,6 +237,13 @@ const primitives = [
     const micros = Math.floor(1000 * (kind ? performance.now() : Date.now()));
     return toList([micros / 1e12, (micros / 1e6) % 1e6, micros % 1e6].map(Math.floor));
   },
+  // )@@
+  bitwise((a, b) => a & b), // @@(primitive (##bit-and a b) (use js/bits))@@
+  bitwise((a, b) => a | b), // @@(primitive (##bit-or a b) (use js/bits))@@
+  bitwise((a, b) => a ^ b), // @@(primitive (##bit-xor a b) (use js/bits))@@
+  bitwise((a, b) => a >> b), // @@(primitive (##shift-right a count) (use js/bits))@@
+  // @@(primitive (##identity rib)
+  (value) => identities.get(value) ?? identities.set(value, lastIdentity = ++lastIdentity % 2 ** 29).get(value),
   // )@@
   (handler) => faultHandler = handler, // @@(primitive (##on-fault handler) (use js/faults js/stop))@@
   (value, tag) => toBoolean(value.tag === tag), // @@(primitive (##has-tag? value tag))@@

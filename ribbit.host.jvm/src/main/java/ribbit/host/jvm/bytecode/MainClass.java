@@ -74,7 +74,8 @@ public final class MainClass {
       // A call in eval is several of the machine's.
       int most = features.containsKey("eval") ? 2 * MOST_FRAMES : MOST_FRAMES;
       code.visitLdcInsn(features.containsKey("heap-size") ? Integer.MAX_VALUE : most);
-      code.callStatic(Code.RUNTIME + "Recursion", "begin", "(I)V");
+      code.visitLdcInsn(heapSize(features.get("heap-size")));
+      code.callStatic(Code.RUNTIME + "Recursion", "begin", "(IJ)V");
     }
     if (features.containsKey("interrupts")) {
       code.callStatic(Code.RUNTIME + "Interrupts", "begin", "()V");

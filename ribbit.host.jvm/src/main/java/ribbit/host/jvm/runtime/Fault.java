@@ -22,9 +22,6 @@ public final class Fault extends RuntimeException {
   /** Why the latest operation on a file to fail did so. */
   static String reason;
 
-  /** Whether so many calls were pending at the latest pause that they explain a lack of memory. */
-  static boolean isDeep;
-
   /** The procedure to call, or null to exit. */
   final transient Object target;
 
@@ -43,13 +40,7 @@ public final class Fault extends RuntimeException {
   }
 
   static Fault outOfMemory() {
-    boolean wasDeep = isDeep;
-    isDeep = false;
-    return of(
-        wasDeep ? TOO_DEEP : OUT_OF_MEMORY,
-        0,
-        0,
-        wasDeep ? "the recursion is too deep" : "out of memory");
+    return of(OUT_OF_MEMORY, 0, 0, "out of memory");
   }
 
   static Fault foreign(String message) {

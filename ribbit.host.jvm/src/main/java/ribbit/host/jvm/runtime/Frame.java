@@ -7,9 +7,6 @@ public final class Frame {
   final Procedure owner;
   Frame next;
 
-  /** How many frames there are from this one on, once {@link Recursion} has seen it. */
-  int depth;
-
   Frame(Procedure owner, int point, Object[] values) {
     this.owner = owner;
     this.point = point;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Runs a program. Calls, tail calls too, use the JVM's stack and count its depth. When that passes
@@ -23,8 +22,8 @@ public final class Machine implements Runnable {
   public static Rib[] symbols;
   static final List<Runnable> watchers = new ArrayList<>();
 
-  /** Is shown the frames whenever the stack has been moved to the heap; or null. */
-  static Consumer<Frame> onPause;
+  /** The pending calls, while the watchers run. */
+  static Frame paused;
 
   private static Frame firstSaved;
   private static Frame lastSaved;
@@ -175,18 +174,17 @@ public final class Machine implements Runnable {
 
   private static Object afterUnwinding(Frame frames) {
     Object waiting = receiver;
-    receiver = null;
-    if (onPause != null) {
-      onPause.accept(frames);
-    }
     if (waiting != null) {
+      receiver = null;
       return ((Procedure) waiting).call(new Rib(frames, extent, CONTINUATION), 0);
     }
     if (limit < 0) {
       limit = MOST_DEPTH;
+      paused = frames;
       for (Runnable watcher : watchers) {
         watcher.run();
       }
+      paused = null;
     }
     return Rib.FALSE;
   }

@@ -10,7 +10,7 @@ public final class MemoryLimit extends Thread {
   private static final long LEAST_GROWTH = 64L << 20;
   private static final long PERIOD_MILLISECONDS = 5;
 
-  static long cap;
+  private static long cap;
   private static long baseline;
   private static long lastOverflow;
   private static volatile long nextCheck;
@@ -42,7 +42,9 @@ public final class MemoryLimit extends Thread {
   @Override
   public void run() {
     if (currentThread() != this) {
-      check();
+      if (isFull()) {
+        throw Fault.outOfMemory();
+      }
       return;
     }
     while (true) {
@@ -54,9 +56,9 @@ public final class MemoryLimit extends Thread {
   }
 
   /** A program that carries on may still hold its data, and faults again only if it takes more. */
-  private static void check() {
+  static boolean isFull() {
     if (used() <= nextCheck) {
-      return;
+      return false;
     }
     System.gc();
     long live = used();
@@ -66,7 +68,8 @@ public final class MemoryLimit extends Thread {
     } else if (live > lastOverflow + (1 << 20)) {
       lastOverflow = live;
       nextCheck = cap;
-      throw Fault.outOfMemory();
+      return true;
     }
+    return false;
   }
 }

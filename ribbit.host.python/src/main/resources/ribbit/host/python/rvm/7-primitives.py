@@ -162,11 +162,6 @@ primitives: list[Any] = [
     lambda a, b: a - b,  # @@(primitive (##- a b))@@
     lambda a, b: a * b,  # @@(primitive (##* a b))@@
     quotient,  # @@(primitive (##quotient a b) (use python/quotient))@@
-    lambda a, b: a & b,  # @@(primitive (##bit-and a b))@@
-    lambda a, b: a | b,  # @@(primitive (##bit-or a b))@@
-    lambda a, b: a ^ b,  # @@(primitive (##bit-xor a b))@@
-    lambda a, count: a >> count,  # @@(primitive (##shift-right a count))@@
-    lambda a: id(a) >> 4 & 0x1FFFFFFF,  # @@(primitive (##identity rib))@@
     lambda a, b: (a, from_list(b)),  # @@(primitive (##apply procedure list) (use python/from-list))@@
     leave,  # @@(primitive (##exit status))@@
     lambda: read_byte(0, -1),  # @@(primitive (##getchar) (use python/input))@@
@@ -204,6 +199,11 @@ primitives: list[Any] = [
     lambda: to_list([to_list(os.fsencode("=".join(entry))) for entry in os.environ.items()]),
     # )@@
     clock,  # @@(primitive (##clock kind) (use python/to-list))@@
+    lambda a, b: a & b,  # @@(primitive (##bit-and a b))@@
+    lambda a, b: a | b,  # @@(primitive (##bit-or a b))@@
+    lambda a, b: a ^ b,  # @@(primitive (##bit-xor a b))@@
+    lambda a, count: a >> count,  # @@(primitive (##shift-right a count))@@
+    lambda a: id(a) >> 4 & 0x1FFFFFFF,  # @@(primitive (##identity rib))@@
     # @@(primitive (##on-fault handler) (use python/faults python/stop python/store)
     lambda handler: store(fault_handler, 0, handler),
     # )@@

@@ -52,7 +52,8 @@ collect:
 ; Give up when less than a quarter would be free, rather than collect ever more often.
         shr ecx, 2
         cmp rcx, rax
-        jg heap_is_full                 ; @@(feature (not x86/faults))@@
+        jg out_of_memory                ; @@(feature (not (or x86/faults recursion)))@@
+        jg heap_is_full                 ; @@(feature (and recursion (not x86/faults)))@@
 ; @@(feature x86/faults
 ; A program that carries on after the fault may still hold all that. It gets enough room to let go,
 ; and faults again only if it takes more.
@@ -66,7 +67,8 @@ collect:
         cmp rax, r10
         cmova rax, r10
         mov [rbp + last_overflow], rax
-        jmp heap_is_full
+        jmp out_of_memory               ; @@(feature (not recursion))@@
+        jmp heap_is_full                ; @@(feature recursion)@@
 .fits:
         and qword [rbp + last_overflow], 0
 .release:
@@ -95,7 +97,6 @@ collect:
 ; )@@
         ret
 
-heap_is_full    equ out_of_memory       ; @@(feature (not recursion))@@
 ; @@(feature recursion
 ; A stack of a 64th of what is in use puts the blame on recursion.
 heap_is_full:

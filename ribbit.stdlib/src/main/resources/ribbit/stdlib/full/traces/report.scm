@@ -10,16 +10,21 @@
   (let* ((place (or source-place '(#f #f #f)))
          (outer (if (and (pair? callers) (same? (car callers) place)) (cdr callers) callers))
          (far (or (drop-pairs outer most-calls-seen) '()))
-         (sites (cons place (believed (site-procedure place) outer far))))
+         (sites (cons place (believed place outer far))))
     (if (or (site-procedure place) (pair? (cdr sites)))
         (say-outermost (say-groups sites most-groups (pair? far)) far))))
 
-;; Returns the sites before `stop` that are real. `inner` is the procedure of the one before them.
+;; Returns the sites before `stop` that are worth showing. `inner` is the one before them.
 (define (believed inner sites stop)
   (cond ((same? sites stop) '())
-        ((or (null? (site-callees (car sites))) (and inner (search same-name? inner (site-callees (car sites)))))
-         (cons (car sites) (believed (site-procedure (car sites)) (cdr sites) stop)))
+        ((leads-to? (car sites) inner) (cons (car sites) (believed (car sites) (cdr sites) stop)))
         (else (believed inner (cdr sites) stop))))
+
+;; A line of the top level is shown once, whatever it calls on the way.
+(define (leads-to? site inner)
+  (if (null? (site-callees site))
+      (or (site-procedure site) (not (same-site? site inner)))
+      (and (site-procedure inner) (search same-name? (site-procedure inner) (site-callees site)))))
 
 (define (same-name? a b) (same? (symbol-name a) (symbol-name b)))
 
@@ -45,7 +50,8 @@
       sites
       (let try ((size 1))
         (let* ((later (drop-pairs sites size))
-               (rounds (if later (quotient (count-alike sites later 0) size) 0)))
+               (alike (if later (count-alike sites later 0) 0))
+               (rounds (if (< alike 2) 0 (quotient alike size))))
           (cond ((and later (zero? rounds) (< size longest-round)) (try (+ size 1)))
                 ((zero? rounds) (say-site (car sites)) (say-groups (cdr sites) (- count 1) is-cut))
                 (else (for-each-one say-site (take sites size))

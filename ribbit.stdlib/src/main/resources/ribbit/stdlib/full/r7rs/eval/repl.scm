@@ -9,8 +9,13 @@
 (define (next-plain-form is-interactive)
   (let ((form (prompt-and-read is-interactive)))
     (if (and is-interactive (not (eof-object? form)))
-        (do () ((not (skip? (code #\space) console-input)) (skip? (code #\newline) console-input))))
+        (skip-blank-end console-input))
     form))
+
+(define (skip-blank-end port)
+  (cond ((skip? (code #\space) port) (skip-blank-end port))
+        ((skip? (code #\;) port) (skip-rest-of-line port))
+        (else (skip? (code #\newline) port))))
 
 ;; terminal/ has another definition of this.
 (define-inline (begin-session!) #f)
