@@ -2,6 +2,7 @@ package ribbit.backend.optimize;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
@@ -20,15 +21,24 @@ public final class Optimizer {
   /** or for speed far more. */
   private static final int WORTH_INLINING = 32;
 
+  /**
+   * An eval that keeps so much leaves specialising nothing to get rid of that is worth the time.
+   */
+  private static final int MANY_EXPORTS = 256;
+
   private Optimizer() {}
 
   public static Program apply(Program shaken, Set<String> features, boolean isForSpeed) {
     boolean isChecked = features.contains(FeatureNames.CHECKED);
     // A procedure that is called once would make its caller too large to specialise.
     Set<Variable> futile = new HashSet<>();
-    Program program = tidy(SpecialiseCalls.apply(simplify(shaken), futile));
+    UnaryOperator<Program> specialise =
+        shaken.exports().size() < MANY_EXPORTS || features.contains(FeatureNames.SMALLEST)
+            ? each -> SpecialiseCalls.apply(each, futile)
+            : UnaryOperator.identity();
+    Program program = tidy(specialise.apply(simplify(shaken)));
     for (int round = 0; round < ROUNDS; round++) {
-      program = SpecialiseCalls.apply(program, futile);
+      program = specialise.apply(program);
       program = DropParameters.apply(program);
       program = MergeProcedures.apply(program, isChecked);
       program = Shake.removeDeadDefinitions(program);

@@ -1,7 +1,6 @@
 package ribbit.backend.optimize;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -26,11 +25,13 @@ public final class Usage {
     Expr definition;
   }
 
-  private final Map<Variable, Counts> counts = new HashMap<>();
+  private final Map<Variable, Counts> counts;
   private final Set<Expr> pinned = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean capturesContinuations;
 
   public Usage(Program program) {
+    // A definition has a few variables, and growing the table is much of the cost.
+    counts = new IdentityHashMap<>(8 * program.forms().size());
     for (Expr form : program.forms()) {
       form.walk(expression -> note(expression, form));
     }

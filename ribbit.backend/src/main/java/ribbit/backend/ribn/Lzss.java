@@ -24,13 +24,16 @@ final class Lzss {
   private final byte[] codes;
   private final int base;
 
-  /** For each place, the nearest earlier one that starts with the same three codes, or -1. */
-  private final int[] earlier;
+  /**
+   * For each place, the distances of ever longer and further matches, each followed by its length.
+   */
+  private final int[][] matches;
 
   private Lzss(byte[] codes, int base) {
     this.codes = codes;
     this.base = base;
-    this.earlier = new int[codes.length];
+    this.matches = new int[codes.length][];
+    int[] earlier = new int[codes.length];
     Arrays.fill(earlier, -1);
     Map<Integer, Integer> latest = new HashMap<>();
     for (int at = 0; at + SHORTEST <= codes.length; at++) {
@@ -39,6 +42,31 @@ final class Lzss {
               (codes[at] & 0xFF) << 16 | (codes[at + 1] & 0xFF) << 8 | (codes[at + 2] & 0xFF), at);
       earlier[at] = before == null ? -1 : before;
     }
+    for (int at = 0; at < codes.length; at++) {
+      matches[at] = matchesAt(at, earlier);
+    }
+  }
+
+  /** {@code earlier} has for each place the nearest one that starts with the same codes, or -1. */
+  private int[] matchesAt(int at, int[] earlier) {
+    int longest = Math.min(GREATEST_SIZE_BASE + SHORTEST - 1, codes.length - at);
+    int furthest = (Format.BYTE_BASE - base) * Format.BYTE_BASE / LEAST_SIZE_BASE;
+    int[] found = {};
+    int best = 0;
+    int from = earlier[at];
+    for (int tried = 0;
+        from >= 0 && at - from <= furthest && tried < MOST_CANDIDATES && best < longest;
+        tried++) {
+      int length = matchLength(from, at, longest);
+      if (length > best) {
+        best = length;
+        found = Arrays.copyOf(found, found.length + 2);
+        found[found.length - 2] = at - from;
+        found[found.length - 1] = length;
+      }
+      from = earlier[from];
+    }
+    return found;
   }
 
   /** Tries each size base, and keeps the shortest result. */
@@ -63,13 +91,9 @@ final class Lzss {
       cost[at] = cost[at + 1] + 1;
       int longest = Math.min(sizeBase + SHORTEST - 1, codes.length - at);
       int length = SHORTEST;
-      int from = earlier[at];
-      for (int tried = 0; from >= 0 && tried < MOST_CANDIDATES && length <= longest; tried++) {
-        long first = (long) (at - from) * sizeBase - SHORTEST;
-        if (first + length > largest) {
-          break;
-        }
-        for (int matched = matchLength(from, at, longest);
+      for (int i = 0; i < matches[at].length; i += 2) {
+        long first = (long) matches[at][i] * sizeBase - SHORTEST;
+        for (int matched = Math.min(matches[at][i + 1], longest);
             length <= matched && first + length <= largest;
             length++) {
           if (cost[at + length] + 2 < cost[at]) {
@@ -77,7 +101,6 @@ final class Lzss {
             reference[at] = (int) first + length;
           }
         }
-        from = earlier[from];
       }
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -77,23 +77,31 @@ final class RvmEngine {
   /** Builds the usual plan, under LZSS or packed if that is allowed and likely to pay. */
   Artifact.Specialised buildUsual() {
     Plan plan = usualPlan();
-    Code code = generate(plan);
+    Code code = generateFirst(plan);
     if (plan.format().ordersDefinitions()
         && !settings.encoding.mustOrder()
         && code.encoder().orderedDefinitions() < DEFINITIONS_WORTH_ORDERING) {
       Plan plain =
           new Plan(plan.format().withOrder(false), OrderDefinitions.AS_WRITTEN, plan.minifies());
-      return buildUsual(plain, generate(plain));
+      return buildUsual(plain, generateFirst(plain));
     }
     return buildUsual(plan, code);
   }
 
+  private Code generateFirst(Plan plan) {
+    return generate(
+        settings.encoding.mayCompress()
+            ? plan.with(plan.format().withBase(Format.LZSS_BASE))
+            : plan);
+  }
+
   private Artifact.Specialised buildUsual(Plan plan, Code code) {
     Ribn ribn = code.encoder().write();
-    if (settings.encoding.mayCompress()) {
-      Ribn compressed =
-          generate(plan.with(plan.format().withBase(Format.LZSS_BASE))).encoder().write();
-      ribn = compressed.stored().length + DECOMPRESSOR_SIZE < ribn.length() ? compressed : ribn;
+    int compressedSize = ribn.stored().length + DECOMPRESSOR_SIZE;
+    // The larger base of a RIBN that is not compressed never saves a tenth of its codes.
+    if (settings.encoding.mayCompress() && compressedSize > ribn.length() * 9 / 10) {
+      Ribn uncompressed = generate(plan).encoder().write();
+      ribn = compressedSize < uncompressed.length() ? ribn : uncompressed;
     }
     Artifact.Specialised plain = specialise(plan, code, ribn, Set.of());
     return settings

@@ -165,7 +165,9 @@ final class RecordCalls {
           }
         });
     return operators.stream()
-        .anyMatch(Set.of("a-procedure", "checked-apply", "evaluate-in", "load-file")::contains);
+        .anyMatch(
+            Set.of("a-procedure", "checked-apply", "evaluate-in", "load-in", "load-file")
+                ::contains);
   }
 
   /** A procedure's call of itself leaves the list as it is. */
