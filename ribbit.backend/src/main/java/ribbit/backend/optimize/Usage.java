@@ -2,7 +2,6 @@ package ribbit.backend.optimize;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import ribbit.api.ir.Expr;
@@ -25,7 +24,7 @@ public final class Usage {
     Expr definition;
   }
 
-  private final Map<Variable, Counts> counts;
+  private final IdentityHashMap<Variable, Counts> counts;
   private final Set<Expr> pinned = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean capturesContinuations;
 
