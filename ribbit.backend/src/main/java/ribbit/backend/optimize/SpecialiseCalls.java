@@ -2,6 +2,7 @@ package ribbit.backend.optimize;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
@@ -39,23 +40,24 @@ final class SpecialiseCalls {
               .anyMatch(call -> remainderOf(call, procedure, usage) != null)) {
         trials++;
         if (!futile.contains(procedure)) {
-          Program before = best;
-          best = attempt(best, procedure, best == program ? usage : new Usage(best));
-          futile.addAll(best == before ? Set.of(procedure) : Set.of());
+          Optional<Program> smaller = attempt(best, procedure);
+          futile.addAll(smaller.isEmpty() ? Set.of(procedure) : Set.of());
+          best = smaller.orElse(best);
         }
       }
     }
     return best;
   }
 
-  private static Program attempt(Program program, Variable procedure, Usage usage) {
+  private static Optional<Program> attempt(Program program, Variable procedure) {
+    Usage usage = new Usage(program);
     Set<Variable> callee = Set.of(procedure);
     Program changed =
         Shake.removeDeadDefinitions(
             usage.rewrite(
                 program,
                 form -> form.mentionsAny(callee) ? rewrite(form, procedure, usage) : form));
-    return sizeOf(changed) < sizeOf(program) ? changed : program;
+    return sizeOf(changed) < sizeOf(program) ? Optional.of(changed) : Optional.empty();
   }
 
   private static Expr rewrite(Expr original, Variable procedure, Usage usage) {
