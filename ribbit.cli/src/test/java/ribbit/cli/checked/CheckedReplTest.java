@@ -154,8 +154,18 @@ class CheckedReplTest extends InWorkspace {
         (newton:find-root (lambda (x) (- (* x x) 2)) (lambda (x) (* 2 x)) 1. 1e-15)
         """;
     String expected =
-        "(1 2 3)\n3\n\"x \\\"y\\\"    42 nineteen 1-2\"\n(define (f x) x)\nprinted\n1\n(#t \"copy\" (2))\n"
-            + "(#t #t #t #t)\n(\"3.142 1.234500e+03\" \"2.72\" 3.0)\n1.4142135623730951\n";
+        """
+        (1 2 3)
+        3
+        "x \\"y\\"    42 nineteen 1-2"
+        (define (f x) x)
+        printed
+        1
+        (#t "copy" (2))
+        (#t #t #t #t)
+        ("3.142 1.234500e+03" "2.72" 3.0)
+        1.4142135623730951
+        """;
     assertEquals(new Outcome(0, expected, ""), repl(input));
   }
 }

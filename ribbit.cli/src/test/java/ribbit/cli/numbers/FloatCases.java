@@ -33,7 +33,7 @@ final class FloatCases {
     0.1,
     1e21,
     1e22,
-    1e23
+    Double.parseDouble("1e23")
   };
 
   /** The first is the double that is nearest to a multiple of a right angle. */

@@ -24,9 +24,13 @@ public final class Flonum extends Rib {
   }
 
   public static Object compare(Object a, Object b) {
-    return of(a) < of(b)
-        ? (Object) (-1)
-        : of(a) > of(b) ? (Object) 1 : of(a) == of(b) ? (Object) 0 : FALSE;
+    if (of(a) < of(b)) {
+      return -1;
+    }
+    if (of(a) > of(b)) {
+      return 1;
+    }
+    return of(a) == of(b) ? (Object) 0 : FALSE;
   }
 
   public static Object add(Object a, Object b) {
