@@ -69,6 +69,47 @@ class BacktraceTest extends InWorkspace {
   }
 
   @Test
+  void aCallOnTheFailingLineIsCounted() {
+    assertEquals(
+        """
+        program.scm:1: error: +: expected a number, got a
+          in total, at program.scm:1
+          in total, at program.scm:1
+          at program.scm:2
+        """,
+        errorOf(
+            "(define (total l) (if (null? l) 0 (+ (car l) (total (cdr l)))))\n(total '(5 a))", "-g"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"typo", "(let ((y)) y)"})
+  void loadedCodeIsBlamedByItsOwnLine(String mistake) {
+    space.write("part.scm", "(define (f x)\n (car x)\n " + mistake + "\n 0)\n(f '(1))");
+    String error = errorOf("(load \"part.scm\")", "-g");
+    assertTrue(error.startsWith("part.scm:3: error: "), error);
+  }
+
+  @Test
+  void aLoadedLoopOfTailCallsKeepsItsCaller() {
+    space.write(
+        "part.scm",
+        """
+        (define (even n) (if (= n 0) (car n) (odd (- n 1))))
+        (define (odd n) (even (- n 1)))
+        (define (main) (even 100))
+        (main)""");
+    assertTrue(errorOf("(load \"part.scm\")", "-g").contains("  in main, at part.scm:3\n"));
+  }
+
+  @Test
+  void loadedCodeIsToldHowToGetAShippedName() {
+    space.write("part.scm", "(fold + 0 '())");
+    assertTrue(
+        errorOf("(load \"part.scm\")", "-g")
+            .contains("unbound variable: fold; loaded code has it only with -f+ all-libraries\n"));
+  }
+
+  @Test
   void loadPrefersTheWorkingFolder() {
     space.write("parts/outer.scm", "(load \"a.scm\") (load \"b.scm\")");
     space.write("parts/a.scm", "(display 'near-a)");

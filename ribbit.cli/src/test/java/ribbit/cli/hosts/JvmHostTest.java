@@ -227,6 +227,10 @@ class JvmHostTest extends InWorkspace {
       space.execute("", "sh", "-c", "kill -INT " + repl.pid()).ok();
       assertEquals("error: interrupted", out.readLine());
       assertEquals("55", out.readLine());
+      in.println("(begin (display \"again\\n\") (flush-output-port) (expt 7 700000000))");
+      assertEquals("again", out.readLine());
+      space.execute("", "sh", "-c", "sleep 1; kill -INT " + repl.pid()).ok();
+      assertEquals("error: interrupted", out.readLine());
     } finally {
       repl.destroyForcibly();
     }

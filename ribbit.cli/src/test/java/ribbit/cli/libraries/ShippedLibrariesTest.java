@@ -163,6 +163,19 @@ class ShippedLibrariesTest extends InWorkspace {
   }
 
   @Test
+  void aNameHasItsShippedValueUntilTheProgramDefinesIt() {
+    String source =
+        """
+        (define (odds) (filter odd? '(1 2)))
+        (define old inc)
+        (write (odds))
+        (define (filter keep? items) 'own)
+        (define (inc n) (old (old n)))
+        (write (list (odds) (inc 1)))""";
+    assertEquals("(1)(own 3)", space.output(source, ""));
+  }
+
+  @Test
   void bitOperationsOnSmallIntegersAreInline() {
     String source =
         "(do ((n (length (command-line)) (bitwise-xor (bitwise-and n 255) (arithmetic-shift n -3)))) ((eqv? n 1)))";

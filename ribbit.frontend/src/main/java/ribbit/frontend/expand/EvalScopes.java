@@ -132,6 +132,10 @@ final class EvalScopes {
       List<Datum> names = new ArrayList<>();
       unit.shippedNames.libraries().forEach(library -> names.add(0, library.toDatum()));
       code.run("offer-libraries!", code.list(names));
+    } else if (unit.hasFeature(FeatureNames.SOURCE_LINES) && unit.globals.hasBorrowed("load")) {
+      List<Datum> names = new ArrayList<>();
+      new TreeSet<>(unit.shippedNames.names()).forEach(name -> names.add(new Datum.Symbol(name)));
+      code.run("note-unkept-names!", code.list(names));
     }
   }
 

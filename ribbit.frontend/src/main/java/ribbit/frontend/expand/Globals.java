@@ -1,5 +1,6 @@
 package ribbit.frontend.expand;
 
+import java.util.function.Predicate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -134,6 +135,24 @@ final class Globals {
       top.inherited.put((Global) own.variable(), (Global) value.variable());
     }
     return own;
+  }
+
+  /** Gives the shipped value of its name to each variable that may be read before its definition. */
+  void inheritShipped(List<Expr> forms) {
+    if (!program.isOpen()) {
+      return;
+    }
+    Predicate<Variable> isAnnounced =
+        variable ->
+            program.announced.contains(variable.name())
+                && program.variables.get(variable.name()) == variable;
+    for (Variable early : EarlyReads.in(forms, isAnnounced, false)) {
+      Identifier name = new Identifier(early.name(), forms.get(0).position());
+      if (shadowedBy((Global) early).isEmpty()
+          && shipped.meaningOf(name).orElse(null) instanceof Binding.Value value) {
+        program.inherited.put((Global) early, (Global) value.variable());
+      }
+    }
   }
 
   /** Returns what an identifier of a top scope means, if anything defines it. */

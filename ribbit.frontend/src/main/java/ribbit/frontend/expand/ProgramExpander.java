@@ -159,6 +159,7 @@ public final class ProgramExpander {
     for (Supplier<Expr> effect : libraryEffects) {
       all.add(effect.get());
     }
+    globals.inheritShipped(forms);
     List<Expr> own = Inheritance.apply(forms, unit, false);
     LinkLibrary linker = new LinkLibrary(unit, expander);
     linker.expandReached();

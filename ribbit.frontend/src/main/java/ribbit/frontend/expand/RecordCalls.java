@@ -24,6 +24,9 @@ final class RecordCalls {
   /** The loop of {@code do} has this name, and counts as part of the procedure around it. */
   private static final String DO = "do";
 
+  /** Keeps a site that never enters the list apart from one on the same line that does. */
+  private static final List<Datum> UNLISTED = List.of(Datum.Special.FALSE);
+
   private final Program program;
   private final Unit unit;
   private final KnownProcedures known;
@@ -136,7 +139,7 @@ final class RecordCalls {
       return Expr.call(unit.library("leave-call!"), position, enter, call);
     }
     List<Datum> callees = isLeaf ? List.of() : calleesOf(original, context);
-    Expr site = site(position, context, callees);
+    Expr site = site(position, context, callees.isEmpty() ? UNLISTED : callees);
     Expr note =
         callees.isEmpty()
             ? new Expr.Assign(unit.library("source-place"), site, position)

@@ -24,7 +24,7 @@ class RecordCallsTest {
           """
           (f) ==> (let () (lib:leave-call! (lib:enter-call! '(2 t.scm #f)) (f)))
           (define (g) (f)) ==> (define g (lambda () (let () (begin (lib:note-tail-call! '(2 t.scm g f)) (f)))))
-          (define (g) (g)) ==> (define g (lambda () (let () (begin (set! lib:source-place '(2 t.scm g)) (g)))))
+          (define (g) (g)) ==> (define g (lambda () (let () (begin (set! lib:source-place '(2 t.scm g #f)) (g)))))
           """)
   void notesEachCallByItsKind(String source, String expected) {
     Program program =

@@ -36,8 +36,9 @@
   (begin (set-port-state! port next)
          (token->datum (read-token (code #\#) port) port)))
 
-;; So has traces/ of this.
+;; So has traces/ of these.
 (define-inline (trace-list! items line port) #f)
+(define-inline (read-item-after item port) (read-item port))
 
 ;; What stands for the dot of a list, which is no datum.
 (define-inline (dot-item) unspecified)
@@ -121,7 +122,7 @@
                    (unread-byte '() port)
                    (note-mistake-at line (words "the input ends inside the list") #f)
                    '())
-                  ((not (same? item (dot-item))) (next (read-item port) (cons item reversed)))
+                  ((not (same? item (dot-item))) (next (read-item-after item port) (cons item reversed)))
                   ((and (pair? reversed) (not is-vector))
                    (let ((tail (read-operand port)))
                      (if (not (null? (next (read-item port) '()))) (as-datum item port))

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 
 /** Makes Ctrl-C a fault. Java has signals only in an unsupported module, which may be absent. */
 public final class Interrupts implements InvocationHandler, Runnable, Consumer<Input> {
-  private static final long POLL_MILLISECONDS = 20;
+  static final long POLL_MILLISECONDS = 20;
 
   private static volatile boolean isPending;
 
@@ -64,6 +64,10 @@ public final class Interrupts implements InvocationHandler, Runnable, Consumer<I
 
   @Override
   public void run() {
+    check();
+  }
+
+  static void check() {
     if (isPending) {
       isPending = false;
       throw Fault.of(Fault.INTERRUPTED, 0, 0, "interrupted");

@@ -82,7 +82,10 @@
   (set! parts (cons (cons value manner) parts)))
 
 (define (say value) (if (is-collecting?) (collect! value #f) (print value #f error-output)))
-(define (show value) (if (is-collecting?) (collect! value #t) (print value #t error-output)))
+(define (show value) (if (is-collecting?) (collect! value #t) (print (as-shown value) #t error-output)))
+
+;; terminal/ has another definition of this.
+(define-inline (as-shown value) value)
 
 (define-inline (say-byte byte)
   (if (is-collecting?) (collect! (cons byte '()) 0) (write-byte byte error-output)))

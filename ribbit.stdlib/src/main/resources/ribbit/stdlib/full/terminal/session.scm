@@ -16,7 +16,7 @@
   (write-string "Ribbit Scheme. Type ,help for help, and Ctrl-D to leave.\n" console-output))
 
 (define help-text
-  "Type a Scheme form. (load \"FILE\") runs a file, and (exit) leaves.
+  "Type a Scheme form. (load \"FILE\") runs a file, and (exit) or ,quit leaves.
   Enter      runs a whole form, or else starts its next line
   Tab        completes a name, or indents the line
   Up, Down   go through lines and earlier entries; Ctrl-R searches
@@ -26,17 +26,22 @@
 
 (define (next-form is-interactive)
   (let ((form (if (if-feature edited-input #f has-editor) (next-edited-form) (next-plain-form is-interactive))))
-    (if (and is-interactive (asks-for-help? form))
-        (begin (write-string help-text console-output)
-               (end-line console-output)
-               (next-form is-interactive))
-        form)))
+    (cond ((if-feature edited-input #t (not is-interactive)) form)
+          ((search equal? form '((unquote q) (unquote quit) (unquote exit))) eof-object)
+          ((asks-for-help? form)
+           (write-string help-text console-output)
+           (end-line console-output)
+           (next-form is-interactive))
+          (else form))))
 
 (define (asks-for-help? form)
-  (if-feature edited-input
-              #f
-              (or (equal? form '(unquote help))
-                  (and (or (same? form 'help) (equal? form '(help))) (is-undefined? (resolve 'help top-scope))))))
+  (or (and (pair? form) (same? (car form) 'unquote))
+      (and (or (same? form 'help) (equal? form '(help))) (is-undefined? (resolve 'help top-scope)))))
+
+;; The terminal has echoed the line feed.
+(define-with-port (read-line) (port a-readable-port current-input)
+  (begin (if-feature repl (if (and has-editor (same? port console-input)) (set! at-line-start #t)))
+         (read-pieces '() port)))
 
 (define (next-edited-form)
   (let ((form (read-form entry-port)))
@@ -80,7 +85,7 @@
                         (lambda (leave)
                           (set! stop-printing leave)
                           (set! items-left most-shown-items)
-                          (print-datum value #t port)
+                          (print (labelling-near-cycles value) #t port)
                           #t)))
              (text (pieces->string (port-bytes port)))
              (size (min (string-length text) most-shown-characters)))
@@ -88,6 +93,22 @@
         (write-string (substring text 0 size) console-output)
         (if (not (and is-whole (same? size (string-length text)))) (write-string "..." console-output)))
       (print-datum value #t console-output)))
+
+;; Shared parts may make a search of the whole value endless, so this looks only as far as is shown.
+(define (labelling-near-cycles value)
+  (let ((left most-shown-items))
+    (define (meets-itself? part path)
+      (set! left (- left 1))
+      (and (positive? left)
+           (has-parts? part)
+           (or (memq part path)
+               (fold #f
+                     (if (pair? part) (list (car part) (cdr part)) (take-at-most left (sequence->list part)))
+                     (lambda (found inner) (or found (meets-itself? inner (cons part path))))))))
+    (if (meets-itself? value '()) (with-labels value #f) value)))
+
+(define-inline (as-shown value)
+  (if-feature repl (if (terminal? (input-handle)) (labelling-near-cycles value) value) value))
 
 ;; What to call when no more items may be printed, or #f in a report.
 (define stop-printing #f)

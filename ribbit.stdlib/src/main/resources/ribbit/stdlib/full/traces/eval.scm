@@ -22,6 +22,43 @@
 (define-inline (trace-list! items line port)
   (if-feature eval (if (and line (pair? items)) (note-form! items (list line (car (port-place port)) #f)))))
 
+;; A name that has no value is noted too. The reader may have looked at the line feed after it.
+(define-inline (read-item-after item port)
+  (begin (if-feature eval (if (and (symbol? item) (port-place port)) (note-name! item port)))
+         (read-item port)))
+
+(define (note-name! name port)
+  (if (unbound? (symbol-value name))
+      (note-form! name
+                  (list (- (current-line port) (if (same? (port-state port) (code #\newline)) 1 0))
+                        (car (port-place port))
+                        #f))))
+
+;; Returns the first place of a name from the start of the form around it, or #f.
+(define (place-of-name name)
+  (and form-places
+       source-place
+       (car source-place)
+       (fold #f
+             (element form-places (bucket-of name))
+             (lambda (found entry)
+               (if (and (same? (car entry) name)
+                        (same? (caddr entry) (cadr source-place))
+                        (<= (car source-place) (cadr entry)))
+                   (cdr entry)
+                   found)))))
+
+(define (checked-reference variable)
+  (if (unbound? (symbol-value variable))
+      (let ((place (place-of-name variable))
+            (check (list initialised variable)))
+        (if place (list placed place check) check))
+      variable))
+
+(define (bad-syntax who form)
+  (set! source-place (or (place-of form) source-place))
+  (fail-on who (words "bad syntax: ") (without-aliases form)))
+
 ;; A library may be expanded long after it is read, but then has a place for each definition.
 (define (evaluate-loaded form scope)
   (let ((outer callers))
@@ -74,7 +111,15 @@
                        (else (cons (inner (car steps)) (next (cdr steps))))))))
         ((binds-in-place? form)
          (cons (list 'lambda (cadr (bare (car form))) (last (caddr (bare (car form))))) (map-one inner (cdr form))))
-        (else (traced-call (bare (inner (car form))) (map-one inner (cdr form)) (list (car place) (cadr place) name) is-tail))))
+        (else (traced-call (bare (inner (car form)))
+                           (unchecked (bare (car form)))
+                           (map-one inner (cdr form))
+                           (list (car place) (cadr place) name)
+                           is-tail))))
+
+;; Returns the variable, if this form checks that one has a value.
+(define (unchecked form)
+  (if (and (pair? form) (same? (car form) initialised)) (cadr form) #f))
 
 ;; Takes away places, and a `begin` of one form.
 (define (bare form)
@@ -96,8 +141,9 @@
        (same? (count-items (cadr (bare (car form)))) (count-items (cdr form)))))
 
 ;; The tracer takes the operator last, when the machine would look at a variable.
-(define (traced-call operator operands site is-tail)
-  (let* ((callees (and is-tail (names-in (if (same? operator (site-procedure site)) '() (cons operator operands)))))
+(define (traced-call operator variable operands site is-tail)
+  (let* ((callee (or variable operator))
+         (callees (and is-tail (names-in (if (same? callee (site-procedure site)) '() (cons callee operands)))))
          (tracer (variable-holding (tracer-for (append-two site (or callees '())) is-tail (count-items operands)))))
     (if (symbol? operator)
         (cons tracer (append-two operands (list operator)))

@@ -82,8 +82,19 @@
     (if (and library (same? text (words "unbound variable: ")) (not (same? (standard-meaning name) name)))
         (begin (say-byte (code #\;))
                (say (words " it needs "))
-               (say (list 'import (caar library)))))
+               (say (list 'import (caar library))))
+        (if-feature source-lines (if (memq name unkept-names) (say-needs-all-libraries))))
     (end-report)))
+
+;; Under -g, the shipped names that the program sees, and the files that it loads do not.
+(define unkept-names '())
+
+(define (note-unkept-names! names)
+  (set! unkept-names names))
+
+(define (say-needs-all-libraries)
+  (say-byte (code #\;))
+  (say (words " loaded code has it only with -f+ all-libraries")))
 
 (define-inline (fail-on-name text name) (if-feature eval (fail-on-import text name) (fail-on #f text name)))
 
