@@ -110,6 +110,19 @@ class BacktraceTest extends InWorkspace {
   }
 
   @Test
+  void recursionThroughTheLibraryIsNamed() {
+    String error = errorOf("(define (f n) (map f (list n))) (f 1)", "-g --heap 16m");
+    assertTrue(error.startsWith("program.scm:1: error: the recursion is too deep in f\n"), error);
+  }
+
+  @Test
+  void thePromptLooksBesideTheFileThatItLoaded() {
+    space.write("parts/first.scm", "");
+    space.write("parts/a.sld", "(define-library (a) (import (scheme base)) (export x) (begin (define x 5)))");
+    assertEquals("5\n", space.run("(repl \"parts/first.scm\")", "", "(import (a)) x").ok());
+  }
+
+  @Test
   void loadPrefersTheWorkingFolder() {
     space.write("parts/outer.scm", "(load \"a.scm\") (load \"b.scm\")");
     space.write("parts/a.scm", "(display 'near-a)");

@@ -22,7 +22,8 @@
   Up, Down   go through lines and earlier entries; Ctrl-R searches
   Ctrl-C     drops the form, or stops the computation
   Ctrl-A E B F, Alt-B F       move by line, character and word
-  Ctrl-K U W Y, Alt-D, Ctrl-_ cut, paste and undo")
+  Ctrl-K U W Y, Alt-D, Ctrl-_ cut, paste and undo
+  Ctrl-T L Z                  transpose, clear the screen, and suspend")
 
 (define (next-form is-interactive)
   (let ((form (if (if-feature edited-input #f has-editor) (next-edited-form) (next-plain-form is-interactive))))
@@ -108,7 +109,12 @@
     (if (meets-itself? value '()) (with-labels value #f) value)))
 
 (define-inline (as-shown value)
-  (if-feature repl (if (terminal? (input-handle)) (labelling-near-cycles value) value) value))
+  (if-feature repl (if (terminal? (input-handle)) (shortened value) value) value))
+
+(define (shortened value)
+  (if (and (string? value) (< most-shown-characters (string-length value)))
+      (join-two (substring value 0 most-shown-characters) "...")
+      (labelling-near-cycles value)))
 
 ;; What to call when no more items may be printed, or #f in a report.
 (define stop-printing #f)

@@ -95,8 +95,11 @@
 ;; more than once.
 (define (say-recursing)
   (let next ((sites (if (drop-pairs callers 100) (take callers 100) '())))
-    (cond ((null? sites))
+    (cond ((null? sites) (if (and source-place (site-procedure source-place)) (say-in source-place)))
           ((and (site-procedure (car sites)) (null? (site-callees (car sites))) (memq (car sites) (cdr sites)))
-           (say (words " in "))
-           (say (site-procedure (car sites))))
+           (say-in (car sites)))
           (else (next (cdr sites))))))
+
+(define (say-in site)
+  (say (words " in "))
+  (say (site-procedure site)))

@@ -20,12 +20,12 @@
 ;; terminal/ has another definition of this.
 (define-inline (begin-session!) #f)
 
-;; An error in the file leaves what it has defined.
+;; An error in the file leaves what it has defined. The prompt finds files and libraries beside it.
 (define-checked (repl (file anything #f))
   (use-feature repl)
   (begin-session!)
   (forget-place!)
   (if (call-with-escape (lambda (restart) (set! recover restart) file))
-      (load-file (a-string file 'repl) top-scope))
+      (load-file (begin (note-main-file! (file-to-load (a-string file 'repl))) file) top-scope))
   (read-eval-print (terminal? (port-handle console-input)))
   (set! recover #f))
