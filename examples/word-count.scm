@@ -9,12 +9,12 @@
 
 (define (count! letters)
   (unless (null? letters)
-    (hash-table-update!/default counts (string-downcase (list->string (reverse letters))) (lambda (count) (+ count 1)) 0)))
+    (hash-table-update!/default counts (list->string (reverse letters)) (lambda (count) (+ count 1)) 0)))
 
 (let next ((letters '()))
   (let ((character (read-char)))
     (cond ((eof-object? character) (count! letters))
-          ((char-alphabetic? character) (next (cons character letters)))
+          ((char-alphabetic? character) (next (cons (char-foldcase character) letters)))
           (else (count! letters) (next '())))))
 
 ;; The sort is stable, so words that tie stay in the order of the alphabet.
