@@ -74,6 +74,11 @@
         <version>3.4.2</version>
         <configuration>
           <outputDirectory>${ribbit.root}/mods</outputDirectory>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
         </configuration>
       </plugin>
       <plugin>

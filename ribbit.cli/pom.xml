@@ -62,23 +62,38 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=java.scripting</arg>
+                <arg>--add-reads=ribbit.cli=java.scripting</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Surefire opens only the packages that have tests, and JUnit reads fields of this one. -->
-          <argLine>-XX:+UseParallelGC -Xmn600m --add-opens ribbit.cli/ribbit.cli.harness=ALL-UNNAMED</argLine>
+          <argLine>-XX:+UseParallelGC -Xmn600m --add-opens ribbit.cli/ribbit.cli.harness=ALL-UNNAMED --add-reads ribbit.cli=java.scripting</argLine>
           <!-- Some tests use paths with accents, which the C locale cannot name. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
         </configuration>
       </plugin>
-      <!-- Compiles the REPL that `ribbit repl` starts, so that it need not be compiled then. -->
+      <!-- Compiles what `ribbit repl` and the script engine run, so that they start at once. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <executions>
           <execution>
+            <id>repl</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>exec</goal>
@@ -94,7 +109,29 @@
                 <argument>-g</argument>
                 <argument>--enable-feature=interrupts</argument>
                 <argument>--enable-feature=all-libraries</argument>
+                <argument>--enable-feature=in-process</argument>
                 <argument>--output=${project.build.outputDirectory}/ribbit/cli/command/repl.jvm</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>engine</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>--module=ribbit.cli/ribbit.cli.Main</argument>
+                <argument>src/main/scheme/engine.scm</argument>
+                <argument>--library=r7rs</argument>
+                <argument>-g</argument>
+                <argument>--enable-feature=all-libraries</argument>
+                <argument>--enable-feature=embedded</argument>
+                <argument>--output=${project.build.outputDirectory}/META-INF/ribbit-engine.jar</argument>
               </arguments>
             </configuration>
           </execution>

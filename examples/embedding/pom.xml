@@ -5,7 +5,7 @@
   <groupId>example</groupId>
   <artifactId>embedding</artifactId>
   <version>1</version>
-  <description>Uses Ribbit from Java. Run `mvn install` in Ribbit's folder first.</description>
+  <description>Uses Ribbit from a module. Run `mvn install` in Ribbit's folder first.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

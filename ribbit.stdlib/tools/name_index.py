@@ -21,6 +21,11 @@ to use them.
 """
 
 
+def libraries() -> list[Path]:
+    """Returns the standard library's files, and then the hosts' own."""
+    return sorted(LIBRARIES.rglob("*.sld"), key=order) + sorted(ROOT.glob("ribbit.host.*/src/main/**/*.sld"))
+
+
 def order(file: Path) -> tuple[int, int, str]:
     folder = ["scheme", "srfi", "stdlib", "ribbit"].index(file.parent.name)
     return folder, int(file.stem) if file.stem.isdigit() else 0, file.stem
@@ -37,7 +42,7 @@ def section(file: Path) -> str:
 
 
 def main() -> None:
-    page = HEADER + "".join(section(file) for file in sorted(LIBRARIES.rglob("*.sld"), key=order))
+    page = HEADER + "".join(section(file) for file in libraries())
     Path(sys.argv[1] if len(sys.argv) > 1 else ROOT / "docs/names.md").write_text(page, encoding="utf-8")
 
 

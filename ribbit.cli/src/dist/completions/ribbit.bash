@@ -35,7 +35,7 @@ _ribbit() {
       -e | --encoding) choices='original optimal' files=false ;;
       --emit) choices='expanded core graph dot features' files=false ;;
       -l | --library) choices='r7rs r4rs/tc r4rs empty min max max-tc define-macro' ;;
-      -o | --output | -x | --exe | -r | --rvm | -I | --library-path) ;;
+      -o | --output | -x | --exe | -r | --rvm | -I | --library-path | -cp | --class-path) ;;
       --heap | -f[-+=] | --enable-feature | --disable-feature | --set-feature) return 0 ;;
       *)
         if ((count > 3)) && [[ ${words[count - 3]} == -f= || ${words[count - 3]} == --set-feature ]]; then
@@ -44,7 +44,7 @@ _ribbit() {
           files=false
           choices='-t --target -x --exe -o --output -l --library -I --library-path -O0 -Os -Oz -O2 -g --heap
             -e --encoding -f+ -f- -f= --enable-feature --disable-feature --set-feature -r --rvm
-            -m --minify --emit --size-report -v --verbose -h --help --version'
+            -cp --class-path -m --minify --emit --size-report -v --verbose -h --help --version'
         elif ((count == 2)); then
           choices='run repl hosts check-host'
         else

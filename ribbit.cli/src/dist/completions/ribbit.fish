@@ -27,6 +27,7 @@ complete -c ribbit -o x -l exe -rF -d 'Write an executable'
 complete -c ribbit -o o -l output -rF -d 'Write the source, or a jar'
 complete -c ribbit -o l -l library -rF -a 'r7rs r4rs/tc r4rs empty min max max-tc define-macro' -d 'Use a library'
 complete -c ribbit -o I -l library-path -x -a '(__fish_complete_directories)' -d 'Look here for libraries'
+complete -c ribbit -o cp -l class-path -rF -d 'Jars for a program on the JVM'
 complete -c ribbit -o O0 -d 'No optimiser'
 complete -c ribbit -o Os -d 'Small and quick'
 complete -c ribbit -o Oz -d Smallest

@@ -16,6 +16,7 @@ _arguments -C \
   '(-o --output)'{-o,--output=}'[write the source, or a jar]:path:_files' \
   '*'{-l,--library=}'[use a library]:library:->library' \
   '*'{-I,--library-path=}'[look here for libraries]:folder:_files -/' \
+  '*'{-cp,--class-path=}'[jars for a program on the JVM]:path:_files' \
   '(-Os -Oz -O2)-O0[no optimiser]' \
   '(-O0 -Oz -O2)-Os[small and quick]' \
   '(-O0 -Os -O2)-Oz[smallest]' \

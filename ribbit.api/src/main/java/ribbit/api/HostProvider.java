@@ -43,6 +43,15 @@ public interface HostProvider {
   /** Returns the annotated template, as parts that are joined in order. */
   List<Source> template();
 
+  /**
+   * Returns the R7RS libraries that programs for this host may import, and the files that those
+   * include. Each is named by its path, such as {@code ribbit/java.sld}, and follows the rules of
+   * {@link LibraryProvider#importable}. They may call the template's primitives.
+   */
+  default List<Source> libraries() {
+    return List.of();
+  }
+
   /** Returns the width of the machine's signed integers, at least 31, or nothing if unlimited. */
   default OptionalInt integerBits() {
     return OptionalInt.of(31);

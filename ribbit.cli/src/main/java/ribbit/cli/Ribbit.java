@@ -69,6 +69,14 @@ public final class Ribbit {
     return with(options -> options.folders.add(folder.toString()), folder);
   }
 
+  /**
+   * Adds a jar or a folder of classes that a program for the JVM may use, as {@code -cp} does. The
+   * jar that is made looks for a relative one from its own folder.
+   */
+  public Ribbit classPath(Path entry) {
+    return with(options -> options.classPath.add(entry), entry);
+  }
+
   /** Chooses what the optimiser aims for. */
   public Ribbit optimize(Goal goal) {
     return with(options -> options.level = Options.Level.valueOf(goal.name()), goal);

@@ -28,6 +28,11 @@ public interface CodeGenerator {
   interface InProcess {
     /** Returns the exit status. The command line starts with the program's name. */
     int run(byte[] generated, List<String> commandLine);
+
+    /** Does the same in other surroundings, of which a host may ignore what it cannot give. */
+    default int run(byte[] generated, List<String> commandLine, Surroundings surroundings) {
+      return run(generated, commandLine);
+    }
   }
 
   /**

@@ -123,6 +123,15 @@ public final class FeatureNames {
   /** Makes Ctrl-C, or the like, a fault that the checked REPL survives. */
   public static final String INTERRUPTS = "interrupts";
 
+  /** On when the program is to run inside the compiler's process. */
+  public static final String IN_PROCESS = "in-process";
+
+  /** Has the entries of {@code -cp}, with the system's separator between them. */
+  public static final String CLASS_PATH = "class-path";
+
+  /** Has the folder that the output goes to, if there is a class path and just one folder. */
+  public static final String OUTPUT_FOLDER = "output-folder";
+
   /** Makes a virtual machine print each instruction before it runs. */
   public static final String DEBUG = "debug";
 

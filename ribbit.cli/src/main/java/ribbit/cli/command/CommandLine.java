@@ -29,6 +29,7 @@ final class CommandLine {
           "--exe",
           "--library",
           "--library-path",
+          "--class-path",
           "--encoding",
           "--enable-feature",
           "--disable-feature",
@@ -53,7 +54,10 @@ final class CommandLine {
   String executable;
   boolean sizeReport;
   boolean verbose;
-  boolean hasOptions;
+
+  /** Whether any option could change what a program compiles to. */
+  boolean changesCode;
+
   List<String> programArguments = List.of();
 
   private final Deque<String> words;
@@ -74,7 +78,7 @@ final class CommandLine {
   }
 
   private void take(String word) {
-    hasOptions |= word.startsWith("-") && !word.equals("--");
+    changesCode |= word.startsWith("-") && !word.matches("--|-cp|-classpath|--class-path(=.*)?");
     int equals = word.indexOf('=');
     if (word.startsWith("--") && equals > 0) {
       words.push(word.substring(equals + 1));
@@ -96,6 +100,8 @@ final class CommandLine {
           executable = words.isEmpty() && output != null ? besideOutput() : value(word, "a path");
       case "-l", "--library" -> options.libraries.add(value(word, "a library or a file"));
       case "-I", "--library-path" -> options.folders.add(value(word, "a folder"));
+      case "-cp", "-classpath", "--class-path" ->
+          options.classPath.addAll(ClassPathOption.parse(value(word, "jars or folders")));
       case "-e", "--encoding" -> {
         String encoding = choice(word, List.of("original", "optimal", "auto"));
         options.encoding = encoding.equals("auto") ? null : encoding;

@@ -15,6 +15,7 @@ import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.api.direct.Surroundings;
 import ribbit.cli.pipeline.Pipeline;
 import ribbit.cli.pipeline.Settings;
 import ribbit.cli.pipeline.UsageException;
@@ -32,9 +33,12 @@ public final class Commands {
   private final PrintStream err;
   private final boolean isWatched;
 
+  /** The streams for a program that is run, if they are not the process's own. */
+  private final Optional<Surroundings.Console> console;
+
   /** Uses streams that no person is watching. */
   public Commands(InputStream in, PrintStream out, PrintStream err) {
-    this(in, out, err, false);
+    this(in, out, err, true);
   }
 
   /** Uses the process's own streams, and shows progress if standard error is a terminal. */
@@ -43,11 +47,13 @@ public final class Commands {
         System.in,
         new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        ProgressLine.isWatched());
+        false);
   }
 
-  private Commands(InputStream in, PrintStream out, PrintStream err, boolean isWatched) {
-    this.isWatched = isWatched;
+  private Commands(InputStream in, PrintStream out, PrintStream err, boolean isRedirected) {
+    this.isWatched = !isRedirected && ProgressLine.isWatched();
+    this.console =
+        isRedirected ? Optional.of(new Surroundings.Console(out, err)) : Optional.empty();
     this.in = in;
     this.out = out;
     this.err = err;
@@ -74,12 +80,10 @@ public final class Commands {
   }
 
   private int dispatch(CommandLine line) {
+    line.options.usualClassPath = ClassPathOption.ofEnvironment();
     switch (line.command) {
       case HELP -> out.print(resource("help.txt"));
-      case VERSION ->
-          out.println(
-              "ribbit "
-                  + Commands.class.getModule().getDescriptor().rawVersion().orElse("(unpackaged)"));
+      case VERSION -> out.println("ribbit " + version().orElse("(unpackaged)"));
       case HOSTS -> HostList.print(Hosts.load(), out, err);
       case CHECK_HOST -> {
         return new HostCheck(line, out).run(resource("conformance.txt"));
@@ -92,7 +96,15 @@ public final class Commands {
     return 0;
   }
 
+  private static Optional<String> version() {
+    Module module = Commands.class.getModule();
+    return module.isNamed()
+        ? module.getDescriptor().rawVersion()
+        : Optional.ofNullable(Commands.class.getPackage().getImplementationVersion());
+  }
+
   private void compile(CommandLine line) {
+    line.options.outputFolder = Outputs.folderOf(line);
     if (line.options.target == null && line.options.template == null && line.output != null) {
       Hosts.load().checkExtension(line.output);
     }
@@ -141,7 +153,7 @@ public final class Commands {
     List<String> commandLine =
         new ArrayList<>(List.of(isRepl ? ReplProgram.nameFor(line.input) : line.input));
     commandLine.addAll(line.programArguments);
-    if (isRepl && !line.hasOptions && portable.isPresent()) {
+    if (isRepl && !line.changesCode && portable.isPresent()) {
       Optional<byte[]> prepared = preparedRepl(portable.get());
       if (prepared.isPresent()) {
         return portable
@@ -149,7 +161,7 @@ public final class Commands {
             .codeGenerator()
             .flatMap(CodeGenerator::inProcess)
             .orElseThrow()
-            .run(prepared.get(), commandLine);
+            .run(prepared.get(), commandLine, surroundings(line));
       }
     }
 
@@ -162,8 +174,13 @@ public final class Commands {
     Optional<CodeGenerator.InProcess> runner =
         settings.generator().flatMap(CodeGenerator::inProcess);
     return runner.isPresent()
-        ? runner.get().run(result.artifact().source(), commandLine)
-        : Runner.run(Outputs.link(settings.host(), result.artifact()), line.programArguments, err);
+        ? runner.get().run(result.artifact().source(), commandLine, surroundings(line))
+        : Runner.run(
+            Outputs.link(settings.host(), result.artifact()), line.programArguments, console, err);
+  }
+
+  private Surroundings surroundings(CommandLine line) {
+    return new Surroundings(line.options.checkedClassPath(), console);
   }
 
   /** Returns the REPL that the build compiled for a host, if it did. */

@@ -3,6 +3,7 @@ package ribbit.cli.command;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +40,25 @@ final class Outputs {
             || (OutputFile.isStandardOutput(source) && OutputFile.isStandardOutput(executable)))) {
       throw new UsageException("`-o` and `-x` both name `" + source + "`");
     }
+  }
+
+  /** Returns the folder that a command line writes to, or null if there are two. */
+  static Path folderOf(CommandLine line) {
+    Stream<String> names =
+        line.output == null && line.executable == null
+            ? Stream.of(line.input)
+            : Stream.of(line.output, line.executable);
+    List<Path> folders =
+        names
+            .filter(Objects::nonNull)
+            .map(
+                name ->
+                    UserFiles.path(OutputFile.isStandardOutput(name) ? "-" : name)
+                        .toAbsolutePath()
+                        .resolveSibling(""))
+            .distinct()
+            .toList();
+    return folders.size() == 1 ? folders.get(0) : null;
   }
 
   private static String stemOf(String input) {

@@ -2,7 +2,6 @@ package ribbit.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
@@ -23,15 +22,9 @@ public final class RibbitTool implements ToolProvider {
   /** A writer takes only text, so a binary output must go to a file. */
   @Override
   public int run(PrintWriter out, PrintWriter err, String... arguments) {
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    int status =
-        run(
-            new PrintStream(printed, true, UTF_8),
-            new PrintStream(messages, true, UTF_8),
-            arguments);
-    out.append(printed.toString(UTF_8)).flush();
-    err.append(messages.toString(UTF_8)).flush();
-    return status;
+    try (PrintStream printed = new PrintStream(new WriterStream(out), true, UTF_8);
+        PrintStream messages = new PrintStream(new WriterStream(err), true, UTF_8)) {
+      return run(printed, messages, arguments);
+    }
   }
 }

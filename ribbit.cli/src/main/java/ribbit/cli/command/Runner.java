@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import ribbit.api.CompileException;
+import ribbit.api.direct.Surroundings;
 
 /** Runs an executable from a temporary folder. */
 final class Runner {
@@ -33,19 +36,44 @@ final class Runner {
     T of(Path program) throws IOException, InterruptedException;
   }
 
-  static int run(byte[] executable, List<String> arguments, PrintStream err) {
+  static int run(
+      byte[] executable,
+      List<String> arguments,
+      Optional<Surroundings.Console> console,
+      PrintStream err) {
     int status =
         withFile(
             executable,
             program -> {
               List<String> command = new ArrayList<>(List.of(program.toString()));
               command.addAll(arguments);
-              return start(new ProcessBuilder(command).inheritIO()).waitFor();
+              ProcessBuilder builder = new ProcessBuilder(command);
+              return console.isEmpty()
+                  ? start(builder.inheritIO()).waitFor()
+                  : relay(
+                      start(builder.redirectInput(ProcessBuilder.Redirect.INHERIT)), console.get());
             });
     if (FAULTS.containsKey(status - KILLED)) {
       err.println("ribbit: the program ended with " + FAULTS.get(status - KILLED));
     }
     return status;
+  }
+
+  /** Passes on what a process writes, and returns its status. */
+  private static int relay(Process process, Surroundings.Console console)
+      throws IOException, InterruptedException {
+    FutureTask<Long> errors =
+        new FutureTask<>(() -> process.getErrorStream().transferTo(console.err()));
+    new Thread(errors).start();
+    try {
+      process.getInputStream().transferTo(console.out());
+      errors.get();
+      return process.waitFor();
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
+    } finally {
+      process.destroy();
+    }
   }
 
   /** Runs a program in an empty folder. Gives nothing if it has to be stopped. */

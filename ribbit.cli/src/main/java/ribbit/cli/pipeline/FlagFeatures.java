@@ -1,5 +1,6 @@
 package ribbit.cli.pipeline;
 
+import java.io.File;
 import java.util.Map;
 import java.util.Set;
 import ribbit.api.feature.FeatureNames;
@@ -40,6 +41,11 @@ final class FlagFeatures {
       }
       features.put(FeatureNames.HEAP_SIZE, options.heap.toString());
     }
+    addClassPath(options, known, features);
+    if ((options.isForRunning || options.isInteractive)
+        && known.contains(FeatureNames.IN_PROCESS)) {
+      features.put(FeatureNames.IN_PROCESS, "");
+    }
     features.putAll(options.enabled);
     boolean checked =
         features.containsKey(FeatureNames.CHECKED)
@@ -66,6 +72,26 @@ final class FlagFeatures {
     features.keySet().removeAll(options.disabled);
     if (options.disabled.contains(FeatureNames.COMPLEX)) {
       features.remove(FeatureNames.EXACT_COMPLEX);
+    }
+  }
+
+  private static void addClassPath(
+      Options options, Set<String> known, Map<String, String> features) {
+    if (!known.contains(FeatureNames.CLASS_PATH)) {
+      if (!options.classPath.isEmpty()) {
+        throw new UsageException("`-cp` does not apply, since this target cannot call Java");
+      }
+    } else if (!options.checkedClassPath().isEmpty()) {
+      features.put(
+          FeatureNames.CLASS_PATH,
+          String.join(
+              File.pathSeparator,
+              options.checkedClassPath().stream()
+                  .map(entry -> entry.toString().isEmpty() ? "." : entry.toString())
+                  .toList()));
+      if (options.outputFolder != null) {
+        features.put(FeatureNames.OUTPUT_FOLDER, options.outputFolder.toAbsolutePath().toString());
+      }
     }
   }
 }

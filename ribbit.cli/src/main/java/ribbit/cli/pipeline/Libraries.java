@@ -18,7 +18,8 @@ final class Libraries {
   private final List<LibraryProvider> providers = new ArrayList<>();
 
   Libraries() {
-    ServiceLoader.load(LibraryProvider.class).forEach(providers::add);
+    ServiceLoader.load(LibraryProvider.class, Libraries.class.getClassLoader())
+        .forEach(providers::add);
   }
 
   Optional<Source> included(String name) {

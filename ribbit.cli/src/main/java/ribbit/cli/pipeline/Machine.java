@@ -18,8 +18,10 @@ import ribbit.frontend.source.SourceFile;
  * The host that a compilation is for, and its template or the user's.
  *
  * @param companions the Scheme files beside a user's template that give it more primitives
+ * @param libraries the files of the host's own libraries, which go with its template
  */
-record Machine(HostProvider host, Template template, List<SourceFile> companions) {
+record Machine(
+    HostProvider host, Template template, List<SourceFile> companions, List<Source> libraries) {
   private static final List<String> COMPANIONS = List.of("lib/prim-io.scm", "lib/prim-apply.scm");
 
   /** The name of the {@code output}, if not null, may decide the host. */
@@ -33,7 +35,7 @@ record Machine(HostProvider host, Template template, List<SourceFile> companions
               .filter(Files::exists)
               .map(UserFiles::read)
               .toList();
-      return new Machine(host, parse(List.of(file.source())), companions);
+      return new Machine(host, parse(List.of(file.source())), companions, List.of());
     }
     Machine usual = of(host, host.template());
     if (options.level != Options.Level.FAST
@@ -50,7 +52,7 @@ record Machine(HostProvider host, Template template, List<SourceFile> companions
   }
 
   private static Machine of(HostProvider host, List<Source> parts) {
-    return new Machine(host, parse(parts), List.of());
+    return new Machine(host, parse(parts), List.of(), host.libraries());
   }
 
   private static Template parse(List<Source> parts) {

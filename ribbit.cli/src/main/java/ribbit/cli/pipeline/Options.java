@@ -1,5 +1,7 @@
 package ribbit.cli.pipeline;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +38,15 @@ public final class Options {
   /** The folders of {@code -I}. */
   public final List<String> folders = new ArrayList<>();
 
+  /** The entries of {@code -cp}. */
+  public final List<Path> classPath = new ArrayList<>();
+
+  /** Those to use if there are none of these, on a host that has a class path. */
+  public List<Path> usualClassPath = List.of();
+
+  /** Where the outputs go, or null if that is not one folder. */
+  public Path outputFolder = Path.of("");
+
   public String encoding;
   public String template;
   public boolean minify;
@@ -64,6 +75,9 @@ public final class Options {
     Options copy = new Options();
     copy.level = changed;
     copy.folders.addAll(folders);
+    copy.classPath.addAll(classPath);
+    copy.usualClassPath = usualClassPath;
+    copy.outputFolder = outputFolder;
     copy.encoding = encoding;
     copy.template = template;
     copy.minify = minify;
@@ -74,6 +88,17 @@ public final class Options {
     copy.enabled.putAll(enabled);
     copy.disabled.addAll(disabled);
     return copy;
+  }
+
+  /** Returns the class path, having checked that each entry is there. */
+  public List<Path> checkedClassPath() {
+    for (Path entry : classPath) {
+      if (!Files.exists(entry)) {
+        throw new UsageException(
+            "the class path has `" + entry + "`, which is neither a file nor a folder");
+      }
+    }
+    return classPath.isEmpty() ? usualClassPath : classPath;
   }
 
   /** Turns a feature on. Of two flags for one feature, the later wins. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import ribbit.api.HostProvider;
+import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
 import ribbit.api.feature.FeatureNames;
 import ribbit.api.feature.Template;
@@ -169,8 +170,12 @@ public final class Settings {
         primitives,
         withheld,
         machine.companions(),
-        library.providers::included,
+        name -> library.providers.included(name).or(() -> ofHost(name)),
         imports());
+  }
+
+  private Optional<Source> ofHost(String name) {
+    return machine.libraries().stream().filter(source -> source.name().equals(name)).findFirst();
   }
 
   private Imports imports() {
@@ -181,8 +186,14 @@ public final class Settings {
       }
       folders.add(UserFiles.path(name));
     }
-    List<String> shipped =
-        features.containsKey(FeatureNames.R7RS) ? library.providers.importable() : List.of();
+    List<String> shipped = new ArrayList<>();
+    if (features.containsKey(FeatureNames.R7RS)) {
+      shipped.addAll(library.providers.importable());
+      machine.libraries().stream()
+          .map(Source::name)
+          .filter(name -> name.endsWith(".sld"))
+          .forEach(shipped::add);
+    }
     return new Imports(shipped, folders, options.isForRunning);
   }
 }

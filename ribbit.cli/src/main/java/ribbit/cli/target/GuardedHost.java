@@ -82,6 +82,11 @@ final class GuardedHost implements HostProvider {
   }
 
   @Override
+  public List<Source> libraries() {
+    return guard(host::libraries);
+  }
+
+  @Override
   public OptionalInt integerBits() {
     return guard(host::integerBits);
   }

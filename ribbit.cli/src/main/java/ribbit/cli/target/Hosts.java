@@ -28,7 +28,7 @@ public final class Hosts {
     ModuleLayer layer = Hosts.class.getModule().getLayer();
     Iterator<HostProvider> providers =
         (layer == null
-                ? ServiceLoader.load(HostProvider.class)
+                ? ServiceLoader.load(HostProvider.class, Hosts.class.getClassLoader())
                 : ServiceLoader.load(layer, HostProvider.class))
             .iterator();
     while (true) {

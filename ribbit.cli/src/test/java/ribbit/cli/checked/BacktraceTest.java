@@ -78,7 +78,8 @@ class BacktraceTest extends InWorkspace {
           at program.scm:2
         """,
         errorOf(
-            "(define (total l) (if (null? l) 0 (+ (car l) (total (cdr l)))))\n(total '(5 a))", "-g"));
+            "(define (total l) (if (null? l) 0 (+ (car l) (total (cdr l)))))\n(total '(5 a))",
+            "-g"));
   }
 
   @ParameterizedTest
@@ -118,7 +119,9 @@ class BacktraceTest extends InWorkspace {
   @Test
   void thePromptLooksBesideTheFileThatItLoaded() {
     space.write("parts/first.scm", "");
-    space.write("parts/a.sld", "(define-library (a) (import (scheme base)) (export x) (begin (define x 5)))");
+    space.write(
+        "parts/a.sld",
+        "(define-library (a) (import (scheme base)) (export x) (begin (define x 5)))");
     assertEquals("5\n", space.run("(repl \"parts/first.scm\")", "", "(import (a)) x").ok());
   }
 

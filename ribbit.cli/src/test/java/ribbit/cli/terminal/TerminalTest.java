@@ -96,7 +96,8 @@ class TerminalTest extends InWorkspace {
       pane.type("(make-string 100000 #\\a)\n");
       pane.await("true", () -> "" + pane.screen("-J").endsWith("aaa...\n>"));
       pane.type("(let ((x (list 1))) (set-cdr! x x) x)\n").shows("#0=(1 . #0#)", ">");
-      pane.type("(length '#0=(1 . #0#))\n").shows("error: length: expected a list, got #0=(1 . #0#)", ">");
+      pane.type("(length '#0=(1 . #0#))\n")
+          .shows("error: length: expected a list, got #0=(1 . #0#)", ">");
       pane.type("(do ((n 0 (+ n 1)) (x 1 (cons x x))) ((= n 60) x))\n");
       pane.await("true", () -> "" + pane.screen("-J").endsWith("...\n>"));
       pane.type("(begin (display \"Name: \") (read-line))\n").shows("Name:");

@@ -1,6 +1,5 @@
 package ribbit.frontend.expand;
 
-import java.util.function.Predicate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import ribbit.api.Position;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
@@ -103,6 +103,7 @@ final class Globals {
     if (binding != null) {
       if (firstPrimitiveUse == null
           && !top.isLibrary()
+          && topLevels.get(top).kind != TopLevel.Kind.SHIPPED
           && binding instanceof Binding.Value value
           && ((Global) value.variable()).isPrimitive()) {
         firstPrimitiveUse = identifier.position();
@@ -137,7 +138,9 @@ final class Globals {
     return own;
   }
 
-  /** Gives the shipped value of its name to each variable that may be read before its definition. */
+  /**
+   * Gives the shipped value of its name to each variable that may be read before its definition.
+   */
   void inheritShipped(List<Expr> forms) {
     if (!program.isOpen()) {
       return;

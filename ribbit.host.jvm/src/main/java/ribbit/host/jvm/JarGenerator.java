@@ -6,9 +6,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -19,10 +21,15 @@ import net.bytebuddy.jar.asm.MethodTooLargeException;
 import ribbit.api.CompileException;
 import ribbit.api.direct.CodeGenerator;
 import ribbit.api.direct.DirectProgram;
+import ribbit.host.jvm.bytecode.InstanceState;
+import ribbit.host.jvm.bytecode.JavaPrimitives;
 import ribbit.host.jvm.bytecode.Layout;
 import ribbit.host.jvm.bytecode.MainClass;
 import ribbit.host.jvm.bytecode.RuntimeClasses;
 import ribbit.host.jvm.bytecode.UnitClass;
+import ribbit.host.jvm.bytecode.WholeClasses;
+import ribbit.host.jvm.members.ClassPath;
+import ribbit.host.jvm.members.Entries;
 
 /** Generates the classes of a program, and puts them in a jar with the run-time ones they need. */
 final class JarGenerator implements CodeGenerator {
@@ -55,11 +62,7 @@ final class JarGenerator implements CodeGenerator {
     for (int size : SIZES) {
       Layout layout = new Layout(program.apply(size), size / 8);
       try {
-        Map<String, byte[]> classes = new LinkedHashMap<>(MainClass.write(layout));
-        for (int unit = 0; unit < layout.units(); unit++) {
-          classes.put(Layout.unitName(unit), UnitClass.write(layout, unit));
-        }
-        return new Generated(zip(RuntimeClasses.addTo(classes)), () -> layout.shares);
+        return new Generated(jarOf(layout), () -> layout.shares);
       } catch (MethodTooLargeException | ClassTooLargeException e) {
         // The next size splits the program further.
       }
@@ -68,10 +71,49 @@ final class JarGenerator implements CodeGenerator {
         "a procedure has too many variables in scope to be split into JVM methods");
   }
 
-  private static byte[] zip(Map<String, byte[]> classes) {
+  private static byte[] jarOf(Layout layout) {
+    Map<String, String> features = layout.program.features();
+    Map<String, byte[]> classes = new LinkedHashMap<>(MainClass.write(layout));
+    for (int unit = 0; unit < layout.units(); unit++) {
+      classes.put(Layout.unitName(unit), UnitClass.write(layout, unit));
+    }
+    Set<String> unpackaged = new HashSet<>();
+    if (!layout.javaMethods.isEmpty()) {
+      try (ClassPath classPath = new ClassPath(Entries.of(features))) {
+        classes.putAll(JavaPrimitives.write(layout, classPath));
+        unpackaged.addAll(classPath.unpackaged);
+      }
+    }
+    Map<String, byte[]> all = withRunTime(classes, layout);
+    for (String name : all.keySet()) {
+      if (unpackaged.contains(name)) {
+        throw new CompileException(
+            "the program has a class `"
+                + name
+                + "` of its own, so the one on the class path needs a package");
+      }
+    }
+    boolean standsAlone = !layout.isEmbedded() && !layout.isInProcess();
+    return zip(standsAlone && layout.mayCallJava() ? Entries.forManifest(features) : "", all);
+  }
+
+  /** A program that runs in the compiler's process finds the run time there. */
+  private static Map<String, byte[]> withRunTime(Map<String, byte[]> classes, Layout layout) {
+    if (layout.isEmbedded()) {
+      return InstanceState.apply(WholeClasses.addTo(classes));
+    }
+    return layout.isInProcess() ? classes : RuntimeClasses.addTo(classes);
+  }
+
+  /** A line of a manifest is short, and goes on in the next after a space. */
+  private static byte[] zip(String classPath, Map<String, byte[]> classes) {
+    String more =
+        classPath.isEmpty()
+            ? ""
+            : ("Class-Path: " + classPath).replaceAll(".{70}(?!$)", "$0\n ") + "\n";
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      add(zip, "META-INF/MANIFEST.MF", MANIFEST.getBytes(UTF_8));
+      add(zip, "META-INF/MANIFEST.MF", (MANIFEST + more).getBytes(UTF_8));
       for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
         add(zip, entry.getKey() + ".class", entry.getValue());
       }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import ribbit.api.HostProvider;
 import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.host.jvm.bytecode.WarmUp;
 
 /** Jars that need only Java, with a JVM method for each procedure. */
 public final class JvmHost implements HostProvider {
@@ -29,11 +30,19 @@ public final class JvmHost implements HostProvider {
     return List.of(".jar");
   }
 
+  /** A compilation for this host starts by asking for this. */
   @Override
   public List<Source> template() {
+    WarmUp.begin();
     return List.of(
         Source.fromStream(
             "jvm/primitives.txt", JvmHost.class.getResourceAsStream("primitives.txt")));
+  }
+
+  @Override
+  public List<Source> libraries() {
+    return List.of(
+        Source.fromStream("ribbit/java.sld", JvmHost.class.getResourceAsStream("java.sld")));
   }
 
   @Override

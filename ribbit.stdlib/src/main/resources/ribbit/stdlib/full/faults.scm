@@ -20,8 +20,15 @@
         ;; A report never returns. Unlike a clause, this leaves nothing behind under -O0.
         (else (if-interruptible (if (same? kind interrupt-fault) (interrupt)))
               (if-feature recursion (if (same? kind depth-fault) (fail-on-depth)))
-              (if-feature foreign (if (same? kind foreign-fault) (fail #f value)))
+              (if-feature (or foreign foreign-values) (if (same? kind foreign-fault) (fail-in-host value count)))
               (handle-file-fault kind value))))
+
+;; The message is a symbol. The cause is the host's own exception, or 0.
+(define (fail-in-host message cause)
+  (begin-report #f)
+  (note-kind! (and (##rib? cause) (list (spelling->string (spelling-of message)) cause)))
+  (say message)
+  (end-report))
 
 (define (fail-on-depth)
   (begin-report #f)

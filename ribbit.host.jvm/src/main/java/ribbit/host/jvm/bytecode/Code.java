@@ -2,9 +2,6 @@ package ribbit.host.jvm.bytecode;
 
 import static net.bytebuddy.jar.asm.Opcodes.AALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.AASTORE;
-import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
-import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
-import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
 import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
 import static net.bytebuddy.jar.asm.Opcodes.ANEWARRAY;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
@@ -13,12 +10,15 @@ import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.SIPUSH;
-import static net.bytebuddy.jar.asm.Opcodes.V17;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.description.type.TypeDescription;
+import net.bytebuddy.implementation.Implementation;
+import net.bytebuddy.implementation.bytecode.StackManipulation;
+import net.bytebuddy.implementation.bytecode.assign.Assigner;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodTooLargeException;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -41,25 +41,17 @@ final class Code extends MethodVisitor {
   /** The JVM allows 255 parameters. */
   private static final int MOST_PARAMETERS = 254;
 
+  private final Implementation.Context context;
   private final String name;
 
-  Code(ClassWriter owner, int access, String name, String descriptor) {
-    super(ASM9, owner.visitMethod(access, name, descriptor, null, null));
+  Code(MethodVisitor visitor, Implementation.Context context, String name) {
+    super(ASM9, visitor);
+    this.context = context;
     this.name = name;
-    visitCode();
   }
 
-  /** Starts a class. Every value is used as an Object, so that serves wherever two paths meet. */
-  static ClassWriter newClass(String name, String parent) {
-    ClassWriter writer =
-        new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-          @Override
-          protected String getCommonSuperClass(String first, String second) {
-            return "java/lang/Object";
-          }
-        };
-    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, parent, null);
-    return writer;
+  static TypeDescription describe(Class<?> type) {
+    return TypeDescription.ForLoadedType.of(type);
   }
 
   /** Returns the descriptor of {@code Object f(Object, ..., int depth)}. */
@@ -70,15 +62,13 @@ final class Code extends MethodVisitor {
     return "(" + OBJECT.repeat(objects) + "I)" + OBJECT;
   }
 
-  /** Ends the method, and returns its length. */
-  int finish() {
+  /** Returns the length of the method, which is whole. */
+  int measure() {
     Label end = new Label();
     visitLabel(end);
     if (end.getOffset() > LONGEST) {
       throw new MethodTooLargeException("", name, "", end.getOffset());
     }
-    visitMaxs(0, 0);
-    visitEnd();
     return end.getOffset();
   }
 
@@ -94,6 +84,32 @@ final class Code extends MethodVisitor {
 
   void callStatic(String owner, String method, String descriptor) {
     visitMethodInsn(INVOKESTATIC, owner, method, descriptor, false);
+  }
+
+  void callVirtual(String owner, String method, String descriptor) {
+    visitMethodInsn(INVOKEVIRTUAL, owner, method, descriptor, false);
+  }
+
+  void add(StackManipulation instructions) {
+    instructions.apply(this, context);
+  }
+
+  /** Makes an Object of the value on the stack. */
+  void box(TypeDescription type) {
+    if (type.isPrimitive()) {
+      add(
+          Assigner.DEFAULT.assign(
+              type.asGenericType(),
+              describe(Object.class).asGenericType(),
+              Assigner.Typing.STATIC));
+    }
+  }
+
+  /** Gives the Object on the stack a type, or for void drops it. */
+  void cast(TypeDescription type) {
+    add(
+        Assigner.DEFAULT.assign(
+            describe(Object.class).asGenericType(), type.asGenericType(), Assigner.Typing.DYNAMIC));
   }
 
   /** {@code new Object[] {item(0), ...}} */

@@ -1,5 +1,6 @@
 package ribbit.host.jvm.bytecode;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import ribbit.api.direct.DirectProgram;
@@ -12,12 +13,29 @@ public final class Layout {
   /** How many bytes of methods each top-level definition has. */
   public final Map<String, Integer> shares = new TreeMap<>();
 
-  final DirectProgram program;
+  public final DirectProgram program;
+
+  /** The method for each of the user's primitives that the code calls. */
+  public final Map<String, String> javaMethods = new LinkedHashMap<>();
+
   final int proceduresPerUnit;
 
   public Layout(DirectProgram program, int proceduresPerUnit) {
     this.program = program;
     this.proceduresPerUnit = proceduresPerUnit;
+  }
+
+  public boolean isEmbedded() {
+    return program.features().containsKey("embedded");
+  }
+
+  public boolean isInProcess() {
+    return program.features().containsKey("in-process");
+  }
+
+  public boolean mayCallJava() {
+    return program.features().containsKey("foreign")
+        || program.features().containsKey("foreign-values");
   }
 
   public int units() {

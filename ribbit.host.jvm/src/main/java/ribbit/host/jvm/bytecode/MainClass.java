@@ -4,7 +4,6 @@ import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
-import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.PUTSTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
@@ -12,13 +11,13 @@ import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import net.bytebuddy.jar.asm.ClassWriter;
 import ribbit.api.CompileException;
 
 /** Writes the class that starts a program, and those that hold its globals. */
 public final class MainClass {
   public static final String NAME = "Main";
 
+  private static final String START = "(" + Code.STRING + "[" + Code.STRING + ")I";
   private static final long DEFAULT_HEAP = 1L << 30;
 
   /** So many calls may be pending, unless {@code --heap} says what is too much. */
@@ -30,29 +29,29 @@ public final class MainClass {
   private MainClass() {}
 
   public static Map<String, byte[]> write(Layout layout) {
-    Map<String, ClassWriter> writers = new LinkedHashMap<>();
-    ClassWriter main = Code.newClass(NAME, "java/lang/Object");
-    writers.put(NAME, main);
+    Map<String, GeneratedClass> holders = new LinkedHashMap<>();
+    GeneratedClass main = new GeneratedClass(NAME, Object.class);
+    holders.put(NAME, main);
     for (int global = 0; global < layout.program.globals(); global++) {
-      writers
-          .computeIfAbsent(Layout.holderOf(global), name -> Code.newClass(name, "java/lang/Object"))
-          .visitField(ACC_STATIC, "g" + global, Code.OBJECT, null, null);
+      holders
+          .computeIfAbsent(Layout.holderOf(global), name -> new GeneratedClass(name, Object.class))
+          .field(ACC_STATIC, "g" + global, Object.class);
     }
-    String start = "(" + Code.STRING + "[" + Code.STRING + ")I";
-    writeStart(new Code(main, ACC_PUBLIC | ACC_STATIC, "start", start), layout);
-
-    // System.exit(start(null, arguments));
-    Code code = new Code(main, ACC_PUBLIC | ACC_STATIC, "main", "([" + Code.STRING + ")V");
-    code.visitInsn(ACONST_NULL);
-    code.visitVarInsn(ALOAD, 0);
-    code.callStatic(NAME, "start", start);
-    code.callStatic("java/lang/System", "exit", "(I)V");
-    code.visitInsn(RETURN);
-    code.finish();
+    main.method(ACC_PUBLIC | ACC_STATIC, "start", START, code -> writeStart(code, layout));
+    main.method(ACC_PUBLIC | ACC_STATIC, "main", "([" + Code.STRING + ")V", MainClass::writeMain);
 
     Map<String, byte[]> classes = new LinkedHashMap<>();
-    writers.forEach((name, writer) -> classes.put(name, writer.toByteArray()));
+    holders.forEach((name, holder) -> classes.put(name, holder.make()));
     return classes;
+  }
+
+  /** {@code System.exit(start(null, arguments));} */
+  private static void writeMain(Code code) {
+    code.visitInsn(ACONST_NULL);
+    code.visitVarInsn(ALOAD, 0);
+    code.callStatic(NAME, "start", START);
+    code.callStatic("java/lang/System", "exit", "(I)V");
+    code.visitInsn(RETURN);
   }
 
   /** {@code static int start(String name, String[] arguments)} */
@@ -66,6 +65,38 @@ public final class MainClass {
           "setCommandLine",
           "(" + Code.STRING + "[" + Code.STRING + ")V");
     }
+    if (!layout.isEmbedded()) {
+      writeWatchers(code, features);
+    }
+    if (features.containsKey("checked") && layout.mayCallJava()) {
+      code.push(1);
+      code.visitFieldInsn(PUTSTATIC, Code.RUNTIME + "JavaValues", "hasUnicode", "Z");
+    }
+    if (features.containsKey("ieee-float") && layout.mayCallJava()) {
+      code.push(1);
+      code.visitFieldInsn(PUTSTATIC, Code.RUNTIME + "JavaValues", "hasFloats", "Z");
+    }
+
+    // Machine.makeSymbols("a,b,".concat("c"));
+    String names = String.join(",", layout.program.symbols());
+    code.visitLdcInsn(names.substring(0, Math.min(names.length(), LONGEST_STRING)));
+    for (int at = LONGEST_STRING; at < names.length(); at += LONGEST_STRING) {
+      code.visitLdcInsn(names.substring(at, Math.min(names.length(), at + LONGEST_STRING)));
+      code.callVirtual("java/lang/String", "concat", "(" + Code.STRING + ")" + Code.STRING);
+    }
+    code.callStatic(Code.MACHINE, "makeSymbols", "(" + Code.STRING + ")V");
+
+    // return Machine.start(new Code0(0, 0, null, null));
+    UnitClass.newClosure(code, layout, 0, List.of());
+    code.callStatic(
+        layout.isEmbedded() ? Code.RUNTIME + "Instance" : Code.MACHINE,
+        "start",
+        "(L" + Code.PROCEDURE + ";)I");
+    code.visitInsn(IRETURN);
+  }
+
+  /** Starts what looks at memory, recursion and Ctrl-C, all of which belong to the process. */
+  private static void writeWatchers(Code code, Map<String, String> features) {
     if (features.containsKey("checked") || features.containsKey("heap-size")) {
       code.visitLdcInsn(heapSize(features.get("heap-size")));
       code.callStatic(Code.RUNTIME + "MemoryLimit", "begin", "(J)V");
@@ -80,34 +111,6 @@ public final class MainClass {
     if (features.containsKey("interrupts")) {
       code.callStatic(Code.RUNTIME + "Interrupts", "begin", "()V");
     }
-    if (features.containsKey("checked") && features.containsKey("foreign")) {
-      code.push(1);
-      code.visitFieldInsn(PUTSTATIC, Code.RUNTIME + "JavaValues", "hasUnicode", "Z");
-    }
-    if (features.containsKey("ieee-float") && features.containsKey("foreign")) {
-      code.push(1);
-      code.visitFieldInsn(PUTSTATIC, Code.RUNTIME + "JavaValues", "hasFloats", "Z");
-    }
-
-    // Machine.makeSymbols("a,b,".concat("c"));
-    String names = String.join(",", layout.program.symbols());
-    code.visitLdcInsn(names.substring(0, Math.min(names.length(), LONGEST_STRING)));
-    for (int at = LONGEST_STRING; at < names.length(); at += LONGEST_STRING) {
-      code.visitLdcInsn(names.substring(at, Math.min(names.length(), at + LONGEST_STRING)));
-      code.visitMethodInsn(
-          INVOKEVIRTUAL,
-          "java/lang/String",
-          "concat",
-          "(" + Code.STRING + ")" + Code.STRING,
-          false);
-    }
-    code.callStatic(Code.MACHINE, "makeSymbols", "(" + Code.STRING + ")V");
-
-    // return Machine.start(new Code0(0, 0, null, null));
-    UnitClass.newClosure(code, layout, 0, List.of());
-    code.callStatic(Code.MACHINE, "start", "(L" + Code.PROCEDURE + ";)I");
-    code.visitInsn(IRETURN);
-    code.finish();
   }
 
   private static long heapSize(String value) {

@@ -12,10 +12,8 @@ import static net.bytebuddy.jar.asm.Opcodes.PUTSTATIC;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
-import ribbit.api.CompileException;
 import ribbit.api.direct.DirectProgram;
 import ribbit.api.direct.Node;
-import ribbit.host.jvm.runtime.JavaMembers;
 
 /** Writes the nodes that cannot pause: as values on the JVM's stack, or as tests that jump. */
 final class Operands {
@@ -122,19 +120,11 @@ final class Operands {
           "(" + Code.OBJECT.repeat(arguments.size()) + ")" + (isTest(apply) ? "Z" : Code.OBJECT));
       return;
     }
-    try {
-      JavaMembers.find(definition.code(), definition.parameters());
-    } catch (IllegalArgumentException e) {
-      throw new CompileException(definition.position(), e.getMessage());
-    }
-    // Foreign.call(new Object[] {a, b}, "name", "java.lang.Math.max")
+    // Primitives.f0(new Object[] {a, b})
     code.array(arguments.size(), index -> push(arguments.get(index)));
-    code.visitLdcInsn(apply.primitive());
-    code.visitLdcInsn(definition.code());
+    layout.javaMethods.putIfAbsent(apply.primitive(), "f" + layout.javaMethods.size());
     code.callStatic(
-        Code.RUNTIME + "Foreign",
-        "call",
-        "(" + Code.ARRAY + Code.STRING + Code.STRING + ")" + Code.OBJECT);
+        JavaPrimitives.NAME, layout.javaMethods.get(apply.primitive()), JavaPrimitives.DESCRIPTOR);
   }
 
   /** One of the host's own primitives names a class of the run time and a static method. */

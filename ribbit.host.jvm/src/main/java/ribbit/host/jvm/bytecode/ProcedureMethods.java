@@ -12,7 +12,6 @@ import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFNULL;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPGT;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
-import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.POP;
 
@@ -22,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodTooLargeException;
 import ribbit.api.direct.Node;
@@ -62,23 +60,48 @@ final class ProcedureMethods {
     this.operands = new Operands(code, layout, this);
   }
 
-  /** Writes the methods, and says whether the procedure can pause. */
-  static boolean write(ClassWriter owner, Layout layout, int procedure) {
-    String descriptor = Code.withDepth(layout.inputs(procedure));
-    ProcedureMethods called =
-        new ProcedureMethods(
-            new Code(owner, ACC_STATIC, "p" + procedure, descriptor), layout, procedure, false);
-    called.body();
-    int size = called.finish();
-    if (!called.entries.isEmpty()) {
-      ProcedureMethods copy =
-          new ProcedureMethods(
-              new Code(owner, ACC_STATIC, "r" + procedure, Code.RESUME), layout, procedure, true);
-      copy.resume(called.entries.size() > 1);
-      size += copy.finish();
+  /** Adds the methods, and says whether the procedure can pause. */
+  static boolean add(GeneratedClass owner, Layout layout, int procedure) {
+    owner.method(
+        ACC_STATIC,
+        "p" + procedure,
+        Code.withDepth(layout.inputs(procedure)),
+        code -> {
+          ProcedureMethods called = new ProcedureMethods(code, layout, procedure, false);
+          called.body();
+          called.finish();
+        });
+    Node body = layout.routine(procedure).body();
+    boolean pauses = pauses(body);
+    if (pauses) {
+      owner.method(
+          ACC_STATIC,
+          "r" + procedure,
+          Code.RESUME,
+          code -> {
+            ProcedureMethods copy = new ProcedureMethods(code, layout, procedure, true);
+            copy.resume(pausesWithin(body instanceof Node.Loop loop ? loop.body() : body, true));
+            copy.finish();
+          });
     }
-    layout.shares.merge(layout.routine(procedure).name(), size, Integer::sum);
-    return !called.entries.isEmpty();
+    return pauses;
+  }
+
+  /** Says whether a node has a loop, or a call that is not a tail call. */
+  private static boolean pausesWithin(Node node, boolean isTail) {
+    if (node instanceof Node.Loop || (node instanceof Node.Pause && !isTail)) {
+      return true;
+    }
+    for (Node child : node.children()) {
+      boolean isLast =
+          node instanceof Node.Block block
+              ? child == block.result()
+              : node instanceof Node.Branch branch && child != branch.test();
+      if (pausesWithin(child, isTail && isLast)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean pauses(Node node) {
@@ -104,12 +127,12 @@ final class ProcedureMethods {
     statement(body, true);
   }
 
-  private int finish() {
+  private void finish() {
     outOfLine.forEach(Runnable::run);
     if (entries.size() >> UnitClass.PAUSE_BITS > 0) {
       throw new MethodTooLargeException("", "", "", entries.size());
     }
-    return code.finish();
+    layout.shares.merge(layout.routine(procedure).name(), code.measure(), Integer::sum);
   }
 
   /** {@code switch (frame.point) { case n: a = frame.values[0]; goto pause n; }} */
@@ -272,8 +295,7 @@ final class ProcedureMethods {
     code.visitVarInsn(ILOAD, depthSlot);
     String descriptor =
         isDirect ? Code.withDepth(arguments.size()) : "(" + Code.ARRAY + "I)" + Code.OBJECT;
-    code.visitMethodInsn(
-        INVOKEVIRTUAL, Code.PROCEDURE, isDirect ? "call" : "apply", descriptor, false);
+    code.callVirtual(Code.PROCEDURE, isDirect ? "call" : "apply", descriptor);
   }
 
   /** {@code if (depth > Machine.limit) return Machine.save(...);} */

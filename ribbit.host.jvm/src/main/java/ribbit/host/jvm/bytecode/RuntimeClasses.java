@@ -4,9 +4,6 @@ import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -58,11 +55,7 @@ public final class RuntimeClasses {
     }
     String owner = item.contains(".") ? item.substring(0, item.indexOf('.')) : item;
     if (!readers.containsKey(owner)) {
-      try (InputStream in = RuntimeClasses.class.getResourceAsStream("/" + owner + ".class")) {
-        readers.put(owner, new ClassReader(in));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      readers.put(owner, new ClassReader(WholeClasses.bytesOf(owner)));
       scan(readers.get(owner), false);
     }
     // A static method may be called through a subclass.
@@ -104,7 +97,8 @@ public final class RuntimeClasses {
   }
 
   private byte[] copy(ClassReader reader) {
-    ClassWriter writer = new ClassWriter(0);
+    // jlink works out the sizes of frames anew, and an image must write the same jars.
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     ClassVisitor filter =
         new ClassVisitor(ASM9, new ClassRemapper(writer, names)) {
           @Override

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import net.bytebuddy.jar.asm.ClassWriter;
 import ribbit.api.direct.DirectProgram;
 import ribbit.host.jvm.runtime.Procedure;
 
@@ -40,15 +39,15 @@ public final class UnitClass {
 
   private final Layout layout;
   private final String name;
-  private final ClassWriter writer;
+  private final GeneratedClass unit;
   private final int first;
   private final int end;
 
-  private UnitClass(Layout layout, int unit) {
+  private UnitClass(Layout layout, int index) {
     this.layout = layout;
-    this.name = Layout.unitName(unit);
-    this.writer = Code.newClass(name, Code.PROCEDURE);
-    this.first = unit * layout.proceduresPerUnit;
+    this.name = Layout.unitName(index);
+    this.unit = new GeneratedClass(name, Procedure.class);
+    this.first = index * layout.proceduresPerUnit;
     this.end = Math.min(first + layout.proceduresPerUnit, layout.program.procedures().size());
   }
 
@@ -75,37 +74,39 @@ public final class UnitClass {
   }
 
   private byte[] write() {
-    writeConstructors();
+    unit.method(0, "<init>", CONSTRUCTOR, UnitClass::writeConstructor);
+    unit.field(ACC_STATIC | ACC_FINAL, OWNER, Procedure.class);
+    unit.initialiser(
+        code -> {
+          newClosure(code, layout, first, List.of());
+          code.visitFieldInsn(PUTSTATIC, name, OWNER, "L" + Code.PROCEDURE + ";");
+        });
     List<Integer> resumable = new ArrayList<>();
     for (int procedure = first; procedure < end; procedure++) {
-      if (ProcedureMethods.write(writer, layout, procedure)) {
+      if (ProcedureMethods.add(unit, layout, procedure)) {
         resumable.add(procedure - first);
       }
     }
-    for (int count = 0; count <= Procedure.MOST_DIRECT; count++) {
-      writeCall(count);
-    }
-    writeEnter();
-    writeResume(resumable);
-    return writer.toByteArray();
+    IntStream.rangeClosed(0, Procedure.MOST_DIRECT).forEach(this::addCall);
+    unit.method(ACC_PUBLIC, "enter", "(" + Code.ARRAY + "I)" + Code.OBJECT, this::writeEnter);
+    unit.method(ACC_PUBLIC, "resume", Code.RESUME, code -> writeResume(code, resumable));
+    return unit.make();
   }
 
-  private void writeConstructors() {
-    Code code = new Code(writer, 0, "<init>", CONSTRUCTOR);
+  private static void writeConstructor(Code code) {
     int slot = 0;
     for (int load : new int[] {ALOAD, ILOAD, ILOAD, ALOAD, ALOAD}) {
       code.visitVarInsn(load, slot++);
     }
     code.visitMethodInsn(INVOKESPECIAL, Code.PROCEDURE, "<init>", CONSTRUCTOR, false);
     code.visitInsn(RETURN);
-    code.finish();
+  }
 
-    writer.visitField(ACC_STATIC | ACC_FINAL, OWNER, "L" + Code.PROCEDURE + ";", null, null);
-    code = new Code(writer, ACC_STATIC, "<clinit>", "()V");
-    newClosure(code, layout, first, List.of());
-    code.visitFieldInsn(PUTSTATIC, name, OWNER, "L" + Code.PROCEDURE + ";");
-    code.visitInsn(RETURN);
-    code.finish();
+  private void addCall(int count) {
+    List<Integer> ids = escaping(routine -> routine.arity() == 2 * count);
+    if (!ids.isEmpty()) {
+      unit.method(ACC_PUBLIC, "call", Code.withDepth(count), code -> writeCall(code, count, ids));
+    }
   }
 
   private List<Integer> escaping(Predicate<DirectProgram.Routine> wanted) {
@@ -121,12 +122,7 @@ public final class UnitClass {
   /**
    * {@code switch (id) { case n: return pn(a, b, field0, depth); } return super.call(a, b, depth);}
    */
-  private void writeCall(int count) {
-    List<Integer> ids = escaping(routine -> routine.arity() == 2 * count);
-    if (ids.isEmpty()) {
-      return;
-    }
-    Code code = new Code(writer, ACC_PUBLIC, "call", Code.withDepth(count));
+  private void writeCall(Code code, int count, List<Integer> ids) {
     Runnable arguments =
         () -> IntStream.rangeClosed(1, count).forEach(slot -> code.visitVarInsn(ALOAD, slot));
     switchOnId(code, ids, routine -> arguments.run(), count + 1);
@@ -135,12 +131,11 @@ public final class UnitClass {
     code.visitVarInsn(ILOAD, count + 1);
     code.visitMethodInsn(INVOKESPECIAL, Code.PROCEDURE, "call", Code.withDepth(count), false);
     code.visitInsn(ARETURN);
-    code.finish();
+    code.measure();
   }
 
   /** {@code switch (id) { case n: return pn(arguments[0], arguments[1], field0, depth); }} */
-  private void writeEnter() {
-    Code code = new Code(writer, ACC_PUBLIC, "enter", "(" + Code.ARRAY + "I)" + Code.OBJECT);
+  private void writeEnter(Code code) {
     Consumer<DirectProgram.Routine> arguments =
         routine -> {
           for (int i = 0; i < routine.parameters(); i++) {
@@ -152,7 +147,7 @@ public final class UnitClass {
         };
     switchOnId(code, escaping(routine -> true), arguments, 2);
     code.unreachable();
-    code.finish();
+    code.measure();
   }
 
   private void switchOnId(
@@ -179,8 +174,7 @@ public final class UnitClass {
   }
 
   /** {@code switch (frame.point >> PAUSE_BITS) { case n: return rn(frame, value); }} */
-  private void writeResume(List<Integer> resumable) {
-    Code code = new Code(writer, ACC_PUBLIC, "resume", Code.RESUME);
+  private void writeResume(Code code, List<Integer> resumable) {
     code.visitVarInsn(ALOAD, 1);
     code.visitFieldInsn(GETFIELD, Code.FRAME, "point", "I");
     code.push(PAUSE_BITS);
@@ -194,6 +188,6 @@ public final class UnitClass {
           code.visitInsn(ARETURN);
         });
     code.unreachable();
-    code.finish();
+    code.measure();
   }
 }

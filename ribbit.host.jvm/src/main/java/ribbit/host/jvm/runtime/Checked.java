@@ -7,21 +7,22 @@ import java.util.Map;
 public final class Checked {
   private static final Object VECTOR = 4;
   private static final Object CHARACTER = 6;
-  private static final Map<String, Object> FALLBACKS = new HashMap<>();
+
+  static Map<String, Object> fallbacks = new HashMap<>();
 
   private Checked() {}
 
   public static Object setFallback(Object procedure, String primitive) {
-    FALLBACKS.put(primitive, procedure);
+    fallbacks.put(primitive, procedure);
     return procedure;
   }
 
   static Procedure fallback(String primitive) {
-    return (Procedure) FALLBACKS.get(primitive);
+    return (Procedure) fallbacks.get(primitive);
   }
 
   static Fault defer(String primitive, Object... arguments) {
-    return new Fault(FALLBACKS.get(primitive), arguments);
+    return new Fault(fallbacks.get(primitive), arguments);
   }
 
   public static Object car(Object value) {

@@ -43,8 +43,11 @@ public final class Fault extends RuntimeException {
     return of(OUT_OF_MEMORY, 0, 0, "out of memory");
   }
 
-  static Fault foreign(String message) {
-    return of(FOREIGN, Rib.symbol(message), 0, message);
+  /** The cause is an exception, as Scheme holds it, or 0. */
+  static Fault foreign(String message, Object cause) {
+    return handler == null
+        ? stop(message)
+        : new Fault(handler, FOREIGN, Rib.symbol(message), cause);
   }
 
   /** Reports a failure on a handle. With no handler, only the console has a name. */

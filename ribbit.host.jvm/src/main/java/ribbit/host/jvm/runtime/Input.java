@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -12,12 +12,12 @@ import java.util.function.Consumer;
 
 /** Reading. As a task, an input fills its buffer, which {@link Lookahead} has another thread do. */
 public final class Input implements Runnable {
-  static final Map<Object, Input> OPEN = new HashMap<>();
+  static Map<Object, Input> open = new HashMap<>();
 
   /** Starts the reader of standard input and waits for it, in a way that Ctrl-C ends; or null. */
   static Consumer<Input> waiter;
 
-  final FileChannel channel;
+  final ReadableByteChannel channel;
   final ByteBuffer buffer = ByteBuffer.allocate(8192).limit(0);
 
   /** The thread that owns the buffer until the next read has waited for it, or null. */
@@ -26,10 +26,10 @@ public final class Input implements Runnable {
   private String failure;
 
   static {
-    OPEN.put(0, new Input(new FileInputStream(FileDescriptor.in).getChannel()));
+    open.put(0, new Input(new FileInputStream(FileDescriptor.in).getChannel()));
   }
 
-  Input(FileChannel channel) {
+  Input(ReadableByteChannel channel) {
     this.channel = channel;
   }
 
@@ -43,7 +43,7 @@ public final class Input implements Runnable {
   }
 
   public static Object read(Object handle) throws InterruptedException {
-    Input input = OPEN.get(handle);
+    Input input = open.get(handle);
     return (input.reader == null && input.buffer.hasRemaining()) || input.fill((Integer) handle)
         ? (Object) (input.buffer.get() & 0xFF)
         : Rib.EMPTY_LIST;

@@ -16,7 +16,7 @@ public final class Integers {
     return value instanceof Integer small ? BigInteger.valueOf(small) : (BigInteger) value;
   }
 
-  private static Object of(long value) {
+  static Object of(long value) {
     return (int) value == value ? (Object) (int) value : BigInteger.valueOf(value);
   }
 

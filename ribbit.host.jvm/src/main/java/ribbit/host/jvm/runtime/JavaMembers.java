@@ -1,110 +1,145 @@
 package ribbit.host.jvm.runtime;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.TreeSet;
 
 /**
- * Finds what a primitive names: {@code CLASS.METHOD}, {@code CLASS.new} or {@code CLASS.FIELD}. A
- * list of parameter types, as in {@code java.lang.Math.abs(long)}, picks one overload.
+ * Finds classes and their public members by name, while the program runs. What is missing is an
+ * {@link IllegalArgumentException}, whose message is for the user.
  */
-public final class JavaMembers {
+final class JavaMembers {
+  private static final List<Class<?>> PRIMITIVES =
+      List.of(
+          boolean.class,
+          char.class,
+          byte.class,
+          short.class,
+          int.class,
+          long.class,
+          float.class,
+          double.class);
+
+  /** What has been found, by the list of all that was asked for. */
+  private static Map<List<Object>, List<Executable>> found;
+
   private JavaMembers() {}
 
-  /**
-   * Returns the public members that take {@code count} arguments, a receiver included, in a fixed
-   * order. There is at least one, or else the exception's message says why not.
-   */
-  public static List<Member> find(String code, int count) {
-    int open = code.indexOf('(');
-    String path = (open < 0 ? code : code.substring(0, open)).strip();
-    String types =
-        open < 0 ? null : code.substring(open).replace(" ", "").replace("java.lang.", "");
-    int dot = path.lastIndexOf('.');
-    if (dot < 0) {
-      throw new IllegalArgumentException(
-          "expected CLASS.METHOD, CLASS.FIELD or CLASS.new, not `" + code + "`");
+  static Class<?> classNamed(String name) {
+    if (name.endsWith("[]")) {
+      return classNamed(name.substring(0, name.length() - 2)).arrayType();
     }
-    Class<?> owner = load(path.substring(0, dot));
-    String name = path.substring(dot + 1);
-    List<Member> members =
-        new ArrayList<>(
-            Arrays.asList(name.equals("new") ? owner.getConstructors() : owner.getMethods()));
-    members.addAll(Arrays.asList(owner.getFields()));
+    for (Class<?> type : PRIMITIVES) {
+      if (type.getName().equals(name)) {
+        return type;
+      }
+    }
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    for (String binary : MemberName.binaryNames(name)) {
+      try {
+        return Class.forName(
+            binary, false, loader == null ? ClassLoader.getSystemClassLoader() : loader);
+      } catch (ClassNotFoundException absent) {
+        // The next name may be its own.
+      }
+    }
+    throw new IllegalArgumentException("there is no Java class `" + name + "`");
+  }
 
-    Map<String, Member> fitting = new TreeMap<>();
-    Set<String> others = new TreeSet<>();
-    for (Member member : members) {
-      if (member instanceof Constructor ? name.equals("new") : member.getName().equals(name)) {
-        String signature = signatureOf(member);
-        others.add(name + signature);
-        boolean fits =
-            parametersOf(member).size() == count && (types == null || types.equals(signature));
-        if (fits && !(member.isSynthetic() && fitting.containsKey(signature))) {
-          fitting.put(signature, member);
+  /** Returns the methods of a name, or for {@code new} the constructors, in a fixed order. */
+  static List<Executable> overloads(Class<?> owner, String written, boolean areStatic) {
+    if (found == null) {
+      found = new HashMap<>();
+    }
+    List<Object> key = List.of(owner, written, areStatic);
+    if (!found.containsKey(key)) {
+      found.put(key, search(owner, written, areStatic));
+    }
+    return found.get(key);
+  }
+
+  private static List<Executable> search(Class<?> owner, String written, boolean areStatic) {
+    MemberName name = new MemberName(written);
+    boolean isNew = areStatic && name.path.equals("new");
+    if (isNew && Modifier.isAbstract(owner.getModifiers())) {
+      throw new IllegalArgumentException(owner.getTypeName() + " is abstract");
+    }
+    Map<String, Executable> exact = new TreeMap<>();
+    Map<String, Executable> folded = new TreeMap<>();
+    for (Executable each : isNew ? List.of(owner.getConstructors()) : methodsOf(owner, areStatic)) {
+      if (isNew || each.getName().equalsIgnoreCase(name.path)) {
+        List<String> types = new ArrayList<>();
+        for (Class<?> type : each.getParameterTypes()) {
+          types.add(type.getTypeName());
+        }
+        Map<String, Executable> kind = each.getName().equals(name.path) ? exact : folded;
+        String signature = MemberName.signatureOf(types);
+        if (name.allows(types) && (isCallable(each) || !kind.containsKey(signature))) {
+          kind.put(signature, each);
         }
       }
     }
-    if (fitting.isEmpty()) {
+    if (exact.isEmpty() && folded.isEmpty()) {
+      String kind = isNew ? "constructor" : areStatic ? "static method" : "instance method";
       throw new IllegalArgumentException(
-          others.isEmpty()
-              ? owner.getName() + " has no public member `" + name + "`"
-              : "no `"
-                  + code
-                  + "` takes "
-                  + count
-                  + " arguments, counting any receiver; there is "
-                  + String.join(", ", others));
+          owner.getTypeName() + " has no public " + kind + (isNew ? "" : " `" + written + "`"));
     }
-    return new ArrayList<>(fitting.values());
+    return new ArrayList<>((exact.isEmpty() ? folded : exact).values());
   }
 
-  private static Class<?> load(String name) {
-    try {
-      Class<?> found = Class.forName(name, false, ClassLoader.getSystemClassLoader());
-      if (Modifier.isPublic(found.getModifiers())
-          && found.getModule().isExported(found.getPackageName())) {
-        return found;
+  /** An object of a hidden class has the methods of its public supertypes. Its own come last. */
+  private static List<Method> methodsOf(Class<?> type, boolean areStatic) {
+    List<Method> methods = new ArrayList<>();
+    if (!areStatic) {
+      for (Class<?> parent : type.getInterfaces()) {
+        methods.addAll(methodsOf(parent, false));
       }
-      throw new IllegalArgumentException("the Java class `" + name + "` is not public");
-    } catch (ClassNotFoundException | LinkageError e) {
-      throw new IllegalArgumentException("there is no Java class `" + name + "`", e);
+      if (type.getSuperclass() != null) {
+        methods.addAll(methodsOf(type.getSuperclass(), false));
+      }
     }
+    for (Method method : type.getMethods()) {
+      if (Modifier.isStatic(method.getModifiers()) == areStatic) {
+        methods.add(method);
+      }
+    }
+    return methods;
   }
 
-  private static String signatureOf(Member member) {
-    if (member instanceof Field) {
-      return "";
-    }
-    StringJoiner types = new StringJoiner(",", "(", ")");
-    for (Class<?> type : ((Executable) member).getParameterTypes()) {
-      types.add(type.getTypeName().replace("java.lang.", ""));
-    }
-    return types.toString();
+  static boolean isCallable(Executable member) {
+    return isOpen(member.getDeclaringClass()) || member.trySetAccessible();
   }
 
-  static boolean hasReceiver(Member member) {
-    return !(member instanceof Constructor) && !Modifier.isStatic(member.getModifiers());
+  private static boolean isOpen(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && type.getModule().isExported(type.getPackageName());
   }
 
-  static List<Class<?>> parametersOf(Member member) {
-    List<Class<?>> types = new ArrayList<>();
-    if (hasReceiver(member)) {
-      types.add(member.getDeclaringClass());
+  static Field field(Class<?> owner, String name, boolean isStatic) {
+    Field match = null;
+    for (Field field : owner.getFields()) {
+      if (Modifier.isStatic(field.getModifiers()) == isStatic
+          && field.getName().equalsIgnoreCase(name)
+          && (match == null || (field.getName().equals(name) && !match.getName().equals(name)))) {
+        match = field;
+      }
     }
-    if (member instanceof Executable executable) {
-      types.addAll(Arrays.asList(executable.getParameterTypes()));
+    if (match == null) {
+      throw new IllegalArgumentException(
+          owner.getTypeName()
+              + " has no public "
+              + (isStatic ? "static" : "instance")
+              + " field `"
+              + name
+              + "`");
     }
-    return types;
+    match.trySetAccessible();
+    return match;
   }
 }

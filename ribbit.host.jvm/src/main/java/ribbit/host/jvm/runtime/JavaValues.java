@@ -1,35 +1,17 @@
 package ribbit.host.jvm.runtime;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Locale;
+import java.util.Arrays;
 
-/** Converts values between Scheme and Java. As a handler, it is a procedure behind an interface. */
-public final class JavaValues implements InvocationHandler {
-  /** How well a value suits a type that it cannot have. A lower number is a better fit. */
-  static final int UNFIT = 1000;
-
-  private static final Object STRING = 3;
-  private static final Object CHARACTER = 6;
-  private static final Object OPAQUE = 14;
-  private static final List<Class<?>> NUMBERS =
-      List.of(
-          int.class,
-          Integer.class,
-          long.class,
-          Long.class,
-          BigInteger.class,
-          Number.class,
-          Object.class,
-          Comparable.class,
-          short.class,
-          byte.class,
-          double.class,
-          Double.class,
-          float.class);
+/** What a value of Scheme is to Java, and the other way round, where no type is asked for. */
+public final class JavaValues {
+  public static final int SYMBOL = 2;
+  public static final int STRING = 3;
+  public static final int VECTOR = 4;
+  public static final int CHARACTER = 6;
+  public static final int OPAQUE = 14;
+  public static final int RATIO = 51;
+  public static final int BYTEVECTOR = 53;
 
   /** Whether strings are arrays of code points, as in the checked library, or lists of bytes. */
   public static boolean hasUnicode;
@@ -37,91 +19,18 @@ public final class JavaValues implements InvocationHandler {
   /** Whether the library has floats. Without them, a Double or a Float is an opaque object. */
   public static boolean hasFloats;
 
-  private final Object procedure;
+  private JavaValues() {}
 
-  private JavaValues(Object procedure) {
-    this.procedure = procedure;
+  public static boolean has(Object value, int tag) {
+    return Core.isTagged(value, tag);
   }
 
-  static int fit(Object value, Class<?> type) {
-    if (!(value instanceof Rib rib)) {
-      int bits =
-          type == byte.class
-              ? 8
-              : type == short.class
-                  ? 16
-                  : type == int.class || type == Integer.class
-                      ? 32
-                      : type == long.class || type == Long.class ? 64 : Integer.MAX_VALUE;
-      return NUMBERS.contains(type) && Integers.big(value).bitLength() < bits
-          ? NUMBERS.indexOf(type)
-          : UNFIT;
-    }
-    if (value instanceof Procedure && type.isInterface()) {
-      return 0;
-    }
-    if (value instanceof Flonum && (type == float.class || type == Float.class)) {
-      return 3;
-    }
-    Object plain = plain(rib);
-    if ((plain instanceof Boolean && type == boolean.class)
-        || (plain instanceof Character && type == char.class)
-        || (plain instanceof Double && type == double.class)
-        || plain.getClass() == type) {
-      return 0;
-    }
-    return type.isInstance(plain)
-        ? (type == Object.class ? 2 : 1)
-        : value == Rib.FALSE && !type.isPrimitive() ? 3 : UNFIT;
+  /** Wraps an object that Scheme can only hold and hand back. Java's null is one that holds #f. */
+  public static Rib opaque(Object object) {
+    return new Rib(object == null ? Rib.FALSE : object, 0, OPAQUE);
   }
 
-  /** Converts a value that fits. Any Scheme value can pass through Java as an Object. */
-  static Object toJava(Object value, Class<?> type) {
-    if (value instanceof Number number) {
-      return switch (type.getSimpleName().toLowerCase(Locale.ROOT)) {
-        case "long" -> (Object) number.longValue();
-        case "short" -> (Object) number.shortValue();
-        case "byte" -> (Object) number.byteValue();
-        case "double" -> (Object) number.doubleValue();
-        case "float" -> (Object) number.floatValue();
-        case "biginteger" -> Integers.big(number);
-        default -> number;
-      };
-    }
-    if (value instanceof Procedure && type.isInterface()) {
-      return Proxy.newProxyInstance(
-          ClassLoader.getSystemClassLoader(), new Class<?>[] {type}, new JavaValues(value));
-    }
-    if (value instanceof Flonum number && (type == float.class || type == Float.class)) {
-      return (float) number.value;
-    }
-    Object plain = plain((Rib) value);
-    return type.isPrimitive() || type.isInstance(plain) ? plain : null;
-  }
-
-  private static Object plain(Rib value) {
-    if (value == Rib.TRUE || value == Rib.FALSE) {
-      return value == Rib.TRUE;
-    }
-    if (value instanceof Flonum number) {
-      return number.value;
-    }
-    if (value.field2 == STRING && value.field0 instanceof Object[] codes) {
-      StringBuilder text = new StringBuilder();
-      for (Object code : codes) {
-        text.appendCodePoint((Integer) code);
-      }
-      return text.toString();
-    }
-    if (value.field2 == CHARACTER && Character.isBmpCodePoint((Integer) value.field0)) {
-      return (char) ((Integer) value.field0).intValue();
-    }
-    return value.field2 == STRING
-        ? Rib.textOf(value)
-        : value.field2 == OPAQUE ? value.field0 : value;
-  }
-
-  static Object toScheme(Object value) {
+  public static Object toScheme(Object value) {
     if (value == null || value instanceof Boolean) {
       return Core.truth(Boolean.TRUE.equals(value));
     }
@@ -129,7 +38,7 @@ public final class JavaValues implements InvocationHandler {
         || value instanceof Long
         || value instanceof Short
         || value instanceof Byte) {
-      return Integers.normalise(BigInteger.valueOf(((Number) value).longValue()));
+      return Integers.of(((Number) value).longValue());
     }
     if (hasFloats && (value instanceof Double || value instanceof Float)) {
       return new Flonum(((Number) value).doubleValue());
@@ -141,34 +50,95 @@ public final class JavaValues implements InvocationHandler {
       Object[] codes = text.codePoints().boxed().toArray();
       return hasUnicode ? new Rib(codes, codes.length, STRING) : Rib.symbol(text).field1;
     }
-    return value instanceof BigInteger big
-        ? Integers.normalise(big)
-        : value instanceof Rib ? value : new Rib(value, 0, OPAQUE);
+    if (value instanceof BigInteger big) {
+      return Integers.normalise(big);
+    }
+    if (value instanceof ListView view) {
+      return view.list;
+    }
+    return value instanceof Rib ? value : Entrance.installed.adopt(value);
   }
 
-  @Override
-  public Object invoke(Object proxy, Method method, Object[] given) throws Throwable {
-    if (method.getDeclaringClass() == Object.class) {
-      return method.getName().equals("equals")
-          ? proxy == given[0]
-          : method.invoke(procedure, given);
+  /** Returns what Java gets as an Object. {@link #toScheme} turns that back into the value. */
+  public static Object toJava(Object value) {
+    if (value == Rib.TRUE || value == Rib.FALSE) {
+      return value == Rib.TRUE;
     }
-    if (method.isDefault()) {
-      return InvocationHandler.invokeDefault(proxy, method, given);
+    if (!(value instanceof Rib rib)) {
+      return value;
     }
-    Object[] arguments = new Object[given == null ? 0 : given.length];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = toScheme(given[i]);
+    if (rib instanceof Flonum number) {
+      return number.value;
     }
-    Object result = Machine.callBack(procedure, arguments);
-    Class<?> type = method.getReturnType();
-    if (type == void.class || type == boolean.class) {
-      return result != Rib.FALSE;
+    if (has(rib, CHARACTER) && Character.isBmpCodePoint((Integer) rib.field0)) {
+      return (char) ((Integer) rib.field0).intValue();
     }
-    if (fit(result, type) == UNFIT) {
-      throw new IllegalArgumentException(
-          "the procedure for " + method.getName() + " must return " + type.getTypeName());
+    if (has(rib, STRING)) {
+      return textOf(rib);
     }
-    return toJava(result, type);
+    if (has(rib, OPAQUE)) {
+      return rib.field0 == Rib.FALSE ? null : rib.field0;
+    }
+    return isList(rib) ? new ListView(rib) : rib;
+  }
+
+  /** Returns the text of a string or a symbol. */
+  public static String textOf(Rib value) {
+    if (has(value, SYMBOL)) {
+      // A name has its bytes, or else a string in the place of its length.
+      Rib name = (Rib) value.field1;
+      return textOf(name.field0 == Rib.FALSE ? (Rib) name.field1 : name);
+    }
+    if (!(value.field0 instanceof Object[])) {
+      return Rib.textOf(value);
+    }
+    StringBuilder text = new StringBuilder();
+    for (Object code : elementsOf(value)) {
+      text.appendCodePoint((Integer) code);
+    }
+    return text.toString();
+  }
+
+  /** Returns a copy of what a list, a vector or a bytevector holds, and for anything else null. */
+  public static Object[] itemsOf(Object value) {
+    if (has(value, VECTOR) || has(value, BYTEVECTOR)) {
+      return elementsOf((Rib) value);
+    }
+    return isList(value) ? Rib.itemsOf(value) : null;
+  }
+
+  private static Object[] elementsOf(Rib sequence) {
+    return sequence.field0 instanceof Object[] array
+        ? Arrays.copyOf(array, (Integer) sequence.field1)
+        : Rib.itemsOf(sequence.field0);
+  }
+
+  public static Object listOf(Object... items) {
+    return Rib.listOf(items, 0);
+  }
+
+  /** A second walk at half the pace is overtaken only in a cycle. */
+  private static boolean isList(Object value) {
+    Object rest = value;
+    Object slow = value;
+    for (boolean isEven = false; has(rest, 0); isEven = !isEven) {
+      rest = ((Rib) rest).field1;
+      slow = isEven ? ((Rib) slow).field1 : slow;
+      if (rest == slow) {
+        return false;
+      }
+    }
+    return rest == Rib.EMPTY_LIST;
+  }
+
+  /** An object gets a new wrapper each time that Java gives it. */
+  public static boolean isEquivalent(Object a, Object b) {
+    return has(a, OPAQUE) && has(b, OPAQUE)
+        ? ((Rib) a).field0 == ((Rib) b).field0
+        : Numbers.isEquivalent(a, b);
+  }
+
+  public static Object numberOf(Object value) {
+    return Core.numberOf(has(value, OPAQUE) ? ((Rib) value).field0 : value);
   }
 }

@@ -48,9 +48,7 @@ public final class LongWork extends Thread {
   }
 
   public static Object toCodes(Object integer, Object radix) throws InterruptedException {
-    return isHuge(integer)
-        ? await(PRINT, integer, radix)
-        : Integers.toCodes(integer, radix);
+    return isHuge(integer) ? await(PRINT, integer, radix) : Integers.toCodes(integer, radix);
   }
 
   private static Object await(int operation, Object a, Object b) throws InterruptedException {

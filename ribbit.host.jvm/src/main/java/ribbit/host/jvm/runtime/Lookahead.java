@@ -1,6 +1,7 @@
 package ribbit.host.jvm.runtime;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 
 /**
  * Says whether a read would wait. Java cannot poll a pipe, and counts no bytes both in an empty one
@@ -13,7 +14,7 @@ public final class Lookahead {
   private Lookahead() {}
 
   public static boolean isReady(Object handle) throws InterruptedException {
-    Input input = Input.OPEN.get(handle);
+    Input input = Input.open.get(handle);
     if (input.reader == null && (input.buffer.hasRemaining() || isFile(input))) {
       return true;
     }
@@ -37,7 +38,7 @@ public final class Lookahead {
   /** A file always has its next byte or its end ready, and only a file has a position. */
   private static boolean isFile(Input input) {
     try {
-      return input.channel.position() >= 0;
+      return input.channel instanceof FileChannel file && file.position() >= 0;
     } catch (IOException e) {
       return false;
     }

@@ -20,7 +20,7 @@ public final class Machine implements Runnable {
   public static volatile int limit = MOST_DEPTH;
 
   public static Rib[] symbols;
-  static final List<Runnable> watchers = new ArrayList<>();
+  static List<Runnable> watchers = new ArrayList<>();
 
   /** The pending calls, while the watchers run. */
   static Frame paused;
@@ -34,8 +34,8 @@ public final class Machine implements Runnable {
   private static Rib target;
   private static Object passed;
 
-  /** Stands for the innermost call from Java back into Scheme; null outside any. */
-  private static Object extent;
+  /** The innermost {@link Extent}; null outside any. */
+  static Rib extent;
 
   private Fault next;
 
@@ -83,28 +83,6 @@ public final class Machine implements Runnable {
     }
   }
 
-  /** Calls a procedure from Java. A continuation of this call can be resumed from a deeper one. */
-  static Object callBack(Object procedure, Object[] arguments) {
-    Object outer = extent;
-    Object own = new Object();
-    extent = own;
-    try {
-      Fault call = new Fault(procedure, arguments);
-      while (true) {
-        try {
-          return complete(((Procedure) call.target).apply(call.arguments, 0));
-        } catch (Fault fault) {
-          if (!(fault.target instanceof Resumption escape && ((Rib) escape.field0).field1 == own)) {
-            throw fault;
-          }
-          call = fault;
-        }
-      }
-    } finally {
-      extent = outer;
-    }
-  }
-
   /**
    * Calls an accelerator's fallback, from code that cannot pause. Only the report of an error uses
    * a continuation, and that never returns, so it may leave the JVM's stack behind.
@@ -131,7 +109,7 @@ public final class Machine implements Runnable {
   private static Fault leave(Frame frames) {
     Fault call =
         target == null
-            ? new Fault(receiver, new Rib(frames, null, CONTINUATION))
+            ? new Fault(receiver, new Rib(frames, extent, CONTINUATION))
             : new Fault(new Resumption(target), passed);
     receiver = null;
     target = null;
@@ -140,7 +118,7 @@ public final class Machine implements Runnable {
   }
 
   /** Carries on from the result of a call until the continuation is used up. */
-  private static Object complete(Object result) {
+  static Object complete(Object result) {
     Frame frames = null;
     Object value = result;
     while (value == null || frames != null) {
@@ -172,7 +150,7 @@ public final class Machine implements Runnable {
     return first;
   }
 
-  private static Object afterUnwinding(Frame frames) {
+  static Object afterUnwinding(Frame frames) {
     Object waiting = receiver;
     if (waiting != null) {
       receiver = null;
@@ -210,15 +188,24 @@ public final class Machine implements Runnable {
 
   /** A continuation from outside the current call from Java must first leave that. */
   public static Object resume(Object continuation, Object value, int depth) {
-    Rib rib = (Rib) continuation;
-    if (rib.field1 != extent) {
-      throw extent == null
-          ? Fault.foreign("cannot return again to a call from Java")
-          : new Fault(new Resumption(rib), value);
+    if (isOutside(continuation)) {
+      throw new Fault(new Resumption((Rib) continuation), value);
     }
     target = (Rib) continuation;
     passed = value;
     return null;
+  }
+
+  static boolean isOutside(Object continuation) {
+    Rib own = (Rib) ((Rib) continuation).field1;
+    return own != extent && (own == null || own.field0 != null);
+  }
+
+  /** Forgets a move of the stack that an error of the JVM has cut short. */
+  static void forgetUnwinding() {
+    firstSaved = null;
+    receiver = null;
+    target = null;
   }
 
   public static Object apply(Object procedure, Object list, int depth) {

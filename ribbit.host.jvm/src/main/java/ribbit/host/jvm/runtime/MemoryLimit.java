@@ -47,7 +47,7 @@ public final class MemoryLimit extends Thread {
       }
       return;
     }
-    while (true) {
+    while (!isInterrupted()) {
       LockSupport.parkNanos(PERIOD_MILLISECONDS * 1_000_000);
       if (used() > nextCheck) {
         Machine.limit = -1;

@@ -4,8 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.channels.Pipe;
+import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -15,18 +15,20 @@ import java.util.concurrent.locks.LockSupport;
  * several files stays in order.
  */
 public final class Output {
-  static final List<FileChannel> CHANNELS = new ArrayList<>();
-  private static final ByteBuffer PENDING = ByteBuffer.allocate(16384);
+  static final int BUFFER_SIZE = 16384;
   private static final int BROKEN_PIPE_STATUS = 141;
+
+  static List<WritableByteChannel> channels = new ArrayList<>();
+  static ByteBuffer pending = ByteBuffer.allocate(BUFFER_SIZE);
   private static int pendingHandle;
 
   /** A pipe that has no reader, or null until a write has failed. */
   private static Pipe unread;
 
   static {
-    CHANNELS.add(null);
-    CHANNELS.add(new FileOutputStream(FileDescriptor.out).getChannel());
-    CHANNELS.add(new FileOutputStream(FileDescriptor.err).getChannel());
+    channels.add(null);
+    channels.add(new FileOutputStream(FileDescriptor.out).getChannel());
+    channels.add(new FileOutputStream(FileDescriptor.err).getChannel());
   }
 
   private Output() {}
@@ -44,11 +46,11 @@ public final class Output {
   }
 
   public static Object write(Object value, Object handle) {
-    if ((Integer) handle != pendingHandle || !PENDING.hasRemaining()) {
+    if ((Integer) handle != pendingHandle || !pending.hasRemaining()) {
       flush();
       pendingHandle = (Integer) handle;
     }
-    PENDING.put(((Integer) value).byteValue());
+    pending.put(((Integer) value).byteValue());
     return value;
   }
 
@@ -87,8 +89,8 @@ public final class Output {
   static String drain() {
     try {
       // A descriptor that someone has made non-blocking takes nothing while it is full.
-      for (PENDING.flip(); PENDING.hasRemaining(); ) {
-        if (CHANNELS.get(pendingHandle).write(PENDING) == 0) {
+      for (pending.flip(); pending.hasRemaining(); ) {
+        if (channels.get(pendingHandle).write(pending) == 0) {
           LockSupport.parkNanos(1_000_000);
         }
       }
@@ -96,7 +98,7 @@ public final class Output {
     } catch (IOException e) {
       return e.getMessage();
     } finally {
-      PENDING.clear();
+      pending.clear();
     }
   }
 }

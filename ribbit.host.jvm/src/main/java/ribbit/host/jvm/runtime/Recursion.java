@@ -35,7 +35,7 @@ public final class Recursion extends Thread {
       check();
       return;
     }
-    for (long least = 0; most < Integer.MAX_VALUE; ) {
+    for (long least = 0; most < Integer.MAX_VALUE && !isInterrupted(); ) {
       LockSupport.parkNanos(PERIOD_MILLISECONDS * 1_000_000);
       long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
       if (used > least + STEP) {

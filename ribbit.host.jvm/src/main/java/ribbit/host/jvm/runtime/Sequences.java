@@ -49,7 +49,7 @@ public final class Sequences {
 
   /** Gives nothing of a buffer that {@link Lookahead} has given to another thread. */
   private static ByteBuffer buffered(Object handle) {
-    Input input = Input.OPEN.get(handle);
+    Input input = Input.open.get(handle);
     return input == null || input.reader != null ? ByteBuffer.allocate(0) : input.buffer;
   }
 

@@ -34,7 +34,7 @@ public final class Storage {
         throw new IOException(IS_FOLDER);
       }
       Object handle = handleFor(channel);
-      Input.OPEN.put(handle, new Input(channel));
+      Input.open.put(handle, new Input(channel));
       return handle;
     } catch (IOException e) {
       note(e);
@@ -71,22 +71,22 @@ public final class Storage {
   }
 
   private static Object handleFor(FileChannel channel) {
-    int free = Output.CHANNELS.lastIndexOf(null);
+    int free = Output.channels.lastIndexOf(null);
     if (free > 0) {
-      Output.CHANNELS.set(free, channel);
+      Output.channels.set(free, channel);
       return free;
     }
-    Output.CHANNELS.add(channel);
-    return Output.CHANNELS.size() - 1;
+    Output.channels.add(channel);
+    return Output.channels.size() - 1;
   }
 
   public static Object close(Object handle) {
     Output.flush();
     int index = (Integer) handle;
     if (index > 2) {
-      Input.OPEN.remove(handle);
+      Input.open.remove(handle);
       try {
-        Output.CHANNELS.set(index, null).close();
+        Output.channels.set(index, null).close();
       } catch (IOException e) {
         note(e);
         throw Fault.onHandle(Fault.CLOSE_FAILED, index, "close: cannot close ", "", Fault.reason);

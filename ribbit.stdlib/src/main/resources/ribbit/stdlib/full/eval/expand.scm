@@ -56,6 +56,7 @@
 (define-inline (same-meaning? a b) (same? a b))
 (define-inline (is-renamed? identifier word scope) #f)
 (define-inline (claim-global! identifier) #f)
+(define-inline (claim-variable! identifier) (claim-global! identifier))
 (define-inline (declare-local! identifier marker scope) (bind-variable! identifier marker scope))
 (define-inline (assignable identifier scope) (variable-of identifier scope))
 (define-inline (may-be-unbound? variable) #f)
@@ -197,7 +198,7 @@
   (let ((marker (unbound-marker identifier #t)))
     (cond ((not (is-global? identifier scope)) (declare-local! identifier marker scope))
           ;; A keyword gives way only while this form is expanded, in case the definition fails.
-          (else (claim-global! identifier)
+          (else (claim-variable! identifier)
                 (if (not (symbol? (resolve identifier scope)))
                     (set! redefined (cons identifier redefined)))
                 identifier))))

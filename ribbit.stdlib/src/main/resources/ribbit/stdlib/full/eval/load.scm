@@ -43,8 +43,10 @@
 (define-inline (names-interpreter? bytes) (and (pair? bytes) (same? (car bytes) (code #\!))))
 
 (define (open-source name who)
-  (let* ((bytes (lend (open-for-input name who) read-source close-input-port))
-         (port (make-input-port #f bytes (cons name 1))))
+  (source-port (lend (open-for-input name who) read-source close-input-port) name who))
+
+(define (source-port bytes name who)
+  (let ((port (make-input-port #f bytes (cons name 1))))
     (check-encoding bytes name who)
     (skip? byte-order-mark port)
     (if (and (same? (peek-code port) (code #\#)) (names-interpreter? (port-bytes port)))

@@ -28,7 +28,11 @@
         ((values? value) (print-named (words "<values ") (count-items (##field0 value)) port))
         ((binary-port? value) (write-name (words "<binary port>") port))
         ((environment? value) (write-name (words "<environment>") port))
-        (else (write-name (kind-of value) port))))
+        (else (if-feature foreign-values (print-foreign value port) (write-name (kind-of value) port)))))
+
+(define (print-foreign value port)
+  (let ((text (##describe value)))
+    (if text (print-named (words "<") text port) (write-name (kind-of value) port))))
 
 ;; An error object inside another's irritants shows none of its own, since it may be the same one.
 (define is-in-error #f)

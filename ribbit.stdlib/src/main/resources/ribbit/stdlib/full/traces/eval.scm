@@ -48,8 +48,11 @@
                    (cdr entry)
                    found)))))
 
+;; embedding.scm has another definition of this.
+(define-inline (needs-check? variable) (unbound? (symbol-value variable)))
+
 (define (checked-reference variable)
-  (if (unbound? (symbol-value variable))
+  (if (needs-check? variable)
       (let ((place (place-of-name variable))
             (check (list initialised variable)))
         (if place (list placed place check) check))

@@ -30,9 +30,12 @@
 
 ;; A form whose operator is unbound is likely the use of a missing macro, so its operands may not
 ;; even expand.
-(define (evaluate-in form scope)
+(define (check-operator form scope)
   (let ((meaning (head-meaning form scope)))
-    (if (and (symbol? meaning) (not (memq meaning redefined))) (initialised (symbol-value meaning))))
+    (if (and (symbol? meaning) (not (memq meaning redefined))) (initialised (symbol-value meaning)))))
+
+(define (evaluate-in form scope)
+  (check-operator form scope)
   (evaluate-core (expand-top-level form scope)))
 
 (define-checked (eval form (environment an-environment interaction))

@@ -1,0 +1,3 @@
+;;; The program that every script engine is a running copy of.
+
+(##offer-eval)
