@@ -27,7 +27,7 @@ class RestrictedEngineTest extends InWorkspace {
 
   private Object run(ScriptEngine engine, String script) throws ScriptException {
     engine.put(ScriptEngine.FILENAME, space.file("main.scm").toString());
-    engine.put("object", new StringBuilder());
+    engine.put("object", space.folder);
     return engine.eval(script.replace("FOLDER", space.folder.toString()));
   }
 

@@ -133,9 +133,10 @@ public final class JavaValues {
 
   /** An object gets a new wrapper each time that Java gives it. */
   public static boolean isEquivalent(Object a, Object b) {
-    return has(a, OPAQUE) && has(b, OPAQUE)
-        ? ((Rib) a).field0 == ((Rib) b).field0
-        : Numbers.isEquivalent(a, b);
+    if (has(a, OPAQUE) && has(b, OPAQUE)) {
+      return ((Rib) a).field0 == ((Rib) b).field0;
+    }
+    return Numbers.isEquivalent(a, b);
   }
 
   public static Object numberOf(Object value) {

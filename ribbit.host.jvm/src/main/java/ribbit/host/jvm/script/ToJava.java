@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import javax.script.Bindings;
 import ribbit.host.jvm.runtime.JavaTypes;
 import ribbit.host.jvm.runtime.JavaValues;
@@ -18,7 +17,7 @@ final class ToJava {
 
   private final Interpreter interpreter;
   private final Bindings bindings;
-  private final Map<Object, Object> copies = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(2);
   private int depth;
 
   ToJava(Interpreter interpreter, Bindings bindings) {

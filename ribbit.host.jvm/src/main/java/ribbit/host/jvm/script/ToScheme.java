@@ -3,14 +3,13 @@ package ribbit.host.jvm.script;
 import java.lang.reflect.Array;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import ribbit.host.jvm.runtime.JavaValues;
 import ribbit.host.jvm.runtime.Rib;
 
 /** Copies a value from an engine's user. A part that is shared is copied once. */
 final class ToScheme {
   private final Interpreter interpreter;
-  private final Map<Object, Object> copies = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(2);
   private int depth;
 
   ToScheme(Interpreter interpreter) {

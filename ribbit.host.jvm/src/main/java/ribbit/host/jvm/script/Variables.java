@@ -51,11 +51,11 @@ final class Variables extends AbstractMap<String, Object> implements Bindings {
     }
 
     Object value() {
-      return interpreter.installed == Variables.this ? symbol.field0 : aside;
+      return isInstalled() ? symbol.field0 : aside;
     }
 
     void set(Object value) {
-      if (interpreter.installed == Variables.this) {
+      if (isInstalled()) {
         symbol.field0 = value;
       } else {
         aside = value;
@@ -98,8 +98,13 @@ final class Variables extends AbstractMap<String, Object> implements Bindings {
     return a == b || Objects.deepEquals(a, b);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Equal bindings are not the same variables.
+  private boolean isInstalled() {
+    return interpreter.installed == this;
+  }
+
   void install() {
-    if (interpreter.installed != this) {
+    if (!isInstalled()) {
       if (interpreter.installed != null) {
         interpreter.installed.slots.values().forEach(Slot::exchange);
       }
@@ -129,7 +134,7 @@ final class Variables extends AbstractMap<String, Object> implements Bindings {
 
   private void drop(String name) {
     Slot slot = slots.remove(name);
-    if (slot != null && interpreter.installed == this) {
+    if (slot != null && isInstalled()) {
       slot.exchange();
     }
   }
