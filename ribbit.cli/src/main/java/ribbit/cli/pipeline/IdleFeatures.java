@@ -25,7 +25,8 @@ final class IdleFeatures {
     boolean isUsersTemplate = settings.options.template != null;
     finder.known.addAll(
         List.of(FeatureNames.EVAL, FeatureNames.SYMBOL_NAMES, FeatureNames.ALLOW_UNBOUND));
-    finder.known.addAll(List.of(FeatureNames.FOREIGN, FeatureNames.WELL_BEHAVED));
+    finder.known.addAll(
+        List.of(FeatureNames.FOREIGN, FeatureNames.WELL_BEHAVED, FeatureNames.RECURSION));
     finder.known.addAll(template.primitiveNames());
     finder.known.addAll(template.testedFeatures());
     // A host's own code may look at what its template only uses.
@@ -61,7 +62,8 @@ final class IdleFeatures {
 
   private void check(List<String> uses, Position position) {
     for (String name : uses) {
-      if (!known.contains(name)) {
+      // Another library may look at a tag that this one has no type for.
+      if (!known.contains(name) && !name.matches("tag/\\d+")) {
         warnings.add(
             Diagnostic.warning(
                 position,

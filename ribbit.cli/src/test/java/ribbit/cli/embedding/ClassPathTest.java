@@ -2,6 +2,7 @@ package ribbit.cli.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static ribbit.cli.harness.Tools.JAVA;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,8 +17,6 @@ import ribbit.cli.harness.Tools;
 
 /** Ribbit inside another program, which may have no modules. */
 class ClassPathTest extends InWorkspace {
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String MODULES = System.getProperty("jdk.module.path");
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static ribbit.cli.harness.Tools.JAVA;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,18 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ribbit.cli.harness.InWorkspace;
-import ribbit.cli.harness.Outcome;
 
 /** Compiled programs that call Java, the JDK's and a third party's. */
 class JavaPrimitivesTest extends InWorkspace {
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private static final String GREETER =
       """
@@ -31,17 +27,6 @@ class JavaPrimitivesTest extends InWorkspace {
       (define-primitive (shared) "fixture.Greeter.shared")
       (write (list (greet (new-greeter) "you") (shared) (java-static "fixture.Greeter" 'shared)))
       """;
-
-  private Outcome runJar(String source, String flags) {
-    space.translate(source, "-o @app.jar " + flags).ok();
-    return space.execute("", JAVA, "-jar", "app.jar");
-  }
-
-  private List<String> entries() throws IOException {
-    try (ZipFile jar = new ZipFile(space.file("app.jar").toFile())) {
-      return jar.stream().map(ZipEntry::getName).toList();
-    }
-  }
 
   private void compileFixture(String folder) {
     Path source =
@@ -88,25 +73,26 @@ class JavaPrimitivesTest extends InWorkspace {
                      (guard (e (#t (list (error-object-message e) (length (error-object-irritants e))))) (date "x"))))""";
     assertEquals(
         "(\"a\" \"a/b/c\" (k) 67324752 3 \"a,b\" #(0 0.5 1.0) #t 5 #f #t (\"date: java.lang.IllegalArgumentException\" 1))",
-        runJar(source, "").ok());
+        space.runJar(source, "").ok());
     assertTrue(
-        entries().contains("Callback0.class") && !entries().contains("JavaMembers.class"),
-        entries()::toString);
+        space.entriesOf("app.jar").contains("Callback0.class")
+            && !space.entriesOf("app.jar").contains("JavaMembers.class"),
+        "" + space.entriesOf("app.jar"));
   }
 
   @Test
   void aProgramThatHandsJavaNoProcedureHasNoCallbacks() throws IOException {
     String source =
         "(define-primitive (parse text) \"java.time.Year.parse(CharSequence)\") (parse \"2020\") (display 1)";
-    assertEquals("1", runJar(source, "-l r4rs").ok());
-    assertFalse(entries().contains("Callback.class"));
+    assertEquals("1", space.runJar(source, "-l r4rs").ok());
+    assertFalse(space.entriesOf("app.jar").contains("Callback.class"));
   }
 
   @Test
   void theLibraryCostsNothingUnlessUsedAndOnlyTheJvmHasIt() {
     String program =
         "(import (scheme base) (scheme write) %s) (display (cond-expand ((library (ribbit java)) 1) (else 0)))";
-    assertEquals("1", runJar(program.formatted(""), "").ok());
+    assertEquals("1", space.runJar(program.formatted(""), "").ok());
     byte[] plain = space.bytes("app.jar");
     space.translate(program.formatted("(ribbit java)"), "-o @app.jar -cp @.").ok();
     assertArrayEquals(plain, space.bytes("app.jar"));
@@ -124,7 +110,7 @@ class JavaPrimitivesTest extends InWorkspace {
         (try (lambda (task) (java-call task 'get)))
         (try (lambda (task) (java-call (java-new "java.util.concurrent.CountDownLatch" 1) 'await)))
         (try (lambda (task) (do () (#f))))""";
-    assertTrue(runJar(source, "").ok().matches("\\d{6}"));
+    assertTrue(space.runJar(source, "").ok().matches("\\d{6}"));
   }
 
   @Test

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Assumptions;
 
 /** What the tests need from the machine. If it is absent they are skipped, or in CI they fail. */
 public final class Tools {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Tools() {}
 
   public static void requireLinux() {

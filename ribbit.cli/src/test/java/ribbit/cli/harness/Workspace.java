@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import ribbit.cli.command.Commands;
 
 /** A temporary folder in which the tests compile and run programs. */
@@ -123,6 +125,18 @@ public final class Workspace implements AutoCloseable {
   public Outcome run(String source, String flags, String input) {
     compile(source, flags).ok();
     return execute(input, file("program").toString());
+  }
+
+  /** Compiles text into app.jar, and runs that. */
+  public Outcome runJar(String source, String flags) {
+    translate(source, "-o @app.jar " + flags).ok();
+    return execute("", Tools.JAVA, "-jar", "app.jar");
+  }
+
+  public List<String> entriesOf(String jar) throws IOException {
+    try (ZipFile zip = new ZipFile(file(jar).toFile())) {
+      return zip.stream().map(ZipEntry::getName).toList();
+    }
   }
 
   public String output(String source, String flags) {

@@ -4,17 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static ribbit.cli.harness.Tools.JAVA;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -27,29 +25,17 @@ import ribbit.cli.harness.Workspace;
 
 /** What the JVM host must do beyond the corpus. */
 class JvmHostTest extends InWorkspace {
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
-
-  private Outcome runJar(String source, String flags) {
-    space.translate(source, "-o @app.jar " + flags).ok();
-    return space.execute("", JAVA, "-jar", "app.jar");
-  }
-
-  private List<String> entries() throws IOException {
-    try (ZipFile jar = new ZipFile(space.file("app.jar").toFile())) {
-      return jar.stream().map(ZipEntry::getName).toList();
-    }
-  }
 
   @Test
   void aJarHoldsOnlyWhatItsProgramUses() throws IOException {
     assertEquals(
-        "Hello, world!\n", runJar("(display \"Hello, world!\") (newline)", "-l r4rs").ok());
+        "Hello, world!\n", space.runJar("(display \"Hello, world!\") (newline)", "-l r4rs").ok());
     // The JDK's own deflater decides the last few bytes.
     assertTrue(space.bytes("app.jar").length < 8000);
     assertTrue(
-        entries().contains("Output.class") && !entries().contains("Input.class"),
-        entries()::toString);
+        space.entriesOf("app.jar").contains("Output.class")
+            && !space.entriesOf("app.jar").contains("Input.class"),
+        "" + space.entriesOf("app.jar"));
     byte[] first = space.bytes("app.jar");
     space.ribbit("@program.scm -o @app.jar -l r4rs").ok();
     assertArrayEquals(first, space.bytes("app.jar"));
@@ -66,7 +52,7 @@ class JvmHostTest extends InWorkspace {
           (define (f n) (if (= n 0) 'done (call-with-current-continuation (lambda (k) (f (- n 1)))))) (write (f 5000000)) ==> done
           """)
   void tailCallsTakeConstantSpace(String source, String expected) {
-    assertEquals(expected, runJar(source, "--heap 8m").ok());
+    assertEquals(expected, space.runJar(source, "--heap 8m").ok());
   }
 
   /** Copying the frames at each capture would take a million million steps. */
@@ -81,7 +67,7 @@ class JvmHostTest extends InWorkspace {
                 (call-with-current-continuation (lambda (k) k)))
               (+ 1 (deep (- n 1)))))
         (let ((result (deep 1000000))) (write result) (if (= result 1000000) (saved 1)))""";
-    assertEquals("10000001000001", runJar(source, "").ok());
+    assertEquals("10000001000001", space.runJar(source, "").ok());
   }
 
   private static String each(int count, String pattern) {
@@ -139,7 +125,7 @@ class JvmHostTest extends InWorkspace {
   @ParameterizedTest
   @MethodSource("largePrograms")
   void largeCodeIsSplit(String source, String expected) {
-    assertEquals(expected, runJar(source, "").ok());
+    assertEquals(expected, space.runJar(source, "").ok());
     assertTrue(Workspace.io(() -> ClassFiles.longestMethod(space.file("app.jar"))) <= 8000);
   }
 
@@ -180,7 +166,7 @@ class JvmHostTest extends InWorkspace {
           (map parse '("1" "-2")) ==> (1 -2)
           """)
   void primitivesCallJava(String expression, String expected) {
-    assertEquals(expected, runJar(FOREIGN + "(write " + expression + ")", "").ok());
+    assertEquals(expected, space.runJar(FOREIGN + "(write " + expression + ")", "").ok());
   }
 
   @ParameterizedTest
@@ -194,7 +180,8 @@ class JvmHostTest extends InWorkspace {
           (sort! items (lambda (a b) (car a))) ==> car: expected a pair, got 30
           """)
   void failuresInJavaAreSchemeErrors(String expression, String message) {
-    assertEquals(new Outcome(70, "", "error: " + message + "\n"), runJar(FOREIGN + expression, ""));
+    assertEquals(
+        new Outcome(70, "", "error: " + message + "\n"), space.runJar(FOREIGN + expression, ""));
   }
 
   @ParameterizedTest

@@ -15,17 +15,6 @@ import java.util.TreeMap;
  * {@link IllegalArgumentException}, whose message is for the user.
  */
 final class JavaMembers {
-  private static final List<Class<?>> PRIMITIVES =
-      List.of(
-          boolean.class,
-          char.class,
-          byte.class,
-          short.class,
-          int.class,
-          long.class,
-          float.class,
-          double.class);
-
   /** What has been found, by the list of all that was asked for. */
   private static Map<List<Object>, List<Executable>> found;
 
@@ -35,7 +24,7 @@ final class JavaMembers {
     if (name.endsWith("[]")) {
       return classNamed(name.substring(0, name.length() - 2)).arrayType();
     }
-    for (Class<?> type : PRIMITIVES) {
+    for (Class<?> type : JavaTypes.PRIMITIVES) {
       if (type.getName().equals(name)) {
         return type;
       }

@@ -37,7 +37,7 @@ public final class JavaTypes {
           Short.class,
           Byte.class);
 
-  private static final List<Class<?>> PRIMITIVES =
+  static final List<Class<?>> PRIMITIVES =
       List.of(
           byte.class,
           short.class,
