@@ -79,7 +79,8 @@ final class FlagFeatures {
       Options options, Set<String> known, Map<String, String> features) {
     if (!known.contains(FeatureNames.CLASS_PATH)) {
       if (!options.classPath.isEmpty()) {
-        throw new UsageException("`-cp` does not apply, since this target cannot call Java");
+        throw new UsageException(
+            "`-cp` does not apply, since this target cannot call Java; choose another with `-t`");
       }
     } else if (!options.checkedClassPath().isEmpty()) {
       features.put(

@@ -194,6 +194,13 @@ public final class Settings {
           .filter(name -> name.endsWith(".sld"))
           .forEach(shipped::add);
     }
-    return new Imports(shipped, folders, options.isForRunning);
+    return new Imports(shipped, folders, options.isForRunning, Settings::hostOf);
+  }
+
+  private static Optional<String> hostOf(String file) {
+    return Hosts.load().all().stream()
+        .filter(other -> other.libraries().stream().anyMatch(source -> source.name().equals(file)))
+        .map(HostProvider::name)
+        .findFirst();
   }
 }

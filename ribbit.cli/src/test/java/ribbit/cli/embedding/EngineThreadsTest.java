@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.PipedReader;
+import java.io.PipedWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -88,6 +90,8 @@ class EngineThreadsTest {
   @ValueSource(
       strings = {
         "(do () (#f))",
+        "(guard (e (#t 0)) (read-line))",
+        "(guard (e (#t 0)) (do () (#f) (display \"full\")))",
         "(any not (circular-list 1))",
         "(let again () (guard (e (#t (again))) (java-static \"Thread\" 'sleep 1000000)))",
         "(dynamic-wind list (lambda () (do () (#f))) (lambda () (do () (#f))))",
@@ -96,6 +100,8 @@ class EngineThreadsTest {
   void anInterruptStopsALoopAndLeavesTheEngineWhole(String loop) throws Exception {
     CountDownLatch begun = new CountDownLatch(1);
     engine.put("begin!", (Runnable) begun::countDown);
+    engine.getContext().setReader(new PipedReader(new PipedWriter()));
+    engine.getContext().setWriter(new PipedWriter(new PipedReader()));
     Thread own = Thread.currentThread();
     FutureTask<Object> stopper =
         start(

@@ -25,6 +25,10 @@ class JavaLibraryTest {
           (java-static "String" 'format "%s %s" '(1 "x")) ==> "1 x"
           (java-call (java-static "java.util.List" 'of 1 2 3) 'size) ==> 3
           (java-call (java-new "StringBuilder" "abc") 'length) ==> 3
+          (java-static "String" 'format "%s %s" 'a 1/2) ==> "a 1/2"
+          (java-static "String" 'join "," '(a b)) ==> "a,b"
+          (java-call (java-static "java.util.Map" 'of 1/2 'half) 'get (/ 2 4)) ==> half
+          (call/cc (lambda (k) (java-call (java-static "java.util.concurrent.CompletableFuture" 'completedFuture 1) 'thenApply k) 2)) ==> 1
           (java-call "abc" 'indexOf #\\c) ==> 2
           (java-static "Math" 'max 1 2.5) ==> 2.5
           (java-static "Math" "abs(double)" -1/4) ==> 0.25

@@ -97,6 +97,9 @@ class JavaPrimitivesTest extends InWorkspace {
     space.translate(program.formatted("(ribbit java)"), "-o @app.jar -cp @.").ok();
     assertArrayEquals(plain, space.bytes("app.jar"));
     assertEquals("0", space.output(program.formatted(""), ""));
+    space
+        .compile(program.formatted("(ribbit java)"), "")
+        .assertFails(1, "(ribbit java) needs `-t jvm`");
   }
 
   @Test
@@ -111,6 +114,19 @@ class JavaPrimitivesTest extends InWorkspace {
         (try (lambda (task) (java-call (java-new "java.util.concurrent.CountDownLatch" 1) 'await)))
         (try (lambda (task) (do () (#f))))""";
     assertTrue(space.runJar(source, "").ok().matches("\\d{6}"));
+  }
+
+  @Test
+  void aWaitThatIgnoresInterruptsEndsTheProgram() {
+    String source =
+        """
+        (define future "java.util.concurrent.CompletableFuture")
+        (define later (java-static future 'delayedExecutor 300 (java-static-field "java.util.concurrent.TimeUnit" 'MILLISECONDS)))
+        (define never (java-new future))
+        (java-static future 'runAsync list later)
+        (java-call never 'join)""";
+    space.runJar(source, "").assertFails(70, "a program has only one thread");
+    space.ribbit("run @program.scm").assertFails(70, "a program has only one thread");
   }
 
   @Test

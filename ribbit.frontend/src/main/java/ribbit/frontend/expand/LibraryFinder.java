@@ -137,6 +137,10 @@ final class LibraryFinder {
   }
 
   private CompileException missing(LibraryName name, Syntax place) {
+    Optional<String> host = name.file().flatMap(unit.target.imports().hostOf());
+    if (host.isPresent()) {
+      return place.error("the library " + name + " needs `-t " + host.get() + "`");
+    }
     List<String> known = new ArrayList<>();
     shipped().forEach(each -> known.add(each.toString()));
     inProgram.keySet().forEach(each -> known.add(each.toString()));

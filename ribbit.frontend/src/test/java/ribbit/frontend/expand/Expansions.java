@@ -26,7 +26,7 @@ final class Expansions {
             Set.of("##withheld"),
             List.of(),
             name -> Optional.empty(),
-            new Imports(List.of(), List.of(), false));
+            new Imports(List.of(), List.of(), false, file -> Optional.empty()));
     SourceFile file = new SourceFile(new Source("t.scm", program), Path.of("t.scm"));
     return ProgramExpander.expand(
         List.of(file), List.of(new Source("library.scm", library)), target);

@@ -11,6 +11,7 @@ import ribbit.api.direct.CodeGenerator;
 import ribbit.api.direct.Surroundings;
 import ribbit.host.jvm.bytecode.MainClass;
 import ribbit.host.jvm.members.Entries;
+import ribbit.host.jvm.runtime.Fault;
 
 /** Runs a generated jar inside this process. */
 final class JarRunner implements CodeGenerator.InProcess {
@@ -34,6 +35,10 @@ final class JarRunner implements CodeGenerator.InProcess {
             .getMethod("writeTo", WritableByteChannel.class, WritableByteChannel.class)
             .invoke(null, Channels.newChannel(streams.out()), Channels.newChannel(streams.err()));
       }
+      loader
+          .loadClass(ProgramLoader.RUNTIME + "OpenEntrance")
+          .getField("starter")
+          .set(null, thread);
       String[] arguments = commandLine.subList(1, commandLine.size()).toArray(new String[0]);
       try {
         return (Integer)
@@ -45,6 +50,9 @@ final class JarRunner implements CodeGenerator.InProcess {
         console.getMethod("release").invoke(null);
       }
     } catch (IOException | ReflectiveOperationException e) {
+      if (e.getCause() instanceof InterruptedException) {
+        return Fault.ERROR_STATUS;
+      }
       throw new IllegalStateException(e.getCause() == null ? e : e.getCause());
     } finally {
       thread.setContextClassLoader(usual);

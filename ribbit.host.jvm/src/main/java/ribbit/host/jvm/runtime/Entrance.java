@@ -17,10 +17,10 @@ public class Entrance {
     return procedure;
   }
 
-  /** Notes whether Java code is running, and returns whether it was. */
-  boolean setInJava(boolean is) {
-    return !is;
-  }
+  void callJava() {}
+
+  /** Throws whatever is to happen in the place of the return. */
+  void returnFromJava() {}
 
   /** Returns Scheme's value for an object of no class that it knows. */
   protected Object adopt(Object object) {

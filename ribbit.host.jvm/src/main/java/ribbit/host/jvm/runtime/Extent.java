@@ -6,20 +6,29 @@ package ribbit.host.jvm.runtime;
  * fails only if it comes to return to Java.
  */
 final class Extent extends Procedure {
+  /** What has left the latest one, until Java returns, since that may catch it; or null. */
+  static Fault leaving;
+
   private Extent(Object procedure) {
     super(0, 1, procedure, null);
   }
 
   static Object call(Object procedure, Object[] arguments) {
-    // The loop may be Java's, and the procedure too small to look up from its work.
-    if (Machine.limit < 0) {
-      Machine.afterUnwinding(null);
+    if (leaving != null) {
+      throw leaving;
     }
     Rib outer = Machine.extent;
     Extent own = new Extent(procedure);
     Machine.extent = own;
     try {
+      // The loop may be Java's, and the procedure too small to look up from its work.
+      if (Machine.limit < 0) {
+        Machine.afterUnwinding(null);
+      }
       return complete(new Fault(own, arguments));
+    } catch (Fault fault) {
+      leaving = fault;
+      throw fault;
     } finally {
       own.field0 = null;
       Machine.extent = outer;

@@ -14,6 +14,8 @@ public final class Fault extends RuntimeException {
   static final int CLOSE_FAILED = 7;
   static final int TOO_DEEP = 8;
 
+  public static final int ERROR_STATUS = 70;
+
   private static final long serialVersionUID = 1;
 
   /** The library's procedure for faults, or null. */
@@ -66,7 +68,7 @@ public final class Fault extends RuntimeException {
     for (byte code : ("error: " + message + "\n").getBytes(UTF_8)) {
       Output.write(code & 0xFF, 2);
     }
-    return new Fault(null, 70);
+    return new Fault(null, ERROR_STATUS);
   }
 
   public static Object setHandler(Object procedure) {

@@ -127,6 +127,7 @@ public final class Instance implements Runnable {
       return Extent.complete(Fault.outOfMemory());
     } finally {
       isRunning = false;
+      Extent.leaving = null;
       if (isInterruptPending) {
         isInterruptPending = false;
         Thread.currentThread().interrupt();

@@ -1,5 +1,6 @@
 package ribbit.host.jvm.runtime;
 
+import java.io.InterruptedIOException;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +87,7 @@ public final class JavaCall {
     }
     // Java code may print too.
     Output.flush();
-    entrance.setInJava(true);
+    entrance.callJava();
     return best;
   }
 
@@ -110,7 +111,7 @@ public final class JavaCall {
 
   /** Also gives each vector the changes that Java has made in its array. */
   public Object result(Object value) {
-    entrance.setInJava(false);
+    entrance.returnFromJava();
     for (Object[] loan : lent) {
       Rib vector = (Rib) loan[0];
       for (int i = 0; i < Array.getLength(loan[1]); i++) {
@@ -128,13 +129,14 @@ public final class JavaCall {
 
   /** Returns what to throw. Scheme may be leaving a callback, which Java may have wrapped. */
   public Fault failure(Throwable thrown) {
-    entrance.setInJava(false);
+    entrance.returnFromJava();
     Throwable cause = thrown;
     for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
       if (cause instanceof Fault fault) {
         return fault;
       }
-      if (cause instanceof InterruptedException) {
+      if (cause instanceof InterruptedException
+          || cause.getClass() == InterruptedIOException.class) {
         entrance.noteInterrupt();
       }
     }

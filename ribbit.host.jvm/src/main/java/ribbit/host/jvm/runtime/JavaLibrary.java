@@ -138,7 +138,10 @@ public final class JavaLibrary {
 
   private static Object write(Object receiver, String name, Object value)
       throws IllegalAccessException {
-    Field field = JavaMembers.field(receiver.getClass(), name, false);
+    Field field =
+        receiver instanceof Class<?> type
+            ? JavaMembers.field(type, name, true)
+            : JavaMembers.field(receiver.getClass(), name, false);
     if (Modifier.isFinal(field.getModifiers())) {
       throw new IllegalArgumentException("the field `" + name + "` is final");
     }

@@ -79,6 +79,9 @@ public final class JavaTypes {
     if (plain == null) {
       return type.isPrimitive() ? UNFIT : 0;
     }
+    if (has(value, JavaValues.RATIO) && type != Object.class) {
+      return wanted == Double.class ? 1 : UNFIT;
+    }
     if (wanted.isInstance(plain) && (type == Object.class || !(plain instanceof ListView))) {
       return plain.getClass() == wanted ? 0 : type == Object.class ? 2 : 1;
     }
@@ -88,8 +91,7 @@ public final class JavaTypes {
     }
     boolean isRemade =
         (has(value, JavaValues.SYMBOL) && type.isAssignableFrom(String.class))
-            || (has(value, JavaValues.CHARACTER) && type == int.class)
-            || (has(value, JavaValues.RATIO) && wanted == Double.class);
+            || (has(value, JavaValues.CHARACTER) && type == int.class);
     return isRemade ? REMADE : fitOfItems(rib, type);
   }
 

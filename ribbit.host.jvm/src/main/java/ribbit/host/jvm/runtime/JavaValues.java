@@ -53,6 +53,9 @@ public final class JavaValues {
     if (value instanceof BigInteger big) {
       return Integers.normalise(big);
     }
+    if (value instanceof Spelled spelled) {
+      return spelled.value;
+    }
     if (value instanceof ListView view) {
       return view.list;
     }
@@ -78,6 +81,9 @@ public final class JavaValues {
     }
     if (has(rib, OPAQUE)) {
       return rib.field0 == Rib.FALSE ? null : rib.field0;
+    }
+    if (has(rib, SYMBOL) || has(rib, RATIO)) {
+      return new Spelled(rib);
     }
     return isList(rib) ? new ListView(rib) : rib;
   }

@@ -2,12 +2,18 @@ package ribbit.host.jvm.runtime;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Lets Java call procedures, on the program's own thread. Another thread gets an exception, and
  * since it may keep that to itself, the program gets an error too.
  */
 public class OpenEntrance extends Entrance implements Runnable {
+  private static final long PATIENCE_NANOSECONDS = 2_000_000_000L;
+
+  /** The thread that waits for the program, where that shares the process with others; or null. */
+  public static Thread starter;
+
   private final Thread owner = Thread.currentThread();
   private boolean isInJava;
 
@@ -73,6 +79,9 @@ public class OpenEntrance extends Entrance implements Runnable {
       Machine.limit = -1;
       if (isInJava) {
         owner.interrupt();
+        Thread watcher = new Thread(this);
+        watcher.setDaemon(true);
+        watcher.start();
       }
     }
     RuntimeException refused = new IllegalStateException(message);
@@ -80,18 +89,30 @@ public class OpenEntrance extends Entrance implements Runnable {
     return refused;
   }
 
-  /** An interrupt would close the program's files, so only Java code may meet one. */
   @Override
-  final synchronized boolean setInJava(boolean is) {
+  final void callJava() {
+    setInJava(true);
+  }
+
+  @Override
+  final void returnFromJava() {
+    Fault leaving = Extent.leaving;
+    Extent.leaving = null;
+    setInJava(false);
+    if (leaving != null) {
+      throw leaving;
+    }
+  }
+
+  /** An interrupt would close the program's files, so only Java code may meet one. */
+  private synchronized boolean setInJava(boolean is) {
     boolean was = isInJava;
     isInJava = is;
-    run();
+    report();
     return was;
   }
 
-  /** Reports a refusal. */
-  @Override
-  public final synchronized void run() {
+  private synchronized void report() {
     if (refusal != null) {
       String message = refusal;
       refusal = null;
@@ -99,5 +120,37 @@ public class OpenEntrance extends Entrance implements Runnable {
       Thread.interrupted();
       throw Fault.foreign(message, 0);
     }
+  }
+
+  /**
+   * Reports a refusal on the program's thread. Any other watches for a wait that ignores
+   * interrupts.
+   */
+  @Override
+  public final void run() {
+    if (Thread.currentThread() == owner) {
+      report();
+      return;
+    }
+    do {
+      LockSupport.parkNanos(PATIENCE_NANOSECONDS);
+    } while (isUnheard());
+  }
+
+  /** Ends the program, if it is waiting without having heard of the refusal. */
+  private synchronized boolean isUnheard() {
+    if (refusal == null || !owner.isAlive()) {
+      return false;
+    }
+    if (owner.getState() == Thread.State.RUNNABLE || !isInJava) {
+      return true;
+    }
+    Fault.stop(refusal);
+    Output.drain();
+    if (starter == null) {
+      System.exit(Fault.ERROR_STATUS);
+    }
+    starter.interrupt();
+    return false;
   }
 }

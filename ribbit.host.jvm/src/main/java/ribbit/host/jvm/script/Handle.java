@@ -25,12 +25,19 @@ class Handle {
 
   @Override
   public final boolean equals(Object other) {
-    return other instanceof Handle handle && handle.value == value;
+    return other instanceof Handle handle
+        && handle.interpreter == interpreter
+        && handle.key().equals(key());
   }
 
   @Override
   public final int hashCode() {
-    return System.identityHashCode(value);
+    return key().hashCode();
+  }
+
+  /** Equal ratios are one number, wherever they were made. */
+  private Object key() {
+    return JavaValues.has(value, JavaValues.RATIO) ? JavaValues.toJava(value) : value;
   }
 
   /** A procedure, with the bindings that it came from. */

@@ -25,6 +25,14 @@ final class Input implements ReadableByteChannel {
 
   @Override
   public int read(ByteBuffer buffer) throws IOException {
+    try {
+      return readLine(buffer);
+    } catch (IOException | RuntimeException e) {
+      throw Output.failure(e);
+    }
+  }
+
+  private int readLine(ByteBuffer buffer) throws IOException {
     StringBuilder text = new StringBuilder();
     for (int next = reader == null ? -1 : reader.read(); next >= 0; next = reader.read()) {
       text.append((char) next);

@@ -3,6 +3,7 @@ package ribbit.host.jvm.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -33,10 +34,21 @@ final class Output implements WritableByteChannel {
         writer.write(text.array(), 0, text.position());
         writer.flush();
       } catch (IOException | RuntimeException e) {
-        throw new IOException(e.toString(), e);
+        throw failure(e);
       }
     }
     return count;
+  }
+
+  /**
+   * Returns what the run time can report. A wait that was interrupted has cleared the thread's
+   * flag.
+   */
+  static IOException failure(Exception cause) {
+    if (cause.getClass() == InterruptedIOException.class) {
+      Thread.currentThread().interrupt();
+    }
+    return new IOException(cause.toString(), cause);
   }
 
   @Override

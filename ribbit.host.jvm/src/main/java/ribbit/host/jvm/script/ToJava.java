@@ -9,6 +9,7 @@ import ribbit.host.jvm.runtime.JavaTypes;
 import ribbit.host.jvm.runtime.JavaValues;
 import ribbit.host.jvm.runtime.Procedure;
 import ribbit.host.jvm.runtime.Rib;
+import ribbit.host.jvm.runtime.Spelled;
 
 /** Copies a value for an engine's user. A part that is shared is copied once. */
 final class ToJava {
@@ -60,7 +61,9 @@ final class ToJava {
     if (plain instanceof Rib character && JavaValues.has(character, JavaValues.CHARACTER)) {
       return Character.toString((Integer) character.field0);
     }
-    return plain instanceof Rib ? new Handle(interpreter, value) : plain;
+    return plain instanceof Rib || plain instanceof Spelled
+        ? new Handle(interpreter, value)
+        : plain;
   }
 
   private Object copy(Object value, Object[] items) {
