@@ -127,7 +127,10 @@
 ; ##delete-file ; @@(primitive (##delete-file name) (use x86/file-name)
         call place_name
         push 87                         ; unlink
-        jmp system_test
+        pop rax
+        call system_call
+        mov [rbp + last_error], eax     ; @@(feature ##failure-reason)@@
+        jmp has_succeeded
 ; )@@
 
 ; ##failure-reason ; @@(primitive (##failure-reason) (use x86/describe)

@@ -22,7 +22,8 @@ system_call:
 system_test:
         pop rax
         call system_call
-        mov [rbp + last_error], eax     ; @@(feature (and ##failure-reason ##delete-file))@@
+; Says whether the result in eax is that of a success.
+has_succeeded:
         test eax, eax
         mov eax, ebp
         jnz .done

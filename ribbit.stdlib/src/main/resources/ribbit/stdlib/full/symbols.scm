@@ -30,6 +30,9 @@
 
 (define table #f)
 
+;; Ctrl-C may stop the first filling of the table, which then starts again.
+(define is-filled #f)
+
 ;; How many more symbols the table takes before it is half full.
 (define room-for-symbols 0)
 
@@ -77,12 +80,13 @@
 ;; A new symbol keeps the spelling.
 (define (intern spelling)
   (use-feature odd-symbols)
-  (if (not table)
+  (if (not is-filled)
       (begin (grow-table! (new-vector 32 #f))
              (for-each-one (lambda (symbol)
                              (let ((hash (hash-spelling (spelling-of symbol))))
                                (add-symbol! (slot-for table hash #f) hash symbol)))
-                           named-symbols)))
+                           named-symbols)
+             (set! is-filled #t)))
   (let* ((hash (hash-spelling spelling))
          (slot (slot-for table hash spelling)))
     (or (element table (+ slot 1))
