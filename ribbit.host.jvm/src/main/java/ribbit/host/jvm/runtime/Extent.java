@@ -7,12 +7,14 @@ package ribbit.host.jvm.runtime;
  */
 final class Extent extends Procedure {
   /** What has left the latest one, until Java returns, since that may catch it; or null. */
-  static Fault leaving;
+  private static Fault leaving;
 
   private Extent(Object procedure) {
     super(0, 1, procedure, null);
   }
 
+  // A fault is a transfer of control that is under way, and has no stack trace to keep alive.
+  @SuppressWarnings("StaticAssignmentOfThrowable")
   static Object call(Object procedure, Object[] arguments) {
     if (leaving != null) {
       throw leaving;
@@ -33,6 +35,14 @@ final class Extent extends Procedure {
       own.field0 = null;
       Machine.extent = outer;
     }
+  }
+
+  /** Returns what is leaving, or null, and forgets it. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  static Fault takeLeaving() {
+    Fault fault = leaving;
+    leaving = null;
+    return fault;
   }
 
   /** Makes a call, and those that faults ask for. It throws one that ends or leaves the extent. */

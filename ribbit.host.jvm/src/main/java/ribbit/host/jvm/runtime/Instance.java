@@ -127,7 +127,7 @@ public final class Instance implements Runnable {
       return Extent.complete(Fault.outOfMemory());
     } finally {
       isRunning = false;
-      Extent.leaving = null;
+      Extent.takeLeaving();
       if (isInterruptPending) {
         isInterruptPending = false;
         Thread.currentThread().interrupt();

@@ -96,8 +96,7 @@ public class OpenEntrance extends Entrance implements Runnable {
 
   @Override
   final void returnFromJava() {
-    Fault leaving = Extent.leaving;
-    Extent.leaving = null;
+    Fault leaving = Extent.takeLeaving();
     setInJava(false);
     if (leaving != null) {
       throw leaving;
