@@ -3,6 +3,7 @@ package ribbit.backend.optimize;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.Variable;
@@ -26,6 +27,11 @@ final class InlineSmallCalls {
   static Program apply(Program program, int limit) {
     Usage usage = new Usage(program);
     InlineSmallCalls pass = new InlineSmallCalls(usage);
+    // An error need not be quick, and so nothing is copied for its sake.
+    Predicate<Expr> reportsError =
+        limit > Optimizer.SIZE_OF_A_CHECK
+            ? new Failing(program, usage)::isDefinedBy
+            : form -> false;
     for (Expr form : program.forms()) {
       if (form instanceof Expr.Define define
           && define.value() instanceof Expr.Lambda lambda
@@ -33,7 +39,7 @@ final class InlineSmallCalls {
           && !lambda.hasRest()
           && !usage.isPinned(form)
           && usage.isFixed(define.variable())
-          && lambda.body().size() <= limit
+          && lambda.body().size() <= (reportsError.test(form) ? Optimizer.FREE_TO_INLINE : limit)
           && !lambda.mentionsAny(Set.of(define.variable()))) {
         pass.small.put(define.variable(), lambda);
       }
@@ -43,7 +49,7 @@ final class InlineSmallCalls {
         form ->
             pass.rewrite(
                 form,
-                program.isFromLibrary(form) && form.size() > LARGE
+                (program.isFromLibrary(form) && form.size() > LARGE) || reportsError.test(form)
                     ? Math.min(limit, Optimizer.SIZE_OF_A_CHECK)
                     : limit));
   }

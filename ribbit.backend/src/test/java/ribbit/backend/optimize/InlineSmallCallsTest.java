@@ -3,6 +3,9 @@ package ribbit.backend.optimize;
 import static ribbit.backend.optimize.Passes.assertLeaves;
 import static ribbit.backend.optimize.Passes.assertRewrites;
 
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ribbit.api.ir.Program;
@@ -27,6 +30,22 @@ class InlineSmallCallsTest {
           """)
   void copies(String source, String expected) {
     assertRewrites(InlineSmallCallsTest::pass, source, expected);
+  }
+
+  @Test
+  void leavesWhatTheLibraryDoesOnlyForAnError() {
+    String source =
+        "(define stop (lambda (x) (begin (say x) (say x) (##exit 70)))) (stop 1) (stop 2)";
+    assertLeaves(program -> InlineSmallCalls.apply(asLibrary(program), 32), source);
+    assertRewrites(
+        program -> InlineSmallCalls.apply(asLibrary(program), 32),
+        "(define stop (lambda (x) (begin (say x) (say x) (use 70)))) (stop 1)",
+        "(define stop (lambda (x) (begin (say x) (say x) (use 70)))) (begin (say 1) (say 1) (use 70))");
+  }
+
+  private static Program asLibrary(Program program) {
+    return new Program(
+        program.forms(), Map.of(), Set.of(program.forms().get(0).position().source()), Map.of());
   }
 
   @ParameterizedTest
