@@ -17,6 +17,8 @@ module ribbit.backend {
       ribbit.cli;
   exports ribbit.backend.ribn to
       ribbit.cli;
+  exports ribbit.backend.source to
+      ribbit.cli;
   exports ribbit.backend.template to
       ribbit.cli;
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.api.direct.Syntax;
 import ribbit.api.pack.Packer;
 
 /**
@@ -62,6 +63,14 @@ public interface HostProvider {
    * primitives and features, and may be the run time; the methods on source text are not used.
    */
   default Optional<CodeGenerator> codeGenerator() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the syntax of a host whose template is the run time of generated source text. That is
+   * then minified, wrapped and linked as a virtual machine would be.
+   */
+  default Optional<Syntax> syntax() {
     return Optional.empty();
   }
 

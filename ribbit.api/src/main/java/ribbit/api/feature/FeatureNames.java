@@ -117,6 +117,18 @@ public final class FeatureNames {
   /** On when the host generates code for each procedure, so that there is no RVM. */
   public static final String DIRECT = "engine/direct";
 
+  /** Has the generated source text, for the template that is its run time. */
+  public static final String PROGRAM = "output/program";
+
+  /** On when the input is a library, and the output a module of the host's language. */
+  public static final String MODULE = "output/module";
+
+  /** Has the code by which that module exports the library's variables. */
+  public static final String EXPORTS = "output/exports";
+
+  /** Used by a template whose code may call procedures. */
+  public static final String CALLBACKS = "foreign/callbacks";
+
   /** Used by a program that calls primitives itself, and so can make any kind of value. */
   public static final String FOREIGN = "foreign";
 

@@ -52,7 +52,8 @@ public sealed interface Fragment {
     INDEX,
     ARITY,
     HEAD,
-    BODY
+    BODY,
+    FOREIGN
   }
 
   /** Text that ends a line of a user's primitive. The template's own have it already. */

@@ -28,7 +28,11 @@ final class Closures {
     final int index;
     final Expr.Lambda lambda;
     final Set<Local> captures = new LinkedHashSet<>();
+
+    /** The top-level definition that it is, or is part of. */
     String name;
+
+    String ownName = "";
     boolean escapes;
 
     /** The functions that call this one or make its closure, and so need what it captures. */
@@ -204,6 +208,7 @@ final class Closures {
 
   private void visitValue(Variable variable, Expr value, Function current) {
     if (value instanceof Expr.Lambda lambda) {
+      functionOf(lambda).ownName = variable.name();
       visitLambda(
           lambda,
           !isOnlyCalled(variable),

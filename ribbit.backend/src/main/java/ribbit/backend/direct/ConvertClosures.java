@@ -22,22 +22,32 @@ import ribbit.api.ir.StandardPrimitives;
 final class ConvertClosures {
   private final Closures closures;
   private final Tables tables;
+  private final Set<String> control;
+  private final Notes notes;
   private final Closures.Function function;
   private final Map<Local, Integer> variables = new HashMap<>();
   private final IdentityHashMap<Expr.Lambda, Integer> labels = new IdentityHashMap<>();
   private final Set<Node> pausing = Collections.newSetFromMap(new IdentityHashMap<>());
   private int nextVariable;
 
-  private ConvertClosures(Closures closures, Tables tables, Closures.Function function) {
+  private ConvertClosures(
+      Closures closures,
+      Tables tables,
+      Set<String> control,
+      Notes notes,
+      Closures.Function function) {
+    this.control = control;
+    this.notes = notes;
     this.closures = closures;
     this.tables = tables;
     this.function = function;
   }
 
-  static List<DirectProgram.Routine> apply(Closures closures, Tables tables) {
+  static List<DirectProgram.Routine> apply(
+      Closures closures, Tables tables, Set<String> control, Notes notes) {
     List<DirectProgram.Routine> routines = new ArrayList<>();
     for (Closures.Function function : closures.functions) {
-      routines.add(new ConvertClosures(closures, tables, function).routine());
+      routines.add(new ConvertClosures(closures, tables, control, notes, function).routine());
     }
     return routines;
   }
@@ -51,6 +61,13 @@ final class ConvertClosures {
         closures.tailCalls(lambda.body(), lambda) > 0
             ? loop(lambda, parameters, true)
             : withParameters(lambda, parameters, true);
+    Map<Integer, String> names = new HashMap<>();
+    variables.forEach((local, variable) -> names.put(variable, local.name()));
+    notes.variables.add(names);
+    notes.procedures.add(function.ownName);
+    if (tables.isUsers(lambda)) {
+      notes.procedurePlaces.put(function.index, lambda.position());
+    }
     int arity = 2 * lambda.arity().least() + (lambda.hasRest() ? 1 : 0);
     return new DirectProgram.Routine(
         function.name,
@@ -115,7 +132,11 @@ final class ConvertClosures {
   /** Adds to {@code steps} what must run before the node that it returns. */
   private Node compound(Expr expression, boolean isTail, List<Step> steps) {
     if (expression instanceof Expr.Call call) {
-      return call(call, isTail, steps);
+      Node node = call(call, isTail, steps);
+      if (tables.isUsers(call)) {
+        notes.places.put(node, call.position());
+      }
+      return node;
     }
     if (expression instanceof Expr.If choice) {
       Node test = operands(List.of(choice.test()), steps).get(0);
@@ -200,7 +221,7 @@ final class ConvertClosures {
     }
     List<Node> arguments = operands(call.arguments(), steps);
     if (!primitive.isEmpty()) {
-      return DirectEngine.CONTROL.contains(primitive)
+      return control.contains(primitive)
           ? pause(new Node.CallControl(primitive, arguments, new BitSet()))
           : new Node.Apply(primitive, arguments);
     }

@@ -1,5 +1,6 @@
 package ribbit.backend.direct;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,8 @@ public final class DirectEngine {
   static final String APPLY_REVERSED = "##apply-reversed";
 
   /** The primitives that call a procedure or change the continuation. */
-  static final Set<String> CONTROL = Set.of("##apply", APPLY_REVERSED, "##call/cc", "##resume");
+  private static final Set<String> CONTROL =
+      Set.of("##apply", APPLY_REVERSED, "##call/cc", "##resume");
 
   private DirectEngine() {}
 
@@ -35,15 +37,30 @@ public final class DirectEngine {
       Map<String, String> features,
       DirectProgram.SupportTemplate support,
       int most) {
+    return apply(lowered, template, features, support, most, Set.of(), new Notes());
+  }
+
+  /** Also fills in {@code notes}, and takes the {@code waiting} primitives for control ones. */
+  public static DirectProgram apply(
+      BuildConstants.Result lowered,
+      Template template,
+      Map<String, String> features,
+      DirectProgram.SupportTemplate support,
+      int most,
+      Set<String> waiting,
+      Notes notes) {
     Program narrow = LimitScopes.apply(Narrow.apply(lowered.program(), most));
     Program split = SplitProcedures.apply(narrow, most);
-    Tables tables = new Tables(split, lowered.spelled());
+    boolean hasEval = features.containsKey(FeatureNames.EVAL);
+    Tables tables = new Tables(split, lowered.spelled(), hasEval);
     // Without eval, a global has a name only for error messages, and nothing else can change it.
-    Usage usage =
-        new Usage(features.containsKey(FeatureNames.EVAL) ? split : split.withExports(Map.of()));
+    Usage usage = new Usage(hasEval ? split : split.withExports(Map.of()));
+    Set<String> control = new HashSet<>(CONTROL);
+    control.addAll(waiting);
     List<DirectProgram.Routine> routines =
-        ConvertClosures.apply(new Closures(split, usage), tables);
-    routines.forEach(routine -> FindLiveVariables.apply(routine.body()));
+        ConvertClosures.apply(new Closures(split, usage), tables, control, notes);
+    routines.forEach(routine -> FindLiveVariables.apply(routine.body(), notes));
+    tables.describe(notes);
     return new DirectProgram(
         routines,
         tables.globalCount(),

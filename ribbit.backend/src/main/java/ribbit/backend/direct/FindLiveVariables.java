@@ -11,10 +11,14 @@ final class FindLiveVariables {
   /** For each loop, what is live at its top apart from its own variables. */
   private final Map<Integer, BitSet> aroundLoops = new HashMap<>();
 
-  private FindLiveVariables() {}
+  private final Notes notes;
 
-  static void apply(Node body) {
-    new FindLiveVariables().before(body, new BitSet());
+  private FindLiveVariables(Notes notes) {
+    this.notes = notes;
+  }
+
+  static void apply(Node body, Notes notes) {
+    new FindLiveVariables(notes).before(body, new BitSet());
   }
 
   /** Returns what is live before a node, as a new set. */
@@ -31,6 +35,7 @@ final class FindLiveVariables {
         if (step.variable() != Node.Step.UNUSED) {
           live.clear(step.variable());
         }
+        notes.liveAfter.put(step, live);
         live = before(step.value(), live);
       }
       return live;

@@ -8,19 +8,25 @@ import java.util.Set;
 import ribbit.api.direct.Node;
 import ribbit.api.ir.Builder;
 import ribbit.api.ir.Datum;
+import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
 import ribbit.api.ir.StandardPrimitives;
 
-/** Numbers the globals and symbols of a program. A global with a name lives in its symbol. */
+/**
+ * Numbers the globals and symbols of a program. A global that eval can name lives in its symbol.
+ * Any other with a name is only copied there, for error messages to find.
+ */
 final class Tables {
   private final Program program;
   private final Set<String> spelled;
+  private final boolean hasEval;
   private final Map<Global, String> names = new HashMap<>();
   private final Map<Global, Integer> globals = new HashMap<>();
   private final Map<String, Integer> symbols = new LinkedHashMap<>();
 
-  Tables(Program program, Set<String> spelled) {
+  Tables(Program program, Set<String> spelled, boolean hasEval) {
+    this.hasEval = hasEval;
     this.program = program;
     this.spelled = spelled;
     program.exports().forEach((name, global) -> names.put(global, name));
@@ -32,6 +38,15 @@ final class Tables {
 
   List<String> symbols() {
     return symbols.keySet().stream().map(name -> spelled.contains(name) ? name : "").toList();
+  }
+
+  void describe(Notes notes) {
+    globals.forEach((global, index) -> notes.globals.put(index, global.name()));
+    notes.symbols.addAll(symbols.keySet());
+  }
+
+  boolean isUsers(Expr expression) {
+    return !program.isFromLibrary(expression) && !expression.position().source().name().isEmpty();
   }
 
   Node constant(Datum datum) {
@@ -51,7 +66,7 @@ final class Tables {
   }
 
   Node read(Global global) {
-    return names.containsKey(global)
+    return hasEval && names.containsKey(global)
         ? new Node.Apply(StandardPrimitives.FIELD0, List.of(symbol(names.get(global))))
         : new Node.ReadGlobal(indexOf(global));
   }
@@ -60,9 +75,12 @@ final class Tables {
     if (global.isPrimitive()) {
       return new Node.SetFallback(global.name(), List.of(value));
     }
-    return names.containsKey(global)
-        ? new Node.Apply(StandardPrimitives.FIELD0_SET, List.of(symbol(names.get(global)), value))
-        : new Node.WriteGlobal(indexOf(global), List.of(value));
+    boolean isNamed = names.containsKey(global);
+    Node stored =
+        hasEval && isNamed ? value : new Node.WriteGlobal(indexOf(global), List.of(value));
+    return isNamed
+        ? new Node.Apply(StandardPrimitives.FIELD0_SET, List.of(symbol(names.get(global)), stored))
+        : stored;
   }
 
   private int indexOf(Global global) {

@@ -126,6 +126,8 @@ public final class Specializer {
           output.append(index);
         } else if (part == Fragment.Field.ARITY) {
           output.append(primitive.parameters());
+        } else if (part == Fragment.Field.FOREIGN) {
+          output.append(ofUser.contains(primitive.name()) ? 1 : 0);
         } else if (part == Fragment.Field.HEAD) {
           writeLine(primitive.head());
         } else {
