@@ -14,10 +14,13 @@ import ribbit.api.ir.Program;
  * @param program the core program, with the part of the library that it may reach
  * @param additions what {@code define-primitive} and {@code define-feature} add to the template
  * @param sources every source of the program itself, included files too
+ * @param exported under the feature {@code output/module}, the names of the values that it exports,
+ *     in order
  * @param review given the features that are on, finds unbound variables and wrong calls
  */
 public record Expansion(
     Program program,
     List<Fragment> additions,
     List<Source> sources,
+    List<String> exported,
     Function<Set<String>, List<Diagnostic>> review) {}

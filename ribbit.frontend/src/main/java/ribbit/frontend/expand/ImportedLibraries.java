@@ -45,6 +45,16 @@ final class ImportedLibraries {
   /** Binds the names of import sets in a top scope, and returns the code that must run first. */
   List<Expr> importInto(Scope top, List<Syntax> sets) {
     bindAll(top, sets);
+    return takeCode();
+  }
+
+  /** Returns the code that runs a library, unless an import has taken it. */
+  List<Expr> run(Syntax name) {
+    exportsOf(name);
+    return takeCode();
+  }
+
+  private List<Expr> takeCode() {
     List<Expr> taken = List.copyOf(code);
     code.clear();
     return taken;

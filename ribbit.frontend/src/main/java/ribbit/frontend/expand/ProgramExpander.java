@@ -36,6 +36,7 @@ public final class ProgramExpander {
   private final List<Expr> forms = new ArrayList<>();
 
   private boolean isR7rsProgram;
+  private List<String> exported = List.of();
 
   private ProgramExpander(Target target, Claims claims, SourceFile main) {
     this.unit = new Unit(target, claims, main.path());
@@ -107,7 +108,12 @@ public final class ProgramExpander {
     if (isR7rsProgram) {
       globals.closeProgram();
     }
-    expandFile(open(main, false));
+    List<Syntax> file = open(main, false);
+    expandFile(file);
+    if (unit.hasFeature(FeatureNames.MODULE)
+        && unit.primitives.isOfTemplate(ExportLibrary.PRIMITIVE)) {
+      exported = ExportLibrary.apply(file, main.source(), expander, unit, forms);
+    }
   }
 
   private List<Syntax> open(SourceFile file, boolean isR7rsFile) {
@@ -178,6 +184,7 @@ public final class ProgramExpander {
         checked ? linker.link(withChecks(program)) : program,
         unit.additions,
         unit.includes.sources(),
+        exported,
         features -> FindMistakes.in(program, unit, features));
   }
 

@@ -46,4 +46,5 @@
 (cond-expand (r7rs (##include "r7rs/index.scm")))
 (cond-expand ((and r7rs (primitive ##terminal) (not optimize/smallest)) (##include "terminal/index.scm")))
 (cond-expand (source-lines (##include "traces/index.scm")))
+(cond-expand ((and r7rs (primitive ##on-callback)) (##include "callbacks.scm")))
 (cond-expand ((and embedded r7rs source-lines) (##include "embedding.scm")))

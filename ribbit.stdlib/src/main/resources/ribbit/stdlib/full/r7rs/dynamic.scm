@@ -46,7 +46,10 @@
        (continuation value)))))
 
 (define (call-with-escape receiver)
-  (call-with-current-continuation (lambda (continuation) (receiver (restoring continuation)))))
+  (call-with-current-continuation (lambda (continuation) (receiver (in-own-task (restoring continuation))))))
+
+;; callbacks.scm has another definition of this.
+(define-syntax in-own-task (syntax-rules () ((_ continuation) continuation)))
 
 ;; A program that has nothing to restore keeps the machine's own continuations.
 (define (capture receiver)
