@@ -43,7 +43,8 @@ final class HostList {
               ? List.of("original", "optimal")
               : List.of("original"));
     }
-    if (host.codeGenerator().isEmpty() && host.forSpeed().codeGenerator().isPresent()) {
+    if (host.codeGenerator().isEmpty()
+        && (host.forSpeed().codeGenerator().isPresent() || host.forSpeed().syntax().isPresent())) {
       list(text, "under -O2", List.of("code for each procedure, with no virtual machine"));
     }
     // The others are details of an encoding, or the template's own business.

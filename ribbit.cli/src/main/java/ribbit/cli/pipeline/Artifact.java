@@ -7,17 +7,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import ribbit.api.CompileException;
 import ribbit.api.HostProvider;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.api.feature.FeatureNames;
 import ribbit.api.pack.Packer;
 import ribbit.backend.graph.Instruction;
 import ribbit.backend.listing.FeatureListing;
 import ribbit.backend.listing.GraphListing;
 import ribbit.backend.ribn.Format;
 import ribbit.backend.ribn.Ribn;
+import ribbit.backend.source.SourceEngine;
 import ribbit.backend.template.HostCode;
 
 /** A compiled program, from either engine. */
@@ -57,6 +60,28 @@ public sealed interface Artifact {
     }
   }
 
+  /** Source that a host can link. */
+  sealed interface Text extends Artifact {
+    HostProvider host();
+
+    HostCode code();
+
+    @Override
+    default byte[] source() {
+      return code().text().getBytes(UTF_8);
+    }
+
+    @Override
+    default Optional<byte[]> executable() {
+      return blaming(code(), () -> host().link(code().text()));
+    }
+
+    @Override
+    default int size() {
+      return blaming(code(), () -> host().sizeOf(code().text()));
+    }
+  }
+
   /** A virtual machine with the program in it. */
   record Specialised(
       HostProvider host,
@@ -65,22 +90,7 @@ public sealed interface Artifact {
       Map<String, String> features,
       List<String> primitives,
       Optional<Packer.Packed> packed)
-      implements Artifact {
-    @Override
-    public byte[] source() {
-      return code.text().getBytes(UTF_8);
-    }
-
-    @Override
-    public Optional<byte[]> executable() {
-      return blaming(code, () -> host.link(code.text()));
-    }
-
-    @Override
-    public int size() {
-      return blaming(code, () -> host.sizeOf(code.text()));
-    }
-
+      implements Text {
     Optional<Specialised> pack(Packer packer, int effort, DoubleConsumer progress) {
       return blaming(code, () -> packer.pack(code.text(), ribn.stored(), effort, progress))
           .map(
@@ -142,6 +152,35 @@ public sealed interface Artifact {
     }
   }
 
+  /** Source text with a function for each procedure. */
+  record Written(
+      HostProvider host, HostCode code, Map<String, String> features, SourceEngine.Written program)
+      implements Text {
+    @Override
+    public String listing(Options.Stage stage) {
+      Map<String, String> shown = new TreeMap<>(features);
+      shown.remove(FeatureNames.EXPORTS);
+      return FeatureListing.of(shown, program.primitives());
+    }
+
+    @Override
+    public List<Map.Entry<String, Integer>> parts(int total) {
+      return withRest(program.shares(), "run time and data, less any minifying", total);
+    }
+
+    @Override
+    public String details() {
+      return " and a function for each procedure";
+    }
+  }
+
+  private static List<Map.Entry<String, Integer>> withRest(
+      Map<String, Integer> shares, String rest, int total) {
+    List<Map.Entry<String, Integer>> parts = largestFirst(shares);
+    parts.add(Map.entry(rest, total - parts.stream().mapToInt(Map.Entry::getValue).sum()));
+    return parts;
+  }
+
   /** Code that the host generated for each procedure. */
   record Generated(
       CodeGenerator generator,
@@ -171,12 +210,7 @@ public sealed interface Artifact {
 
     @Override
     public List<Map.Entry<String, Integer>> parts(int total) {
-      List<Map.Entry<String, Integer>> parts = largestFirst(code.shares().get());
-      parts.add(
-          Map.entry(
-              "run time and data, less any compression",
-              total - parts.stream().mapToInt(Map.Entry::getValue).sum()));
-      return parts;
+      return withRest(code.shares().get(), "run time and data, less any compression", total);
     }
 
     @Override

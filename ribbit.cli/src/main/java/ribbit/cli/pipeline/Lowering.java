@@ -32,7 +32,7 @@ final class Lowering {
     Map<String, Fragment.Primitive> primitives = template.keptPrimitives(features);
     Program program = WrapPrimitives.apply(core, primitives, features);
     program = NameProcedures.apply(program, live.program(), features);
-    if (settings.generator().isEmpty()) {
+    if (!settings.isDirect()) {
       program =
           SupplyPrimitives.apply(
               program,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ribbit.api.HostProvider;
@@ -48,7 +49,23 @@ record Machine(
     Set<String> onlyUsual = usual.template.featureNames();
     onlyUsual.add(FeatureNames.RIBN_BASE);
     onlyUsual.removeAll(fast.template.featureNames());
-    return Collections.disjoint(onlyUsual, options.enabled.keySet()) ? fast : usual;
+    Set<String> flagged = new HashSet<>(options.disabled);
+    flagged.removeAll(FeatureNames.OF_TEMPLATES);
+    flagged.addAll(options.enabled.keySet());
+    boolean needsUsual =
+        !Collections.disjoint(onlyUsual, flagged)
+            || (forSpeed.syntax().isPresent() && looksIntoTheMachine(options));
+    return needsUsual ? usual : fast;
+  }
+
+  /**
+   * Says whether a flag asks for what generated source has not, though its template is the same.
+   */
+  private static boolean looksIntoTheMachine(Options options) {
+    return options.emit == Options.Stage.GRAPH
+        || options.emit == Options.Stage.DOT
+        || options.enabled.containsKey(FeatureNames.ARGUMENT_LISTS)
+        || options.disabled.stream().anyMatch(feature -> feature.startsWith("##"));
   }
 
   private static Machine of(HostProvider host, List<Source> parts) {

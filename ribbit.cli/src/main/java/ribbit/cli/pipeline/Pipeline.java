@@ -65,7 +65,11 @@ public final class Pipeline {
   private Expansion expand(SourceFile input) {
     List<SourceFile> files = new ArrayList<>(settings.library.preludes);
     files.add(input);
+    boolean isModule = Modules.prepare(input, settings);
     Expansion expansion = Frontend.expand(files, settings.library.sources, settings.target());
+    if (isModule) {
+      Modules.declareExports(expansion.exported(), settings);
+    }
     Refusals.check(settings, expansion);
     expansion.sources().forEach(source -> inputs.add(source.name()));
     if (options.template != null) {
@@ -106,6 +110,9 @@ public final class Pipeline {
   private Artifact build(BuildConstants.Result lowered, LiveProgram live) {
     if (settings.generator().isPresent()) {
       return DirectBuild.apply(lowered, live, settings);
+    }
+    if (settings.isDirect()) {
+      return SourceBuild.apply(lowered, live, settings);
     }
     RvmEngine engine = new RvmEngine(lowered, live, settings);
     return options.level == Options.Level.SMALLEST || settings.encoding.mustPack()

@@ -45,6 +45,12 @@ final class Refusals {
 
   /** Refuses a feature of the template that changes what the compiler would have to write. */
   static void checkHelp(Settings settings, Set<String> features) {
+    if (features.contains(FeatureNames.CALLBACKS)
+        && settings.template.primitiveNames().contains("##on-callback")
+        && !features.contains(FeatureNames.R7RS)) {
+      throw new UsageException(
+          "callbacks need the R7RS library, and so `-l r7rs` or no choice of library");
+    }
     for (String feature : settings.template.testedFeatures()) {
       boolean isFlagged = settings.options.enabled.containsKey(feature);
       if ((features.contains(feature) && NEEDING_HELP.contains(feature))
@@ -96,7 +102,7 @@ final class Refusals {
     if (known.contains(FeatureNames.ARITY_CHECK)) {
       known.add(FeatureNames.REST_PARAM);
     }
-    if (settings.generator().isEmpty()) {
+    if (!settings.isDirect()) {
       known.add(FeatureNames.ARGUMENT_LISTS);
     }
     List<String> flagged = new ArrayList<>(options.enabled.keySet());

@@ -142,7 +142,11 @@ final class RvmEngine {
 
     HostCode plain = Specializer.apply(template, features, code.primitives(), ribn);
     String text =
-        settings.host().wrap(plan.minifies() ? minify(plain) : plain.text(), features.keySet());
+        settings
+            .host()
+            .wrap(
+                plan.minifies() ? minify(settings.host(), plain, template) : plain.text(),
+                features.keySet());
     return new Artifact.Specialised(
         settings.host(),
         text.equals(plain.text()) ? plain : new HostCode(text, List.of()),
@@ -156,9 +160,8 @@ final class RvmEngine {
     return settings.host().minify(new Source("nothing", ""), List.of()).isPresent();
   }
 
-  private String minify(HostCode code) {
+  static String minify(HostProvider host, HostCode code, Template template) {
     Source program = new Source("the host's source", code.text());
-    HostProvider host = settings.host();
     return host.minify(program, code.partsFrom(template.additions(), program))
         .orElseThrow(
             () ->

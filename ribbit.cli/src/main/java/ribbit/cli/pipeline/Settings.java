@@ -56,9 +56,9 @@ public final class Settings {
     if (host.extensions().contains(extension)) {
       host.featuresOf(extension).forEach(feature -> features.put(feature, ""));
     }
-    FlagFeatures.apply(options, knownFeatures, generator().isPresent(), features);
+    FlagFeatures.apply(options, knownFeatures, isDirect(), features);
     chooseEngine();
-    this.encoding = generator().isPresent() ? null : new Encoding(options, template, features);
+    this.encoding = isDirect() ? null : new Encoding(options, template, features);
   }
 
   /**
@@ -73,15 +73,15 @@ public final class Settings {
     this.knownFeatures = other.knownFeatures;
     features.putAll(other.features);
     features.remove(FeatureNames.SMALLEST);
-    FlagFeatures.apply(options, knownFeatures, generator().isPresent(), features);
+    FlagFeatures.apply(options, knownFeatures, isDirect(), features);
     this.encoding = other.encoding == null ? null : new Encoding(options, template, features);
   }
 
   /** Turns on the direct engine's feature if the host has one, and refuses the other's flags. */
   private void chooseEngine() {
-    if (generator().isPresent()) {
+    if (isDirect()) {
       if (options.encoding != null
-          || options.minify
+          || (options.minify && generator().isPresent())
           || options.emit == Options.Stage.GRAPH
           || options.emit == Options.Stage.DOT) {
         throw new UsageException(
@@ -130,6 +130,12 @@ public final class Settings {
   /** Returns the host's code generator, unless a template of the user's takes its place. */
   public Optional<CodeGenerator> generator() {
     return options.template == null ? host.codeGenerator() : Optional.empty();
+  }
+
+  /** Says whether each procedure becomes the host's own code, so that there is no RVM. */
+  boolean isDirect() {
+    return options.template == null
+        && (host.codeGenerator().isPresent() || host.syntax().isPresent());
   }
 
   public HostProvider host() {

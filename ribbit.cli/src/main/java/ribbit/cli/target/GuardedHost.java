@@ -12,6 +12,7 @@ import ribbit.api.HostProvider;
 import ribbit.api.Position;
 import ribbit.api.Source;
 import ribbit.api.direct.CodeGenerator;
+import ribbit.api.direct.Syntax;
 import ribbit.api.pack.Packer;
 
 /** A provider whose failures are reported as its own, with the module that it came from. */
@@ -94,6 +95,11 @@ final class GuardedHost implements HostProvider {
   @Override
   public Optional<CodeGenerator> codeGenerator() {
     return guard(host::codeGenerator);
+  }
+
+  @Override
+  public Optional<Syntax> syntax() {
+    return guard(host::syntax);
   }
 
   @Override

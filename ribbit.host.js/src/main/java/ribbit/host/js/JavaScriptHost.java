@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import ribbit.api.HostProvider;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.direct.Syntax;
 import ribbit.api.pack.Packer;
 import ribbit.host.js.minify.Minifier;
 
@@ -16,20 +18,25 @@ import ribbit.host.js.minify.Minifier;
 public final class JavaScriptHost implements HostProvider {
   private static final String WEB = "js/web";
 
-  private static final List<String> PARTS =
+  private static final String MODULE = "output/module";
+  private static final String BROWSER = "js/browser";
+
+  private static final List<String> MACHINE =
       List.of(
-          "rvm/1-objects.js",
-          "rvm/2-decoder.js",
-          "rvm/3-errors.js",
-          "rvm/4-primitives.js",
-          "rvm/5-interpreter.js",
-          "rvm/6-node-files.js",
-          "rvm/7-node-memory.js",
-          "rvm/8-node-terminal.js",
-          "rvm/9-node-start.js",
-          "translator.js",
-          "console.js",
-          "web.js");
+          "rvm/2-decoder.js", "rvm/3-control.js", "rvm/4-primitives.js", "rvm/5-interpreter.js");
+
+  private static final List<String> GENERATED =
+      List.of("direct/control.js", "rvm/4-primitives.js", "direct/calls.js");
+
+  private final boolean isDirect;
+
+  public JavaScriptHost() {
+    this(false);
+  }
+
+  private JavaScriptHost(boolean isDirect) {
+    this.isDirect = isDirect;
+  }
 
   @Override
   public String name() {
@@ -58,7 +65,44 @@ public final class JavaScriptHost implements HostProvider {
 
   @Override
   public List<Source> template() {
-    return PARTS.stream().map(JavaScriptHost::resource).toList();
+    return Stream.of(
+            List.of("rvm/1-objects.js", "rvm/1-stopping.js"),
+            isDirect ? GENERATED : MACHINE,
+            List.of(
+                "rvm/6-callbacks.js",
+                "rvm/6-library.js",
+                "rvm/6-values.js",
+                "rvm/7-node-files.js",
+                "rvm/7-node-memory.js",
+                "rvm/8-node-terminal.js",
+                "rvm/9-node-start.js"),
+            isDirect ? List.<String>of() : List.of("translator.js"),
+            List.of(
+                "web/console.js",
+                "web/log.js",
+                "web/files.js",
+                "web/memory.js",
+                "web/running.js",
+                "module.js"))
+        .flatMap(List::stream)
+        .map(JavaScriptHost::resource)
+        .toList();
+  }
+
+  @Override
+  public List<Source> libraries() {
+    return List.of(
+        Source.fromStream("ribbit/js.sld", JavaScriptHost.class.getResourceAsStream("js.sld")));
+  }
+
+  @Override
+  public HostProvider forSpeed() {
+    return new JavaScriptHost(true);
+  }
+
+  @Override
+  public Optional<Syntax> syntax() {
+    return isDirect ? Optional.of(new JavaScriptSyntax()) : Optional.empty();
   }
 
   @Override
@@ -73,12 +117,24 @@ public final class JavaScriptHost implements HostProvider {
 
   @Override
   public String wrap(String program, Set<String> features) {
+    if (features.contains(BROWSER)) {
+      // A script with no imports need not be a module, and then its names must stay its own.
+      return features.contains("location/import") ? program : enclosed(program);
+    }
     return features.contains(WEB) ? Page.around(program) : program;
+  }
+
+  /** A source map must stay last, and no line of what it maps may move. */
+  private static String enclosed(String program) {
+    int end = SourceMap.startIn(program);
+    return "(()=>{" + program.substring(0, end) + "\n})()\n" + program.substring(end);
   }
 
   @Override
   public Optional<Packer> packer(Set<String> features) {
-    return features.contains(WEB) ? Optional.empty() : Optional.of(new ScriptPacker());
+    return features.contains(WEB) || features.contains(BROWSER) || features.contains(MODULE)
+        ? Optional.empty()
+        : Optional.of(new ScriptPacker());
   }
 
   @Override
@@ -91,7 +147,7 @@ public final class JavaScriptHost implements HostProvider {
     if (Page.isPage(program)) {
       return Optional.empty();
     }
-    return Optional.of(("#!/usr/bin/env node\n" + program).getBytes(UTF_8));
+    return Optional.of(("#!/usr/bin/env node" + SourceMap.afterFirstLine(program)).getBytes(UTF_8));
   }
 
   static Source resource(String name) {

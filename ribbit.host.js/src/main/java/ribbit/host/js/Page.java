@@ -42,6 +42,6 @@ final class Page {
         ? "<script type=\"module\" src=\"data:text/javascript;charset=utf-8;base64,"
             + Base64.getEncoder().encodeToString(script.getBytes(UTF_8))
             + "\"></script>"
-        : "<script type=\"module\">\n" + script + "</script>";
+        : "<script type=\"module\">" + SourceMap.afterFirstLine(script) + "</script>";
   }
 }

@@ -1,4 +1,4 @@
-// @@(feature (and prim-no-arity (not (or optimize/smallest debug js/web))) (use js/translate ##close js/redirect)
+// @@(feature (and prim-no-arity (not (or optimize/smallest debug js/web output/module))) (use js/translate ##close js/redirect)
 // ---- Translation ----
 //
 // Now and then the interpreter turns the code that it is about to run into a function, so that hot

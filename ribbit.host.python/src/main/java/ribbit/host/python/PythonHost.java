@@ -6,26 +6,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import ribbit.api.HostProvider;
 import ribbit.api.Position;
 import ribbit.api.Source;
+import ribbit.api.direct.Syntax;
 import ribbit.api.pack.Packer;
 import ribbit.host.python.minify.Minifier;
 
 /** Scripts for CPython. */
 public final class PythonHost implements HostProvider {
-  private static final List<String> PARTS =
+  private static final List<String> COMMON =
       List.of(
-          "rvm/0-objects.py",
-          "rvm/1-decoder.py",
           "rvm/2-files.py",
           "rvm/3-errors.py",
           "rvm/4-terminal.py",
           "rvm/5-memory.py",
+          "rvm/6-callbacks.py",
           "rvm/6-floats.py",
-          "rvm/7-primitives.py",
-          "rvm/8-interpreter.py",
-          "rvm/9-start.py");
+          "rvm/6-library.py",
+          "rvm/6-values.py",
+          "rvm/7-primitives.py");
+
+  private final boolean isDirect;
+
+  public PythonHost() {
+    this(false);
+  }
+
+  private PythonHost(boolean isDirect) {
+    this.isDirect = isDirect;
+  }
 
   @Override
   public String name() {
@@ -49,10 +60,38 @@ public final class PythonHost implements HostProvider {
 
   @Override
   public List<Source> template() {
-    return PARTS.stream()
-        .map(
-            name -> Source.fromStream("python/" + name, PythonHost.class.getResourceAsStream(name)))
+    return Stream.of(
+            List.of("rvm/0-objects.py"),
+            isDirect ? List.<String>of() : List.of("rvm/1-decoder.py"),
+            COMMON,
+            isDirect
+                ? List.of("direct/control.py", "direct/calls.py")
+                : List.of("rvm/8-interpreter.py"),
+            List.of("rvm/9-start.py", "module.py"))
+        .flatMap(List::stream)
+        .map(name -> resource("python/" + name, name))
         .toList();
+  }
+
+  private static Source resource(String shown, String name) {
+    return Source.fromStream(shown, PythonHost.class.getResourceAsStream(name));
+  }
+
+  @Override
+  public List<Source> libraries() {
+    return List.of(resource("ribbit/python.sld", "python.sld"));
+  }
+
+  @Override
+  public HostProvider forSpeed() {
+    return new PythonHost(true);
+  }
+
+  @Override
+  public Optional<Syntax> syntax() {
+    return isDirect
+        ? Optional.of(() -> resource("python/direct/syntax.txt", "direct/syntax.txt"))
+        : Optional.empty();
   }
 
   @Override
@@ -62,7 +101,7 @@ public final class PythonHost implements HostProvider {
 
   @Override
   public Optional<Packer> packer(Set<String> features) {
-    return Optional.of(new ScriptPacker());
+    return features.contains("output/module") ? Optional.empty() : Optional.of(new ScriptPacker());
   }
 
   @Override

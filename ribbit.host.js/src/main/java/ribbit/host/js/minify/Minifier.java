@@ -42,7 +42,9 @@ public final class Minifier {
   private static String join(List<Token> tokens) {
     StringBuilder output = new StringBuilder();
     Token previous = null;
+    String marks = "";
     for (Token token : tokens) {
+      marks = token.marks.isEmpty() ? marks : token.marks;
       if (token.text.isEmpty()) {
         continue;
       }
@@ -52,6 +54,11 @@ public final class Minifier {
         } else if (wouldFuse(previous, token.text.charAt(0))) {
           output.append(' ');
         }
+      }
+      // A mark after a slash would start a comment of the other kind.
+      if (previous == null || !previous.text.endsWith("/")) {
+        output.append(marks);
+        marks = "";
       }
       output.append(token.text);
       previous = token;

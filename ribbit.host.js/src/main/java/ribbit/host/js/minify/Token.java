@@ -21,6 +21,9 @@ final class Token {
   /** Whether this word is both the key and the value of a property. */
   boolean isShorthand;
 
+  /** The comments before it that mark a place for a source map, which stay. */
+  String marks = "";
+
   Token(Kind kind, String text, int start, boolean startsLine) {
     this.kind = kind;
     this.text = text;

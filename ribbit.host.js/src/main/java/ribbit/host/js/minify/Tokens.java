@@ -25,6 +25,7 @@ final class Tokens {
   private final Source source;
   private final String text;
   private int offset;
+  private String marks = "";
 
   Tokens(Source source) {
     this.source = source;
@@ -154,10 +155,13 @@ final class Tokens {
   }
 
   private Token scan() {
+    marks = "";
     boolean startsLine = skipSpace();
     int start = offset;
     Kind kind = offset < text.length() ? skipToken() : Kind.END;
-    return new Token(kind, text.substring(start, offset), start, startsLine);
+    Token token = new Token(kind, text.substring(start, offset), start, startsLine);
+    token.marks = marks;
+    return token;
   }
 
   private Kind skipToken() {
@@ -227,6 +231,7 @@ final class Tokens {
         if (end < 0) {
           throw error(offset, "this comment does not end");
         }
+        marks += text.startsWith("/*§", offset) ? text.substring(offset, end + 2) : "";
         offset = end + 2;
       } else {
         break;

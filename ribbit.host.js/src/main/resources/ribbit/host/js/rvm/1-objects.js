@@ -18,25 +18,6 @@ const TRUE = special();
 const NIL = special();
 const toBoolean = (truth) => (truth ? TRUE : FALSE);
 
-let stack = 0;
-let instruction;
-
-const push = (value) => {
-  stack = rib(value, stack, 0);
-};
-
-const pop = () => {
-  const value = stack.car;
-  stack = stack.cdr;
-  return value;
-};
-
-// Follows a chain of ribs to its `count`th.
-const skip = (chain, count) => {
-  while (count--) chain = chain.cdr;
-  return chain;
-};
-
 // @@(feature js/floats (use tag/50)
 // A float is a rib that holds the number.
 const toFloat = (number) => rib(number, 0, 50);

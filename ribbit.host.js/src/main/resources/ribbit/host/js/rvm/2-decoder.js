@@ -1,5 +1,24 @@
 // ---- Decoding ----
 
+let stack = 0;
+let instruction;
+
+const push = (value) => {
+  stack = rib(value, stack, 0);
+};
+
+const pop = () => {
+  const value = stack.car;
+  stack = stack.cdr;
+  return value;
+};
+
+// Follows a chain of ribs to its `count`th.
+const skip = (chain, count) => {
+  while (count--) chain = chain.cdr;
+  return chain;
+};
+
 let ribn = [];
 let position = 0;
 

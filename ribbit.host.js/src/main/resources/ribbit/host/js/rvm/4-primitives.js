@@ -2,34 +2,6 @@
 //
 // A primitive is a function of up to three arguments that returns a value.
 
-// @@(feature js/redirect
-// A primitive that returns this has itself chosen the next instruction.
-const REDIRECTED = special();
-
-// Makes the current call again, of another procedure.
-const redirect = (procedure) => {
-  instruction = rib(0, rib(procedure, 0, 0), instruction.tag);
-  return REDIRECTED;
-};
-// )@@
-
-// @@(feature (or js/deferral js/web)
-let stackBeforeCall;
-// )@@
-
-// @@(feature js/deferral (use js/redirect)
-let currentPrimitive = rib(0, 0, 0);
-
-// Hands the current call to the procedure that the library has given this primitive.
-const defer = () => {
-  stack = stackBeforeCall;
-  // @@(feature (and arity-check prim-no-arity)
-  push(primitives[currentPrimitive.car].length);
-  // )@@
-  return redirect(currentPrimitive.cdr);
-};
-// )@@
-
 // @@(feature js/integers (use js/deferral ##integer->codes)
 const normalise = (big) => (BigInt.asIntN(32, big) == big ? Number(big) : big);
 
@@ -138,26 +110,6 @@ const toString = (text) => {
   return rib(store, codes.length, 3);
 };
 // )@@
-
-// @@(feature debug
-// As the file stands, nothing is traced.
-const TRACING = false;
-
-// Prints an instruction: its operation, and its operand if that is an integer or a named symbol.
-const trace = (operation, operand) => {
-  let line = ["call", "set", "get", "const", "if", "halt"][operation];
-  if (operation < 4 && !isRib(operand)) line += " " + operand;
-  if (operation < 4 && operand.tag === 2 && operand.cdr.cdr) {
-    line += " ";
-    for (let rest = operand.cdr.car; rest != NIL; rest = rest.cdr) {
-      line += String.fromCharCode(rest.car);
-    }
-  }
-  console.error("%s", line);
-};
-// )@@
-
-const capture = (procedure) => rib(procedure.car, stack, 1); // @@(feature ##close)@@
 
 // @@(location decl)@@
 
@@ -371,6 +323,22 @@ const primitives = [
   // )@@
   // @@(primitive (##vector-set! vector index value) (use js/vectors)
   (vector, index, value) => hasIndex(vector, index, 4) ? vector.car[index] = value : defer(),
+  // )@@
+  (list) => void (services = fromList(list)), // @@(primitive (##on-callback services) (use js/procedures))@@
+  (callee, list) => callHost(callee.car, list), // @@(primitive (##call-host function arguments) (use js/procedures))@@
+  (reason) => depart(reason), // @@(primitive (##depart reason) (use js/procedures))@@
+  (value) => describe(value), // @@(primitive (##describe value) (use js/procedures))@@
+  (value) => void exported.push(fromScheme(value)), // @@(primitive (##export value) (use js/procedures js/exports))@@
+  (name, list) => request(name, list), // @@(primitive (##js request arguments) (use js/procedures js/library))@@
+  // Generated code has a pattern for each of these, and so they have no function.
+  // @@(feature engine/direct
+  // @@(primitive (##apply procedure list) (use js/lists))@@
+  // @@(primitive (##apply-reversed procedure list) (use js/lists))@@
+  // @@(primitive (##push list item))@@
+  // @@(primitive (##call/cc receiver))@@
+  // @@(primitive (##resume continuation value))@@
+  // @@(primitive (##symbols))@@
+  // @@(primitive (##arity procedure))@@
   // )@@
   // )@@
 ].flat();

@@ -88,7 +88,8 @@ const runSome = () => {
     if (TRACING) trace(operation, operand); // @@(replace "if (TRACING) " "")@@
     // )@@
     if (operation > 3) {
-      if (operation > 4) exit(0);
+      if (operation > 4) return halt(stack.car); // @@(feature js/procedures)@@
+      if (operation > 4) exit(0); // @@(feature (not js/procedures))@@
       instruction = pop() === FALSE ? next : operand;
     } else if (operation > 2) {
       push(operand);

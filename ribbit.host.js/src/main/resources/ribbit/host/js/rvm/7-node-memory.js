@@ -1,4 +1,4 @@
-// @@(feature (and (not js/web) (or checked heap-size)) (use js/memory-limit js/stop)
+// @@(feature (and (not (or js/web output/module)) (or checked heap-size)) (use js/memory-limit js/stop)
 // ---- Memory ----
 
 let memoryLimit = 2 ** 30;

@@ -16,13 +16,14 @@ const controlTerminal = (request) => {
   return rib(process.stdout.columns | 0, process.stdout.rows | 0, 0);
 };
 
-// @@(feature (and js/faults js/memory-limit) (use js/interrupts)
+// @@(feature (and js/faults js/memory-limit (not output/module)) (use js/interrupts)
 // Likewise of a signal, unless the code runs as a script that the signal may break.
 const runUntilInterrupted = () => {
   const run = () => {
     for (;;) {
       checkMemory(0);
       runSome();
+      if (ending) return; // @@(feature js/procedures)@@
     }
   };
   try {

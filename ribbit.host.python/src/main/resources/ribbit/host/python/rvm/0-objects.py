@@ -7,21 +7,24 @@
 
 from __future__ import annotations
 
-import sys  # @@(feature (or ##command-line python/memory-limit (not compression/pack)))@@
+import sys  # @@(feature (or ##command-line python/memory-limit python/procedures (not compression/pack)))@@
 
-# @@(feature (not compression/pack)
+# @@(feature (not (or compression/pack output/module))
 # The script's folder goes last, or a file there, even this one, could pass for a standard module.
 if sys.path:
     sys.path += [sys.path.pop(0)]
 # )@@
 
-import base64  # @@(feature (not (or encoding/text compression/pack)))@@
+import base64  # @@(feature (not (or encoding/text compression/pack engine/direct)))@@
+import functools  # @@(feature python/procedures)@@
 import gc
+import importlib  # @@(feature python/library)@@
 import math  # @@(feature python/floats)@@
 import operator  # @@(feature python/quick-floats)@@
 import os
 import select  # @@(feature (or python/input python/output))@@
 import signal
+import threading  # @@(feature python/procedures)@@
 import time  # @@(feature ##clock)@@
 from typing import Any, Callable, NoReturn
 

@@ -26,6 +26,10 @@ def fail_to(action: str, kind: int, handle: int, error: OSError) -> None:
 
 def flush() -> Any:
     # @@(feature python/output
+    # @@(feature python/procedures
+    if pending:
+        flush_host()
+    # )@@
     while pending:
         try:
             del pending[: os.write(pending_handle, pending)]
@@ -73,7 +77,8 @@ def write_ascii(sequence: Any, index: int, handle: int) -> int:
 # Leaves the heap to the operating system, which frees it at once.
 def leave(status: int) -> NoReturn:
     flush()
-    raise SystemExit(status)  # @@(feature location/end)@@
+    flush_host()  # @@(feature python/procedures)@@
+    raise SystemExit(status)  # @@(feature (or location/end output/module))@@
     os._exit(status)
 
 

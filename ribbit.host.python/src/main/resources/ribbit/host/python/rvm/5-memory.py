@@ -2,6 +2,7 @@
 # ---- Memory ----
 
 memory_limit = 1 << 30
+memory_limit = 1 << 62  # @@(feature output/module)@@
 # @@(feature heap-size
 memory_limit = 1073741824  # @@(replace 1073741824 heap-size)@@
 # )@@
@@ -43,12 +44,7 @@ def check_memory(stack: Any = 0) -> None:
 
 # Reports the recursion if more than so many calls are pending, and else says how many more may be.
 def check_depth(stack: Any, most: int) -> int:
-    while stack:
-        if stack[2]:
-            most -= 1
-            stack = stack[0]
-        else:
-            stack = stack[1]
+    most -= count_calls(stack)
     if most < 0:
         fault(8)  # @@(feature python/faults)@@
         stop("the recursion is too deep")

@@ -29,7 +29,7 @@ def digits(natural: int, radix: int) -> bytes:
 # )@@
 
 
-# @@(feature ##length
+# @@(feature (or ##length python/procedures)
 # The mark moves up whenever the count has doubled, to catch a cycle.
 def list_length(items: Any) -> Any:
     count = 0
@@ -120,22 +120,6 @@ def from_string(value: Any) -> str:
 def to_string(text: str) -> Any:
     return [list(map(ord, text)), len(text), 3]  # @@(feature checked)@@
     return [to_list(text.encode()), len(text.encode()), 3]  # @@(feature (not checked))@@
-# )@@
-
-
-# @@(feature debug (use python/from-list)
-# As the file stands, nothing is traced.
-TRACING = False
-
-
-# Prints an instruction: its operation, and its operand if that is an integer or a named symbol.
-def trace(operation: int, operand: Any) -> None:
-    line = [b"call", b"set", b"get", b"const", b"if", b"halt"][operation]
-    if operation < 4 and type(operand) is int:
-        line += b" %d" % operand
-    elif operation < 4 and operand[2] == 2 and operand[1][1]:
-        line += b" " + bytes(from_list(operand[1][0]))
-    os.write(2, line + b"\n")
 # )@@
 
 
@@ -269,6 +253,24 @@ primitives: list[Any] = [
     # @@(primitive (##vector-set! vector index value) (use python/vectors python/deferral python/store)
     lambda vector, index, value: store(vector[0], index, value) if has_index(vector, index) else (),
     # )@@
+    accept_services,  # @@(primitive (##on-callback services) (use python/procedures))@@
+    # @@(primitive (##call-host function arguments) (use python/procedures)
+    lambda function, items: to_scheme(call_host(function[0], *map(from_scheme, from_list(items)))),
+    # )@@
+    depart,  # @@(primitive (##depart reason) (use python/procedures))@@
+    describe,  # @@(primitive (##describe value) (use python/procedures))@@
+    accept_export,  # @@(primitive (##export value) (use python/procedures python/exports))@@
+    request,  # @@(primitive (##python request arguments) (use python/procedures python/library))@@
+    # Generated code has a pattern for each of these, and so they have no function.
+    # @@(feature engine/direct
+    # @@(primitive (##apply procedure list) (use python/from-list))@@
+    # @@(primitive (##apply-reversed procedure list) (use python/from-list))@@
+    # @@(primitive (##push list item))@@
+    # @@(primitive (##call/cc receiver))@@
+    # @@(primitive (##resume continuation value))@@
+    # @@(primitive (##symbols))@@
+    # @@(primitive (##arity procedure))@@
+    # )@@
     # These take the place of some accelerators above, where there are other numbers than integers.
     # @@(feature (or tag/50 tag/51 tag/52)
     # @@(primitive (##equivalent? a b) (use python/deferral)
@@ -305,4 +307,8 @@ primitives: list[Any] = [
 ]
 # fmt: on
 # @@(feature python/integers (use python/deferral ##integer->codes))@@
-arities = [primitive.__code__.co_argcount for primitive in primitives]
+# @@(feature python/procedures
+foreign: list[int] = [
+    # @@(primitives (gen foreign ",\n"))@@
+]
+# )@@

@@ -1,7 +1,50 @@
 # ---- The interpreter. It is one function, since a call costs Python as much as an instruction ----
 
+arities = [primitive.__code__.co_argcount for primitive in primitives]
+unlock_foreign()  # @@(feature python/procedures)@@
 
-def run(instruction: Any) -> NoReturn:
+
+# @@(feature debug (use python/from-list)
+# As the file stands, nothing is traced.
+TRACING = False
+
+
+# Prints an instruction: its operation, and its operand if that is an integer or a named symbol.
+def trace(operation: int, operand: Any) -> None:
+    line = [b"call", b"set", b"get", b"const", b"if", b"halt"][operation]
+    if operation < 4 and type(operand) is int:
+        line += b" %d" % operand
+    elif operation < 4 and operand[2] == 2 and operand[1][1]:
+        line += b" " + bytes(from_list(operand[1][0]))
+    os.write(2, line + b"\n")
+# )@@
+
+
+# @@(feature python/faults
+# Returns what `run` takes to make a call.
+def call_of(procedure: Any, *arguments: Any) -> Any:
+    call = [0, [procedure], 0]
+    call = [3, len(arguments), call]  # @@(feature arity-check)@@
+    for argument in reversed(arguments):
+        call = [3, argument, call]
+    return call
+# )@@
+
+
+# @@(feature recursion
+def count_calls(stack: Any) -> int:
+    count = 0
+    while stack:
+        if stack[2]:
+            count += 1
+            stack = stack[0]
+        else:
+            stack = stack[1]
+    return count
+# )@@
+
+
+def run(instruction: Any) -> Any:
     stack: Any = [0, 0, FALSE]
     calls = 0  # @@(feature python/memory-limit)@@
     next_walk = 1250000  # @@(feature (and recursion (not heap-size)))@@
@@ -16,7 +59,8 @@ def run(instruction: Any) -> NoReturn:
                 stack = [operand, stack, 0]
                 continue
             if operation > 4:
-                leave(0)
+                return stack[0]  # @@(feature python/procedures)@@
+                leave(0)  # @@(feature (not python/procedures))@@
             value, stack, _ = stack
             if value is not FALSE:
                 instruction = operand

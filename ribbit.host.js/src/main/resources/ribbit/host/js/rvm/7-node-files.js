@@ -177,7 +177,12 @@ const isReady = (handle) => {
 };
 // )@@
 
-const isTerminal = (handle) => load("tty").isatty(handle); // @@(feature ##terminal-fd?)@@
+// @@(feature ##terminal-fd?
+const isTerminal = (handle) => {
+  if (!load) return false; // @@(feature output/module)@@
+  return load("tty").isatty(handle);
+};
+// )@@
 
 // @@(feature js/files (use js/lists)
 // Applies an operation to the file that a byte string names. Gives undefined if it fails.

@@ -1,9 +1,7 @@
-// @@(feature js/web
+// @@(feature (and js/web (not js/browser))
 // ---- The console of a web page ----
 //
 // This part shows text and collects what is typed. It knows page.html, and not the machine.
-
-/* exported openConsole */
 
 // Says how far a text is from being whole Scheme data, and whether it has any data at all.
 const scanScheme = (text) => {
