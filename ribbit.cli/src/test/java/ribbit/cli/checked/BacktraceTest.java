@@ -53,7 +53,8 @@ class BacktraceTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-Os", "-O2", "-t js", "-t python", "-t jvm"})
+  @ValueSource(
+      strings = {"-Os", "-O2", "-t js", "-t js -O2", "-t python", "-t python -O2", "-t jvm"})
   void compiledCodeSaysWhoCalled(String flags) {
     assertEquals(TRACE.replace("FILE", "program.scm"), errorOf(PROGRAM, "-g " + flags));
   }

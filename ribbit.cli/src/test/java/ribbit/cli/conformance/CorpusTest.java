@@ -43,8 +43,17 @@ class CorpusTest {
           "-l r4rs/tc " + Flags.QUICK_OZ,
           "-l r4rs/tc -O0 " + Flags.WITHOUT_HELP,
           "-t js -l r4rs/tc -f= js/translation-interval 1",
+          "-t js -l r4rs/tc -O2",
           "-t python -l r4rs",
+          "-t python -l r4rs/tc -O2",
           "-t jvm -l r4rs/tc -O2");
+
+  private static final List<String> GENERATED_SCRIPTS =
+      List.of(
+          "-t js -O2 -m -l r4rs",
+          "-t python -O2 -m -l r4rs",
+          "-t js -O2 -m -g",
+          "-t python -O2 -m -g");
 
   /** A crossed row runs one case in this many. {@code -Dturns=1} makes it run them all. */
   private static final int TURNS = Integer.getInteger("turns", 9);
@@ -67,7 +76,8 @@ class CorpusTest {
   /** Every case runs on each engine of each host, and on a share of the crossed rows. */
   @TestFactory
   Stream<DynamicContainer> compiled() {
-    List<String> crossed = Stream.concat(Flags.CROSSED.stream(), SCRIPT_FLAGS.stream()).toList();
+    List<String> crossed =
+        Stream.of(Flags.CROSSED, SCRIPT_FLAGS, GENERATED_SCRIPTS).flatMap(List::stream).toList();
     return Stream.concat(ENGINES.stream(), crossed.stream())
         .map(
             flags ->
@@ -112,6 +122,8 @@ class CorpusTest {
         "-t js -l r4rs/tc -m",
         "-t python -l r4rs -m",
         "-t python -l r4rs/tc -m",
+        "-t js -l r4rs/tc -O2",
+        "-t python -l r4rs/tc -O2",
         "-t jvm -l r4rs",
         "-t jvm -l r4rs/tc -O0"
       })

@@ -43,7 +43,9 @@ class JafferSuiteTest extends InWorkspace {
             "-O2",
             "-O0 -e original -f- prim-no-arity",
             "-t js",
+            "-t js -O2",
             "-t python -m",
+            "-t python -O2",
             "-t jvm")
         .flatMap(flags -> Stream.of("-l r4rs " + flags, flags));
   }

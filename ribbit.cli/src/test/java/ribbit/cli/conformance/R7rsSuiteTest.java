@@ -23,7 +23,8 @@ import ribbit.cli.harness.Workspace;
 class R7rsSuiteTest {
   private static final List<Corpus.Case> CASES = Corpus.in("r7rs");
 
-  private static final List<String> ENGINES = List.of("-Os", "-O2", "-t js", "-t python", "-t jvm");
+  private static final List<String> ENGINES =
+      List.of("-Os", "-O2", "-t js -O2", "-t python -O2", "-t jvm");
 
   /** These take turns at the cases, unless {@code -Dturns=1}. */
   private static final List<String> VARIANTS =
@@ -33,6 +34,9 @@ class R7rsSuiteTest {
           "-g -f= gc/interval 1009",
           "-O2 -f= gc/interval 101",
           "-f+ argument-lists -f- ##on-fault",
+          "-t js",
+          "-t python",
+          "-t js -O2 -m -g",
           "-t js -m -f= js/translation-interval 1");
 
   private static final int TURNS = Integer.getInteger("turns", 5);
@@ -46,7 +50,6 @@ class R7rsSuiteTest {
   private static Stream<DynamicTest> tests(String flags) {
     int row = VARIANTS.indexOf(flags);
     return CASES.stream()
-        .filter(each -> !flags.equals("-t python") || CASES.indexOf(each) % Math.min(TURNS, 2) == 0)
         .filter(each -> row < 0 || (CASES.indexOf(each) + row) % TURNS == 0)
         .map(each -> DynamicTest.dynamicTest(each.name(), () -> checkCompiled(each, flags)));
   }
@@ -64,13 +67,23 @@ class R7rsSuiteTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"-Os", "-l r7rs " + Flags.QUICK_OZ, "-O2", "-t js", "-t python", "-t jvm"})
+      strings = {
+        "-Os",
+        "-l r7rs " + Flags.QUICK_OZ,
+        "-O2",
+        "-t js",
+        "-t python",
+        "-t jvm",
+        "-t js -O2",
+        "-t python -O2"
+      })
   void throughTheRepl(String flags) {
     try (Workspace space = withParts()) {
       space.compile("(repl)", flags).ok();
       // The slower REPLs take turns.
-      int turn = List.of("-t python", "-t js", "-t jvm").indexOf(flags);
-      int step = turn < 0 ? 1 : turn == 0 ? TURNS : Math.min(TURNS, 2);
+      int turn =
+          List.of("-t python", "-t python -O2", "-t js", "-t jvm", "-t js -O2").indexOf(flags);
+      int step = turn < 0 ? 1 : flags.contains("python") ? TURNS : Math.min(TURNS, 3);
       for (int i = Math.max(turn, 0) % step; i < CASES.size(); i += step) {
         Corpus.Case each = CASES.get(i);
         space.write("case.scm", each.source());

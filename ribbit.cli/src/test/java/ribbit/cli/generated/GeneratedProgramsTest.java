@@ -28,10 +28,13 @@ import ribbit.cli.harness.Workspace;
  * seed picks one flag set, so {@code -Dseed=N -Dprograms=1} repeats a failure.
  */
 class GeneratedProgramsTest {
-  private static final List<String> TARGETS = List.of("x86", "native", "js", "python", "jvm");
+  private static final List<String> TARGETS =
+      List.of("x86", "native", "js", "generated-js", "python", "generated-python", "jvm");
 
   /** The commands that the executables of some targets need. */
-  private static final Map<String, String> INTERPRETERS = Map.of("js", "node", "python", "python3");
+  private static final Map<String, String> INTERPRETERS =
+      Map.of(
+          "js", "node", "python", "python3", "generated-js", "node", "generated-python", "python3");
 
   private static final List<String> FLAGS =
       Pairwise.of(
@@ -66,6 +69,9 @@ class GeneratedProgramsTest {
         return "-t x86 -O2 "
             + flags.substring(0, flags.indexOf(" -O"))
             + (seed % 2 == 0 || loaded ? "" : " -f+ gc/stress");
+      }
+      if (target.startsWith("generated-")) {
+        return target.replace("generated-", "-O2 -t ") + " " + flags.replaceAll(" -O.*arity", "");
       }
       if (target.equals("jvm")) {
         return "-t jvm " + flags.substring(0, flags.indexOf(" -e "));

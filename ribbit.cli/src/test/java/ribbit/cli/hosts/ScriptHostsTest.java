@@ -56,7 +56,7 @@ class ScriptHostsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"-t js", "-t js -O2", "-t python", "-t python -O2", "-t jvm"})
   void nothingDependsOnTheHostsRecursionLimit(String host) {
     String source =
         "(define (build n) (if (= n 0) '() (cons n (build (- n 1)))))"
@@ -117,5 +117,6 @@ class ScriptHostsTest extends InWorkspace {
             .formatted(declaration, code);
     assertEquals("111", space.output(source, "-t " + host));
     assertEquals("111", space.output(source, "-m -t " + host));
+    assertEquals("111", space.output(source, "-O2 -m -t " + host));
   }
 }

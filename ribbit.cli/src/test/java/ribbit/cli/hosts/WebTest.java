@@ -8,40 +8,16 @@ import static ribbit.cli.hosts.Browser.SHIFT_ENTER;
 import static ribbit.cli.hosts.Browser.UP;
 
 import java.nio.file.Files;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import ribbit.cli.harness.InWorkspace;
 import ribbit.cli.harness.Workspace;
 
 /** Web pages, opened from files and used through the keyboard and the buttons. */
-@Execution(ExecutionMode.SAME_THREAD)
-class WebTest extends InWorkspace {
-  private static Browser browser;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void closeBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
+class WebTest extends InBrowser {
   private void open(String source, String flags) {
     space.translate(source, "-o @page.html " + flags).ok();
     browser.open(space.file("page.html"));
-  }
-
-  private static String text(String selector) {
-    return browser.evaluate("document.querySelector('" + selector + "')?.textContent");
   }
 
   private static String settledStatus() {
@@ -102,9 +78,10 @@ class WebTest extends InWorkspace {
     assertEquals("(sort (iota 3 .5) >)", draft());
   }
 
-  @Test
-  void definitionsOutliveEndlessLoopsPrintingAndRecursion() {
-    open("(repl)", "--heap 16m");
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-O2 -m"})
+  void definitionsOutliveEndlessLoopsPrintingAndRecursion(String flags) {
+    open("(repl)", "--heap 16m " + flags);
     assertAnswers("(define kept 42) kept", "output", "42\n");
     type("(let loop () (loop))" + ENTER);
     assertEquals("Running", text("#status"));
@@ -135,7 +112,7 @@ class WebTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"r4rs", "r4rs/tc"})
+  @ValueSource(strings = {"r4rs", "r4rs/tc", "r4rs -O2", "r7rs -O2 -g"})
   void aProgramHasInputFilesAndAStatus(String library) {
     open(
         """
@@ -153,7 +130,7 @@ class WebTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-O0", "-Oz", "-l r4rs -e original"})
+  @ValueSource(strings = {"", "-O0", "-Oz", "-O2", "-l r4rs -e original"})
   void markupInStringsAndPrimitivesIsText(String flags) {
     open(
         """

@@ -20,7 +20,7 @@ class LargeProgramsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t jvm", "-t jvm -O0", "-O2"})
+  @ValueSource(strings = {"-t jvm", "-t jvm -O0", "-O2", "-t js -O2"})
   void callsAndBindingsOfEveryWidth(String flags) {
     StringBuilder source = new StringBuilder(DEPTH);
     StringBuilder expected = new StringBuilder();
@@ -35,7 +35,7 @@ class LargeProgramsTest extends InWorkspace {
 
   /** The innermost procedure needs more variables than a method of the JVM can take. */
   @ParameterizedTest
-  @ValueSource(strings = {"-t jvm", "-O2"})
+  @ValueSource(strings = {"-t jvm", "-O2", "-t python -O2"})
   void proceduresWithManyParametersInsideEachOther(String flags) {
     String nested =
         each(10, level -> "(lambda (" + each(47, i -> "v" + (47 * level + i)) + ")")
@@ -66,7 +66,7 @@ class LargeProgramsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-Os", "-t python -l r4rs"})
+  @ValueSource(strings = {"-Os", "-t python -l r4rs", "-t python -l r4rs -O2"})
   void rootsOfLongIntegers(String flags) {
     Random random = new Random(12);
     StringBuilder source =

@@ -11,7 +11,7 @@ import ribbit.cli.harness.Outcome;
 /** The library's and the machine's errors as objects, and the ways in which a program ends. */
 class ExceptionsTest extends InWorkspace {
   @ParameterizedTest
-  @ValueSource(strings = {"", "-O2", "-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"", "-O2", "-t js", "-t js -O2", "-t python", "-t python -O2", "-t jvm"})
   void everyErrorIsAnObjectWithAMessage(String flags) {
     String program =
         """
@@ -72,7 +72,7 @@ class ExceptionsTest extends InWorkspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-O2", "-t js", "-t python", "-t jvm"})
+  @ValueSource(strings = {"", "-O2", "-t js", "-t js -O2", "-t python", "-t python -O2", "-t jvm"})
   void exitUnwindsAndFlushesButEmergencyExitOnlyFlushes(String flags) {
     String program =
         """

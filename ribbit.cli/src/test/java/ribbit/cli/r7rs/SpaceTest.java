@@ -28,13 +28,13 @@ class SpaceTest extends InWorkspace {
   private static final String LOOPED = "(forced values let count case guard fault)";
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-O2", "-t jvm", "-t js"})
+  @ValueSource(strings = {"", "-O2", "-t jvm", "-t js", "-t js -O2"})
   void loopsFitInASmallHeap(String flags) {
     assertEquals(LOOPED, space.output(LOOPS, "--heap 8m " + flags));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", Flags.QUICK_OZ, "-O2", "-t jvm", "-t js"})
+  @ValueSource(strings = {"", Flags.QUICK_OZ, "-O2", "-t jvm", "-t js", "-t js -O2"})
   void aFilteredStreamLetsGoOfWhatItHasPassed(String flags) {
     String program =
         """

@@ -27,7 +27,16 @@ class SequencePrimitivesTest extends OnEveryMachine {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"-t js", "-t js -m", "-t python", "-t python -m", "-t jvm"})
+  @ValueSource(
+      strings = {
+        "-t js",
+        "-t js -m",
+        "-t python",
+        "-t python -m",
+        "-t jvm",
+        "-t js -O2",
+        "-t python -O2"
+      })
   void copiesAndCompares(String flags) {
     build(
         PRELUDE
