@@ -43,14 +43,16 @@ BUILDS = {
     "RVM": "-t x86",
     "tiny RVM": "-t x86 -l r4rs",
     REPL: "-t x86 -l r4rs",
-    "JavaScript": "-t js -l r4rs -m",
-    "Python": "-t python -l r4rs -m",
+    "JavaScript": "-t js -O2 -m",
+    "tiny JS RVM": "-t js -l r4rs -m",
+    "Python": "-t python -O2 -m",
+    "tiny Python RVM": "-t python -l r4rs -m",
 }
 SYSTEMS = ["gsi", "Chez", *BUILDS]
-WITH_SMALL_INTEGERS = {"tiny RVM", REPL, "JavaScript"}
+WITH_SMALL_INTEGERS = {"tiny RVM", REPL, "tiny JS RVM"}
 
 # Long enough for the others; a compiler that works at run time gets longer to warm up.
-SECONDS = {"JVM": 1.2, "Kawa": 1.2, "JavaScript": 0.8}
+SECONDS = {"JVM": 1.2, "Kawa": 1.2, "JavaScript": 0.8, "tiny JS RVM": 0.8}
 USUAL_SECONDS = 0.4
 
 
