@@ -17,6 +17,10 @@ def ribbit(*arguments: str | Path) -> str:
     return subprocess.run([ROOT / "ribbit", *arguments], check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+def figure(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:#.3g}" if value >= 1 else f"{value:#.2g}"
+
+
 def table(rows: list[list[str]]) -> str:
     """Returns rows as Markdown. The first is the heading."""
     lines = ["| " + " | ".join(row) + " |" for row in rows]

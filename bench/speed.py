@@ -1,12 +1,11 @@
 #!/usr/bin/env python3
-"""Times Ribbit beside its peers. With no arguments, writes docs/speed.md's tables and docs/speed.svg."""
+"""Times every engine beside Gambit's interpreter. With no arguments, writes its tables in docs/speed.md, and docs/speed.svg."""
 
 from __future__ import annotations
 
 import argparse
 import math
 import os
-import re
 import shutil
 import subprocess
 import tempfile
@@ -16,7 +15,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 
-from report import COLOURS, ROOT, Chart, publish, ribbit, table
+from programs import CHEZ, expected_of, find_programs, write_program
+from report import COLOURS, ROOT, Chart, figure, publish, ribbit, table
 
 # Runs the program as many times as standard input says, and prints the last result.
 DRIVER = """
@@ -27,15 +27,7 @@ DRIVER = """
                (count (+ (* 10 repeats) (- (char->integer next) 48)) (read-char)))))
 """
 
-# Chez Scheme refuses to write over a file unless it is told to.
-CHEZ_PRELUDE = "(define overwriting call-with-output-file) (define (call-with-output-file name use) (overwriting name use 'truncate))\n"
-
-PEERS = {
-    "gsi": ["gsi", "-:d-", "program.scm"],
-    "Chez": ["chezscheme", "--optimize-level", "2", "--script", "chez.scm"],
-    "Kawa": ["java", "-Xss256m", "-cp", "../kawa-3.1.1.jar", "kawa.repl", "--no-warn-unknown-member", "-f", "program.scm"],
-}
-FETCH_KAWA = "mvn -q -B org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -Dartifact=com.github.arvyy:kawa:3.1.1 -DoutputDirectory=."
+PEERS = {"gsi": ["gsi", "-:d-", "program.scm"], "Chez": CHEZ}
 REPL = "tiny REPL"
 BUILDS = {
     "native": "-t x86 -O2",
@@ -52,7 +44,7 @@ SYSTEMS = ["gsi", "Chez", *BUILDS]
 WITH_SMALL_INTEGERS = {"tiny RVM", REPL, "tiny JS RVM"}
 
 # Long enough for the others; a compiler that works at run time gets longer to warm up.
-SECONDS = {"JVM": 1.2, "Kawa": 1.2, "JavaScript": 0.8, "tiny JS RVM": 0.8}
+SECONDS = {"JVM": 1.2, "JavaScript": 0.8, "tiny JS RVM": 0.8}
 USUAL_SECONDS = 0.4
 
 
@@ -64,17 +56,11 @@ class Result:
 
 
 def applies(system: str, program: Path) -> bool:
-    if system == "Kawa":
-        return program.stem != "generators"  # Its continuations only escape.
     return system not in WITH_SMALL_INTEGERS or "Needs big integers" not in program.read_text()
 
 
 def prepare(program: Path, systems: list[str], folder: Path) -> None:
-    folder.mkdir()
-    source = program.read_text() + DRIVER
-    (folder / "program.scm").write_text(source)
-    (folder / "chez.scm").write_text(CHEZ_PRELUDE + source)
-    (folder / "original.txt").write_text("Each line of this file has just fifty characters.\n" * 1000)
+    write_program(program, DRIVER, folder)
     for system in systems:
         if system == REPL:
             shutil.copy(folder.parent / "repl", folder / system)
@@ -96,7 +82,7 @@ def run(system: str, folder: Path, repeats: int, expected: str) -> tuple[float, 
 
 def measure(system: str, program: Path, folder: Path) -> Result:
     """Repeats the program until that takes long enough, and subtracts a run with no repeats."""
-    expected = re.findall(r"Prints (\S+)\.\n", program.read_text())[0]
+    expected = expected_of(program)
     start_up = min(run(system, folder, 0, expected)[0] for _ in range(2))
     wanted = max(start_up, SECONDS.get(system, USUAL_SECONDS))
     repeats = 1
@@ -115,10 +101,6 @@ def ratios(results: Results, system: str, peer: str) -> list[float]:
     return [row[system].seconds / row[peer].seconds for row in results.values() if system in row and peer in row]
 
 
-def figure(value: float) -> str:
-    return f"{value:,.0f}" if value >= 100 else f"{value:#.3g}" if value >= 1 else f"{value:#.2g}"
-
-
 def describe(result: Result, base: Result) -> str:
     size = "" if result.size is None else f"<br>{result.size / 1024:.1f} KB"
     return f"**{figure(result.seconds / base.seconds)}**{size}<br>{result.megabytes:.{int(result.megabytes < 10)}f} MB"
@@ -133,12 +115,11 @@ def details(results: Results, systems: list[str]) -> str:
 
 
 def summary(suites: dict[str, Results], systems: list[str]) -> str:
-    rows = [["build", "flags", "times", *(f"{suite}: {what}" for suite in suites for what in ("mean", "worst"))]]
-    comparisons = [("native", "Chez")] if {"native", "Chez"} <= set(systems) else []
-    for system, peer in comparisons + [(system, "gsi") for system in systems[1:]]:
-        row = [system, f"`{BUILDS[system]}`" if system in BUILDS else "", peer]
+    rows = [["build", "flags", *(f"{suite}: {what}" for suite in suites for what in ("mean", "worst"))]]
+    for system in systems[1:]:
+        row = [system, f"`{BUILDS[system]}`" if system in BUILDS else ""]
         for results in suites.values():
-            found = ratios(results, system, peer)
+            found = ratios(results, system, "gsi")
             row += [figure(geometric_mean(found)), figure(max(found))] if found else ["", ""]
         rows.append(row)
     return table(rows)
@@ -169,16 +150,10 @@ def draw(suites: dict[str, Results]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("programs", nargs="*", help="names of programs, or of their folders")
-    parser.add_argument("--system", action="append", choices=[*SYSTEMS[1:], "Kawa"], help="time only this beside gsi; repeatable")
+    parser.add_argument("--system", action="append", choices=SYSTEMS[1:], help="time only this beside gsi; repeatable")
     arguments = parser.parse_args()
     systems = ["gsi", *(arguments.system or SYSTEMS[1:])]
-    programs = [
-        program
-        for program in sorted((ROOT / "bench").glob("*/*.scm"))
-        if not arguments.programs or {program.stem, program.parent.name} & set(arguments.programs)
-    ]
-    if not programs:
-        parser.error("no program has such a name")
+    programs = find_programs(["paper", "work"], arguments.programs)
     for tool in ["time", *(PEERS[system][0] for system in systems if system in PEERS)]:
         if not shutil.which(tool):
             raise SystemExit(f"the command {tool} is needed")
@@ -187,8 +162,6 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         ribbit(ROOT / "examples/repl.scm", "-x", scratch / "repl", *BUILDS[REPL].split())
-        if "Kawa" in systems:
-            subprocess.run(FETCH_KAWA.split(), cwd=scratch, check=True, capture_output=True)
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(lambda program: prepare(program, systems, scratch / program.stem), programs))
         for program in programs:

@@ -1,0 +1,3 @@
+;; What Kawa lacks by default.
+#!fold-case
+(import (srfi 69))
