@@ -50,6 +50,9 @@ public final class FeatureNames {
   /** On under {@code -Oz}. */
   public static final String SMALLEST = "optimize/smallest";
 
+  /** On under {@code -O2} where the host has a code generator, unless calls are traced. */
+  public static final String FASTEST = "optimize/fastest";
+
   /** Used by code whose closures must not keep the whole stack, even under {@code -Oz}. */
   public static final String LEAN_CLOSURES = "lean-closures";
 

@@ -1,5 +1,6 @@
 package ribbit.backend.lower;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import ribbit.api.feature.FeatureNames;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Global;
 import ribbit.api.ir.Program;
+import ribbit.api.ir.Variable;
 import ribbit.backend.optimize.Usage;
 
 /**
@@ -37,9 +39,16 @@ public final class NameProcedures {
     }
     Map<String, Global> mentioned =
         new NameProcedures(unoptimised, get -> !program.isFromLibrary(get)).names;
+    // A global that the optimiser has made had no name to the user.
+    Set<Variable> original = new HashSet<>();
+    unoptimised.forms().stream()
+        .filter(Expr.Define.class::isInstance)
+        .forEach(form -> original.add(((Expr.Define) form).variable()));
     Predicate<Expr.Get> isUsers =
         get ->
-            !program.isFromLibrary(get) || mentioned.get(get.variable().name()) == get.variable();
+            original.contains(get.variable())
+                && (!program.isFromLibrary(get)
+                    || mentioned.get(get.variable().name()) == get.variable());
     return program.withExports(new NameProcedures(program, isUsers).names);
   }
 

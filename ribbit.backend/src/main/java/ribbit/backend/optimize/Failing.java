@@ -1,6 +1,7 @@
 package ribbit.backend.optimize;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import ribbit.api.ir.Expr;
 import ribbit.api.ir.Program;
@@ -31,13 +32,33 @@ final class Failing {
     return form instanceof Expr.Define define && bodies.containsKey(define.variable());
   }
 
+  boolean isCalledBy(Expr expression) {
+    return expression instanceof Expr.Call call
+        && call.operator() instanceof Expr.Get get
+        && bodies.containsKey(get.variable());
+  }
+
+  /** Returns about how much code an expression needs, on the ways that do not fail. */
+  int costOf(Expr expression) {
+    if (expression.isPure() && !(expression instanceof Expr.Lambda)) {
+      return 0;
+    }
+    int cost = 2;
+    for (Expr child : isCalledBy(expression) ? List.<Expr>of() : expression.children()) {
+      cost += costOf(child);
+    }
+    return expression instanceof Expr.Call call && call.primitive().isEmpty()
+        ? cost + 2
+        : expression instanceof Expr.Let || expression instanceof Expr.Sequence ? cost - 2 : cost;
+  }
+
   private boolean fails(Expr expression) {
     if (expression instanceof Expr.If choice) {
       return fails(choice.test()) || (fails(choice.then()) && fails(choice.otherwise()));
     }
-    if (expression instanceof Expr.Call call
-        && (call.primitive().equals(StandardPrimitives.EXIT)
-            || (call.operator() instanceof Expr.Get get && bodies.containsKey(get.variable())))) {
+    if (isCalledBy(expression)
+        || (expression instanceof Expr.Call call
+            && call.primitive().equals(StandardPrimitives.EXIT))) {
       return true;
     }
     return !(expression instanceof Expr.Lambda)

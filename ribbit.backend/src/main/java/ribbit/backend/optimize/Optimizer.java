@@ -28,6 +28,40 @@ public final class Optimizer {
 
   private Optimizer() {}
 
+  /**
+   * Makes a program as quick as can be, for a host that generates code.
+   *
+   * @param primitives those that the host has, live or not
+   */
+  public static Program applyAll(Program shaken, Set<String> features, Set<String> primitives) {
+    boolean isPlain = !features.contains(FeatureNames.FOREIGN);
+    Program program = OpenSearches.apply(FlagEarlyProcedures.apply(shaken));
+    program = simplify(SortDefinitions.apply(LiftDefinitions.apply(program)));
+    if (shaken.exports().size() < MANY_EXPORTS) {
+      program = SpecialiseCalls.apply(program, new HashSet<>());
+    }
+    if (features.contains("tag/" + Tag.VALUES) && isPlain) {
+      program = ReturnValues.apply(program);
+    }
+    program =
+        tidy(
+            Callees.inline(
+                program,
+                form -> shaken.exports().size() < MANY_EXPORTS || !shaken.isFromLibrary(form),
+                isPlain));
+    program =
+        tidy(
+            MergeProcedures.apply(
+                DropParameters.apply(program), features.contains(FeatureNames.CHECKED)));
+    program = PeelBaseCases.apply(OpenSearches.apply(program));
+    if (features.contains(FeatureNames.MAKES_FLOATS) && primitives.contains(FloatTree.MARK)) {
+      program = SpeculateFloats.apply(program);
+    }
+    program =
+        simplify(Simplify.apply(RemoveChecks.apply(PropagateCopies.apply(program), features)));
+    return primitives.contains(DispatchCases.AMONG) ? DispatchCases.apply(program) : program;
+  }
+
   public static Program apply(Program shaken, Set<String> features, boolean isForSpeed) {
     boolean isChecked = features.contains(FeatureNames.CHECKED);
     // A procedure that is called once would make its caller too large to specialise.

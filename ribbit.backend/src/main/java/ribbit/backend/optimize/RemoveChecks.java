@@ -22,8 +22,6 @@ import ribbit.api.ir.Variable;
  * test that has led here, or from an earlier check, which does not return if it fails.
  */
 final class RemoveChecks {
-  private static final int PAIR = 0;
-
   /**
    * Beside the tags, a variable may be known as any exact number, or as one of the host's integers.
    */
@@ -49,8 +47,15 @@ final class RemoveChecks {
   /** Each change to {@link #types}, as the code that undoes it. */
   private final Deque<Runnable> trail = new ArrayDeque<>();
 
-  private RemoveChecks(Usage usage, Set<String> features) {
+  /** The variable that holds the type of each record. */
+  private final Map<Variable, Variable> recordTypes = new HashMap<>();
+
+  /** Null unless there is time to look for checks that the library has written out. */
+  private final Failing failing;
+
+  private RemoveChecks(Program program, Usage usage, Set<String> features) {
     this.usage = usage;
+    this.failing = features.contains(FeatureNames.FASTEST) ? new Failing(program, usage) : null;
     this.hostHasBigIntegers = features.contains("##integer->codes");
     this.hasFloats = features.contains(FeatureNames.MAKES_FLOATS);
   }
@@ -61,7 +66,7 @@ final class RemoveChecks {
       return program;
     }
     Usage usage = new Usage(program);
-    RemoveChecks pass = new RemoveChecks(usage, features);
+    RemoveChecks pass = new RemoveChecks(program, usage, features);
     return usage.rewrite(program, pass::rewrite);
   }
 
@@ -70,6 +75,9 @@ final class RemoveChecks {
       Expr test = rewrite(choice.test());
       Expr then = locally(choice.then(), () -> assume(test, true));
       Expr otherwise = locally(choice.otherwise(), () -> assume(test, false));
+      if (failing != null && (failing.isCalledBy(then) || failing.isCalledBy(otherwise))) {
+        assume(test, !failing.isCalledBy(then));
+      }
       return new Expr.If(test, then, otherwise, choice.position());
     }
     if (expression instanceof Expr.Lambda) {
@@ -110,25 +118,54 @@ final class RemoveChecks {
       }
     } else if (test instanceof Expr.Call call && !call.arguments().isEmpty()) {
       if (truth && call.primitive().equals("##has-tag?")) {
-        learn(call.arguments().get(0), lastNumber(call));
+        learn(call.arguments().get(0), Tag.lastOf(call));
       } else if (!truth && call.primitive().equals("##rib?")) {
         learn(call.arguments().get(0), hostHasBigIntegers ? EXACT : SMALL);
+      } else if (truth && recordTestedBy(call) != null) {
+        Variable record = recordTestedBy(call);
+        Variable before = recordTypes.put(record, ((Expr.Get) call.arguments().get(1)).variable());
+        trail.push(() -> recordTypes.compute(record, (key, latest) -> before));
       }
     }
   }
 
+  /** Returns the record whose first element, its type, a call compares with a variable; or null. */
+  private Variable recordTestedBy(Expr.Call call) {
+    if (failing == null
+        || !call.primitive().equals(StandardPrimitives.EQV)
+        || !(call.arguments().get(call.arguments().size() - 1) instanceof Expr.Get type)
+        || !(usage.isFixed(type.variable()) || usage.isOnlyDefined(type.variable(), 1))
+        || !(call.arguments().get(0) instanceof Expr.Call element)
+        || !element.primitive().endsWith("-ref")
+        || !Objects.equals(Tag.lastOf(element), 0)) {
+      return null;
+    }
+    Expr holder = element.arguments().get(0);
+    Expr record =
+        holder instanceof Expr.Call array && array.primitive().equals(StandardPrimitives.FIELD0)
+            ? array.arguments().get(0)
+            : holder;
+    return record instanceof Expr.Get get && Objects.equals(typeOf(get), Tag.RECORD)
+        ? get.variable()
+        : null;
+  }
+
   private Expr call(Expr.Call call) {
     String primitive = call.primitive();
+    Variable recordType = recordTypes.isEmpty() ? null : recordTypes.get(recordTestedBy(call));
+    if (recordType != null && call.arguments().get(1).reads(recordType)) {
+      return new Expr.Constant(Datum.Special.TRUE, call.position());
+    }
     Expr first = call.arguments().get(0);
     Integer type = typeOf(first);
     if (primitive.equals("##car") || primitive.equals("##cdr")) {
-      learn(first, PAIR);
-      return Objects.equals(type, PAIR)
+      learn(first, Tag.PAIR);
+      return Objects.equals(type, Tag.PAIR)
           ? callOf(primitive.equals("##car") ? "##field0" : "##field1", call)
           : call;
     }
     if (type != null && first.isPure()) {
-      Integer tag = primitive.equals("##has-tag?") ? lastNumber(call) : null;
+      Integer tag = primitive.equals("##has-tag?") ? Tag.lastOf(call) : null;
       if ((tag != null || primitive.equals("##rib?")) && type != EXACT) {
         boolean holds = tag == null ? type != SMALL : tag.equals(type);
         return new Expr.Constant(holds ? Datum.Special.TRUE : Datum.Special.FALSE, call.position());
@@ -171,7 +208,10 @@ final class RemoveChecks {
       return null;
     }
     if (call.primitive().equals(StandardPrimitives.RIB) && call.arguments().size() == 3) {
-      return lastNumber(call);
+      return Tag.lastOf(call);
+    }
+    if (failing != null && call.primitive().equals("##block-length")) {
+      return SMALL;
     }
     if (MAKING_SMALL.contains(call.primitive())) {
       return hostHasBigIntegers ? EXACT : SMALL;
@@ -195,16 +235,6 @@ final class RemoveChecks {
       Integer before = types.put(local, type);
       trail.push(() -> types.compute(local, (key, latest) -> before));
     }
-  }
-
-  /** Returns a call's last argument if that is a literal tag, or else null. */
-  private static Integer lastNumber(Expr.Call call) {
-    return call.arguments().get(call.arguments().size() - 1) instanceof Expr.Constant constant
-            && constant.isImmediate()
-            && constant.value() instanceof Datum.Int number
-            && number.value().signum() >= 0
-        ? number.value().intValue()
-        : null;
   }
 
   private static Expr callOf(String primitive, Expr.Call original) {

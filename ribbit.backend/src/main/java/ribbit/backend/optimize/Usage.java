@@ -19,6 +19,10 @@ public final class Usage {
     int reads;
     int calls;
     int assignments;
+
+    /** The assignments that are written in the program. */
+    int stores;
+
     int definitions;
     boolean exported;
     Expr definition;
@@ -75,6 +79,7 @@ public final class Usage {
       of(cell.variable()).exported = true;
     } else if (expression instanceof Expr.Assign assign) {
       of(assign.variable()).assignments++;
+      of(assign.variable()).stores++;
     } else if (expression instanceof Expr.Define define && !define.isFallback()) {
       of(define.variable()).definitions++;
       of(define.variable()).definition = define.value();
@@ -136,6 +141,11 @@ public final class Usage {
   /** Says whether a variable is defined once and never assigned. */
   public boolean isDefinedOnce(Variable variable) {
     return of(variable).assignments == 0 && of(variable).definitions == 1;
+  }
+
+  /** Says whether a variable has so many definitions, and nothing else in the program sets it. */
+  boolean isOnlyDefined(Variable variable, int times) {
+    return of(variable).definitions == times && of(variable).stores == 0 && !of(variable).exported;
   }
 
   /** Returns the expression that gives a global its only value, or null. */

@@ -98,6 +98,12 @@ public final class Pipeline {
   }
 
   private Program optimise(LiveProgram live) {
+    if (live.features().contains(FeatureNames.FASTEST)) {
+      return Optimizer.applyAll(
+          live.program(),
+          live.features(),
+          live.template().keptPrimitives(live.features()).keySet());
+    }
     return options.level == Options.Level.NONE
         ? live.program()
         : Optimizer.apply(live.program(), live.features(), options.level == Options.Level.FAST);

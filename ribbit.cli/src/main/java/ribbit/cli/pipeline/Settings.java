@@ -90,6 +90,11 @@ public final class Settings {
                 + "` generates code here and has no virtual machine, so `-e`, `-m` and `--emit graph` or `dot` do not apply");
       }
       features.put(FeatureNames.DIRECT, "");
+      if (options.level == Options.Level.FAST
+          && generator().isPresent()
+          && !features.containsKey(FeatureNames.SOURCE_LINES)) {
+        features.put(FeatureNames.FASTEST, "");
+      }
     } else if (features.containsKey(FeatureNames.DIRECT)) {
       throw new UsageException(
           "`"
