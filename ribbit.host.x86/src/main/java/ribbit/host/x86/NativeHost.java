@@ -23,6 +23,7 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "elf-header.asm",
           "direct/start.asm",
           "direct/collector.asm",
+          "direct/slide.asm",
           "direct/blocks.asm",
           "direct/control.asm",
           "wrong-count.asm",
@@ -34,9 +35,11 @@ record NativeHost(X86Host plain) implements HostProvider, CodeGenerator {
           "direct/primitives.asm",
           "primitives-system.asm",
           "primitives-sequences.asm",
-          "big-integers.asm",
+          "direct/big-integers.asm",
+          "direct/big-bits.asm",
           "floats.asm",
           "float-functions.asm",
+          "direct/sines.asm",
           "identity.asm",
           "terminal.asm");
 

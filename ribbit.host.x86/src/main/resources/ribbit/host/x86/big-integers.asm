@@ -1,5 +1,5 @@
 
-; ---- Integers of any size, for both engines ----
+; ---- Integers of any size ----
 ;
 ; A big integer is the rib [array, count, big_integer_tag], and its count is negative if it is. The
 ; array holds digits of 31 bits, least first. Each is doubled, in 4 bytes, so that the collector
@@ -16,7 +16,7 @@ find_digits:
         add r8d, elements
         ret
 .small:
-        cdqe                            ; @@(feature (not engine/direct))@@
+        cdqe
         mov r8d, edi
         add edi, 16
         xor ecx, ecx
@@ -78,17 +78,9 @@ its_sign        equ 16
 new_digits:
         lea ecx, [4 * rcx + 7]
         and ecx, -8
-; @@(feature engine/direct
-        mov qword [rdi], array_tag
-        mov qword [rdi + 8], 0
-        mov [rdi + 16], rcx
-        add edi, rib_bits + elements
-; )@@
-; @@(feature (not engine/direct)
         mov [rdi], rcx
         mov dword [rdi + 8], array_tag
         add edi, rib_size
-; )@@
         mov r9d, edi
         xor eax, eax
         jrcxz .done
@@ -98,8 +90,6 @@ new_digits:
         sub ecx, 8
         jnz .zero
 .done:
-        add edi, 8                      ; @@(feature engine/direct)@@
-        and edi, -16                    ; @@(feature engine/direct)@@
         ret
 
 ; Adds rbx times the operand at r8 to the r10d digits at r9, which are more than it has. rbx is
@@ -154,11 +144,9 @@ make_integer:
         jo .big
         mov rax, rdx
         loop .fold
-; @@(feature (not engine/direct)
         cdqe
         cmp rax, rdx
         jne .big
-; )@@
 .done:
         ret
 .big:
@@ -333,9 +321,8 @@ add_operands:
         imul rbx, [rsi + its_sign]
         call make_integer
         pop rdx
-        jmp new_pair                    ; @@(feature engine/direct)@@
-        xor ecx, ecx                    ; @@(feature (not engine/direct))@@
-        jmp new_rib                     ; @@(feature (not engine/direct))@@
+        xor ecx, ecx
+        jmp new_rib
 ; )@@
 
 ; )@@

@@ -127,6 +127,11 @@ collect:
 ; A program that carries on after the fault may still hold all that. It gets enough room to let go,
 ; and faults again only if it takes more.
         jbe .fits
+; @@(feature (not optimize/smallest)
+        lea ecx, [rdx + 64 * spare_room]
+        cmp eax, ecx
+        ja no_memory                    ; it never lets go
+; )@@
         mov ecx, eax
         sub ecx, [rbp + last_overflow]
         lea r12d, [rdi + 2 * spare_room]

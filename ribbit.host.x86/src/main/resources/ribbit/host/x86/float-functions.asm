@@ -144,12 +144,24 @@ past_turns:
 ; )@@
 
 ; ##float-sin ; @@(primitive (##float-sin float) (use x86/x87)
+; @@(feature engine/direct
+        mov edx, 0
+        mov r8d, .large
+        jmp quick_sine
+.large:
+; )@@
         call sine_and_cosine
         fstp st0
         jmp pop_float
 ; )@@
 
 ; ##float-cos ; @@(primitive (##float-cos float) (use x86/x87)
+; @@(feature engine/direct
+        mov edx, 1
+        mov r8d, .large
+        jmp quick_sine
+.large:
+; )@@
         call sine_and_cosine
         fstp st1
         jmp pop_float

@@ -1,24 +1,23 @@
 
 ; ---- Floats, for both engines ----
 ;
-; A float holds its double as it is. The collector scans word by word, so raw_marker comes before
-; the double, and tells it to step over that. No value is raw_marker.
+; A float holds its double as it is. The virtual machine's collector scans word by word, so there
+; raw_marker comes before the double, and tells it to step over that. No value is raw_marker.
 
 ; @@(feature (and x86/floats ieee-float (not optimize/smallest)) (use x86/quick-floats))@@
 
 ; @@(feature x86/floats (use tag/50)
 ; Makes a float of the double in xmm0.
 to_float:
-        movups [rdi + float_value + rib_bits], xmm0     ; @@(feature engine/direct)@@
-        movups [rdi + float_value + 1], xmm0            ; @@(feature (not engine/direct))@@
-; @@(feature engine/direct
-        mov qword [rdi], float_tag
-        mov qword [rdi + 8], raw_marker
-        mov qword [rdi + 24], 0
+; @@(feature engine/direct (use x86/raw-blocks)
+        mov rax, float_header
+        mov [rdi], rax
+        movq [rdi + float_value + rib_bits], xmm0
         lea eax, [rdi + rib_bits]
-        add edi, rib_size
+        add edi, 16
 ; )@@
 ; @@(feature (not engine/direct)
+        movups [rdi + float_value + 1], xmm0
         push raw_marker
         pop rax
         cdq

@@ -28,7 +28,7 @@ find_identity:
 .done:
         ret
 
-; The collector calls this while the old space is still whole.
+; The collector calls this while it can still tell where each object has gone.
 follow_identities:
         mov edx, first_space
         cmp dword [identity_mask], 0
@@ -72,9 +72,16 @@ move_identities:
         jz .next
         cmp eax, edx
         jb .keep
+; @@(feature engine/direct
+        call follow_object
+        test eax, eax
+        jz .next
+; )@@
+; @@(feature (not engine/direct)
         cmp dword [rax + field0], forwarded
         jne .next
         mov eax, [rax + field1]
+; )@@
 .keep:
         call find_identity
         mov [r8], eax

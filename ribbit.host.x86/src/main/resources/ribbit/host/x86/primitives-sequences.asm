@@ -1,4 +1,5 @@
 ; Loops over the elements of strings and vectors, for both engines. None of them checks anything.
+; @@(feature (and engine/direct ##copy-elements! (not foreign)) (use x86/remember))@@
 ; @@(primitives (gen)
 
 ; ##copy-elements! ; @@(primitive (##copy-elements! target source offset) (use x86/two-sequences)
@@ -18,6 +19,23 @@
         cmovg r9, r11
         test r9, r9
         jle .done
+; @@(feature x86/remember
+        cmp r8d, [rbp + young]
+        jae .noted
+        push rax
+        mov r11d, r9d
+.note:
+        mov rcx, [r10 + index_scale * r11 - 8]
+        cmp rcx, [rbp + young]
+        jl .is_old
+        lea eax, [r8 + index_scale * r11 - 8]
+        call remember
+.is_old:
+        sub r11d, 2
+        jnz .note
+        pop rax
+.noted:
+; )@@
         lea ecx, [index_scale * r9]
         cmp ecx, 16
         jb .few

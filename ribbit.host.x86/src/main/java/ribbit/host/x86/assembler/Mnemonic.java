@@ -49,7 +49,7 @@ record Mnemonic(String name, Form form, int code) {
     VECTOR_MOVE,
     /** An SSE register from another. */
     VECTOR_PAIR,
-    /** An SSE register from 64 bits of a general one or of memory. */
+    /** An SSE register from 64 bits of a general one or of memory, or into memory. */
     VECTOR_FROM_GENERAL,
     /** An SSE register from a double in another or in memory; the code starts with its prefix. */
     SCALAR,
@@ -91,7 +91,7 @@ record Mnemonic(String name, Form form, int code) {
       add(Form.SHIFT, "rol ror rcl rcr shl sal shr sar", 0, 1, 2, 3, 4, 4, 5, 7);
       add(Form.DOUBLE_SHIFT, "shld shrd", 0x0fa4, 0x0fac);
       add(Form.BIT_TEST, "bt bts btr btc", 4, 5, 6, 7);
-      add(Form.LOAD, "bsf bsr", 0x0fbc, 0x0fbd);
+      add(Form.LOAD, "bsf bsr popcnt", 0x0fbc, 0x0fbd, 0xf30fb8);
       add(Form.STORE, "xadd cmpxchg", 0x0fc0, 0x0fb0);
       add(Form.BYTE_SWAP, "bswap", 0x0fc8);
       add(Form.JUMP, "jmp", 0);
@@ -102,7 +102,7 @@ record Mnemonic(String name, Form form, int code) {
       add(Form.ENTER, "enter", 0xc8);
       add(Form.INTERRUPT, "int", 0xcd);
       add(Form.VECTOR_MOVE, "movups", 0x0f10);
-      add(Form.VECTOR_PAIR, "movlhps", 0x0f16);
+      add(Form.VECTOR_PAIR, "movlhps xorps", 0x0f16, 0x0f57);
       add(Form.VECTOR_FROM_GENERAL, "movq", 0x0f6e);
       addFloats();
       addStringInstruction("movs", 0xa4);

@@ -4,6 +4,7 @@ package ribbit.host.x86.assembler;
 final class Vectors {
   private static final int OPERAND_SIZE_PREFIX = 0x66;
   private static final int LOAD_DOUBLE = 0xf30f7e;
+  private static final int STORE_DOUBLE = 0x660fd6;
 
   private Vectors() {}
 
@@ -24,6 +25,12 @@ final class Vectors {
       case VECTOR_PAIR ->
           emitter.withExtension(code, Encoder.NATURAL, operands.vector(0), asPlace(operands));
       default -> {
+        if (operands.isMemory(0)) {
+          operands.require(operands.place(0).size() % Long.BYTES == 0);
+          emitter.withExtension(
+              STORE_DOUBLE, Encoder.NATURAL, operands.vector(1), operands.place(0));
+          return;
+        }
         if (operands.isMemory(1)) {
           withDouble(LOAD_DOUBLE, operands, emitter);
           return;

@@ -12,7 +12,7 @@ final class Arithmetic {
       Set.of(
           "##+", "##-", "##*", "##quotient", "##bit-and", "##bit-or", "##bit-xor", "##shift-right");
   static final Set<String> CHECKED =
-      Set.of("##add", "##subtract", "##multiply", "##divide", "##remainder");
+      Set.of("##add", "##subtract", "##multiply", "##divide", "##remainder", "##/");
 
   private final Emitter emit;
   private final Code code;
@@ -27,7 +27,7 @@ final class Arithmetic {
     String operation = step.operation();
     List<Value> operands = step.operands().subList(0, 2);
     String general = CHECKED.contains(operation) ? emit.newLabel("general") : null;
-    if (general != null) {
+    if (general != null && !operation.equals("##/")) {
       emit.requireSmall(operands, general);
     }
     Value a = operands.get(0);
@@ -46,6 +46,7 @@ final class Arithmetic {
         boolean swaps = a instanceof Value.Small || emit.frame.of(b).equals(result);
         add(operation.substring("##bit-".length()), "", swaps ? b : a, swaps ? a : b, result, null);
       }
+      case "##/" -> code.jump(general);
       case "##shift-right" -> shiftRight(a, b, result);
       default -> code.move(result, divide(a, b, operation.equals("##remainder"), general));
     }
@@ -109,6 +110,11 @@ final class Arithmetic {
 
   /** Returns the scratch register with the result. */
   private String divide(Value a, Value b, boolean wantsRemainder, String general) {
+    if (b instanceof Value.Small divisor
+        && divisor.value() > 0
+        && Integer.bitCount(divisor.value()) == 1) {
+      return divideByPower(emit.inRegister(a, "rcx"), divisor.value(), wantsRemainder);
+    }
     if (b instanceof Value.Small divisor && divisor.value() > 0) {
       String dividend = emit.inRegister(a, "rcx");
       divideByConstant(dividend, 2L * divisor.value());
@@ -132,6 +138,21 @@ final class Arithmetic {
     code.add("add", "rax", "rax");
     onOverflow(general);
     return "rax";
+  }
+
+  /** Rounds towards zero to a multiple of the power of two, and goes on from that. */
+  private String divideByPower(String dividend, int power, boolean wantsRemainder) {
+    code.add("lea", "rdx", "[" + dividend + " + " + (2L * power - 2) + "]");
+    code.add("test", dividend, dividend);
+    code.add("cmovns", "rdx", dividend);
+    code.add("and", "rdx", Long.toString(-2L * power));
+    if (wantsRemainder) {
+      code.add("neg", "rdx");
+      code.add("add", "rdx", dividend);
+    } else {
+      code.add("sar", "rdx", Integer.toString(Integer.numberOfTrailingZeros(power)));
+    }
+    return "rdx";
   }
 
   /**

@@ -1,9 +1,14 @@
 package ribbit.host.x86.direct;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import ribbit.api.direct.DirectProgram;
 import ribbit.api.direct.Node;
 
@@ -17,7 +22,11 @@ final class BuildBlocks {
 
   private record Caller() implements Place {}
 
-  private record Join(Block block) implements Place {}
+  private record Join(Block block, List<Block> sources) implements Place {
+    Join() {
+      this(new Block(), new ArrayList<>());
+    }
+  }
 
   private record Test(Block then, Block otherwise) implements Place {
     Test negated() {
@@ -43,22 +52,42 @@ final class BuildBlocks {
   /** The first block's parameters are the procedure's, and then its captured values. */
   static List<Block> apply(DirectProgram.Routine routine, Names names) {
     BuildBlocks pass = new BuildBlocks(names);
-    pass.start(new Block());
+    Block first = new Block();
+    first.entries = 1;
+    pass.start(first);
     for (int i = 0; i < routine.parameters() + routine.captures(); i++) {
       pass.variables.put(i, pass.parameter(pass.current));
     }
     pass.flow(routine.body(), new Caller());
+    pass.blocks.sort(Comparator.comparing(block -> block.isCold));
     return pass.blocks;
   }
 
+  /** A block that nothing leads to is filled, but not kept. */
   private void start(Block block) {
-    blocks.add(block);
+    if (block.entries > 0) {
+      blocks.add(block);
+    }
     current = block;
   }
 
   private void leave(Block.Exit exit) {
     current.exit = exit;
-    exit.targets().forEach(target -> target.entries++);
+    if (current.entries > 0) {
+      exit.targets().forEach(target -> target.entries++);
+    }
+  }
+
+  /** Goes on after a join, and returns the value that it gets. One way in needs no parameter. */
+  private Value arrive(Join join) {
+    start(join.block);
+    if (join.sources.size() != 1) {
+      return parameter(join.block);
+    }
+    Block source = join.sources.get(0);
+    Value value = source.exit.operands().get(0);
+    source.exit = new Block.Goto(join.block, List.of());
+    return value;
   }
 
   private Value parameter(Block block) {
@@ -76,6 +105,8 @@ final class BuildBlocks {
     if (node instanceof Node.Block block) {
       bind(block);
       flow(block.result(), place);
+    } else if (node instanceof Node.Branch branch && isAmong(branch.test())) {
+      dispatch(branch, place);
     } else if (node instanceof Node.Branch branch) {
       Test test = new Test(new Block(), new Block());
       flow(branch.test(), test);
@@ -98,13 +129,56 @@ final class BuildBlocks {
       } else {
         flow(new Node.Branch(node, Node.Special.TRUE, Node.Special.FALSE), place);
       }
+    } else if (node instanceof Node.CallKnown call && place instanceof Caller) {
+      List<Value> operands = after(names.procedure(call.procedure()), call.operands());
+      current.isCold = names.endless.contains(call.procedure());
+      leave(new Block.TailCall(Block.CALL, operands));
     } else {
       deliver(value(node), place);
     }
   }
 
+  private static boolean isAmong(Node test) {
+    return test instanceof Node.Apply apply && apply.primitive().equals("##among?");
+  }
+
+  private void dispatch(Node.Branch first, Place place) {
+    Node key = first.test().children().get(0);
+    SortedMap<Integer, Block> arms = new TreeMap<>();
+    Map<Block, Node> bodies = new LinkedHashMap<>();
+    Node rest = first;
+    while (rest instanceof Node.Branch link
+        && isAmong(link.test())
+        && link.test().children().get(0).equals(key)) {
+      Block arm = new Block();
+      bodies.put(arm, link.then());
+      link.test().children().stream()
+          .skip(1)
+          .forEach(
+              constant ->
+                  arms.putIfAbsent(
+                      constant instanceof Node.SymbolAt symbol
+                          ? symbol.index()
+                          : ((Node.SmallInteger) constant).value(),
+                      arm));
+      rest = link.otherwise();
+    }
+    Block otherwise = new Block();
+    bodies.put(otherwise, rest);
+    boolean isOnSymbols = first.test().children().get(1) instanceof Node.SymbolAt;
+    leave(new Block.Switch(List.of(value(key)), isOnSymbols, arms, otherwise));
+    bodies.forEach(
+        (arm, body) -> {
+          start(arm);
+          flow(body, place);
+        });
+  }
+
   private void deliver(Value value, Place place) {
     if (place instanceof Join join) {
+      if (current.entries > 0) {
+        join.sources.add(current);
+      }
       leave(new Block.Goto(join.block, List.of(value)));
     } else if (place instanceof Test test && value instanceof Value.Variable) {
       Test isFalse = test.negated();
@@ -131,7 +205,9 @@ final class BuildBlocks {
       return;
     }
     List<Value> operands = values(apply.operands());
-    if (primitive.equals("##has-tag?") && !(operands.get(1) instanceof Value.Small)) {
+    if (Floats.isComparison(apply)) {
+      primitive = Floats.comparison(primitive);
+    } else if (primitive.equals("##has-tag?") && !(operands.get(1) instanceof Value.Small)) {
       Block isRib = new Block();
       leave(new Block.Choice("##rib?", operands.subList(0, 1), isRib, test.otherwise));
       start(isRib);
@@ -184,7 +260,13 @@ final class BuildBlocks {
           ? names.constantClosure(closure.procedure())
           : step(Block.CLOSURE, after(names.entry(closure.procedure()), closure.operands()));
     } else if (node instanceof Node.CallKnown call) {
-      return step(Block.CALL, after(names.procedure(call.procedure()), call.operands()));
+      Value result = step(Block.CALL, after(names.procedure(call.procedure()), call.operands()));
+      if (names.endless.contains(call.procedure())) {
+        current.isCold = true;
+        leave(new Block.Never());
+        start(new Block());
+      }
+      return result;
     } else if (node instanceof Node.CallUnknown call) {
       return step(Block.CALL_VALUE, values(call.operands()));
     } else if (node instanceof Node.CallControl call) {
@@ -195,16 +277,20 @@ final class BuildBlocks {
       bind(block);
       return value(block.result());
     }
-    Block join = new Block();
-    flow(node, new Join(join));
-    start(join);
-    return parameter(join);
+    Join join = new Join();
+    flow(node, join);
+    return arrive(join);
   }
 
   private Value apply(String primitive, List<Value> operands) {
-    if (names.isInline(primitive)
-        || (!names.isHostCode(primitive) && Sequences.isMadeInLine(primitive, operands))) {
+    if (names.isInline(primitive)) {
       return primitive(primitive, operands);
+    }
+    if (!names.isHostCode(primitive) && Sequences.isMadeInLine(primitive, operands)) {
+      List<Value> contents = new ArrayList<>(List.of(operands.get(2)));
+      contents.addAll(
+          Collections.nCopies(((Value.Small) operands.get(0)).value(), operands.get(1)));
+      return step(Block.BLOCK, contents);
     }
     List<Value> call = new ArrayList<>(operands);
     call.add(0, names.routine(primitive));
@@ -217,15 +303,37 @@ final class BuildBlocks {
       case "##arg2" -> operands.get(1);
       case "##push" -> step(Block.PAIR, List.of(operands.get(1), operands.get(0)));
       case "##rib" -> rib(operands);
+      case "##-" ->
+          operands.get(0).equals(new Value.Small(0)) && operands.get(1) instanceof Value.Small size
+              ? new Value.Small(-size.value())
+              : step(name, operands);
       case "##field0" ->
           codes.containsKey(operands.get(0)) ? codes.get(operands.get(0)) : step(name, operands);
       case "##field0-set!", "##field1-set!", "##array-set!", "##block-set!", "##vector-set!" -> {
         codes.remove(operands.get(0));
-        step(name, operands);
+        if (!(name.equals("##block-set!") && initialise(operands))) {
+          step(name, operands);
+        }
         yield operands.get(name.startsWith("##field") ? 1 : 2);
       }
       default -> step(name, operands);
     };
+  }
+
+  /** Makes a store into the block that the latest step has made a part of that step, if it can. */
+  private boolean initialise(List<Value> store) {
+    Block.Step last = current.steps.isEmpty() ? null : current.steps.get(current.steps.size() - 1);
+    if (last != null
+        && last.operation().equals(Block.BLOCK)
+        && store.get(0).equals(new Value.Variable(last.result()))
+        && !store.get(2).equals(store.get(0))
+        && store.get(1) instanceof Value.Small index
+        && index.value() >= 0
+        && index.value() + 1 < last.operands().size()) {
+      last.operands().set(index.value() + 1, store.get(2));
+      return true;
+    }
+    return false;
   }
 
   /** A rib whose third field is 0 is a pair, which has a form of its own. */
@@ -242,13 +350,12 @@ final class BuildBlocks {
       return rib;
     }
     Test isPair = new Test(new Block(), new Block());
-    Join join = new Join(new Block());
+    Join join = new Join();
     leave(new Block.Choice("##eqv?", List.of(tag, PAIR_TAG), isPair.then, isPair.otherwise));
     start(isPair.then);
     deliver(step(Block.PAIR, fields.subList(0, 2)), join);
     start(isPair.otherwise);
     deliver(step("##rib", fields), join);
-    start(join.block);
-    return parameter(join.block);
+    return arrive(join);
   }
 }

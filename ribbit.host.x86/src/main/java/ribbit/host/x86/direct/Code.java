@@ -11,7 +11,8 @@ import java.util.Set;
 final class Code {
   private static final String ALWAYS = "mp";
   private static final Map<String, String> OPPOSITES =
-      Map.of("e", "ne", "ne", "e", "l", "ge", "ge", "l", "g", "le", "le", "g");
+      Map.of(
+          "e", "ne", "ne", "e", "l", "ge", "ge", "l", "g", "le", "le", "g", "a", "be", "ae", "b");
 
   private sealed interface Line {}
 
@@ -19,9 +20,15 @@ final class Code {
 
   private record Jump(String condition, String target) implements Line {}
 
+  /** The addresses of labels, each in four bytes. */
+  private record Table(String name, List<String> targets) implements Line {}
+
   private record Instruction(String text) implements Line {}
 
   private List<Line> lines = new ArrayList<>();
+
+  /** The labels whose addresses are pushed. */
+  private final Set<String> pushed = new HashSet<>();
 
   void add(String mnemonic, String... operands) {
     lines.add(new Instruction((mnemonic + " " + String.join(", ", operands)).strip()));
@@ -37,6 +44,18 @@ final class Code {
 
   void jumpIf(String condition, String target) {
     lines.add(new Jump(condition, target));
+  }
+
+  void pushAddress(String label) {
+    add("push", label);
+    pushed.add(label);
+  }
+
+  /** Goes to the label whose index is in {@code rax}. */
+  void jumpByTable(String name, List<String> targets) {
+    add("mov", "eax", "[" + name + " + 4 * rax]");
+    add("jmp", "rax");
+    lines.add(new Table(name, targets));
   }
 
   void addAll(Code other) {
@@ -113,10 +132,12 @@ final class Code {
   }
 
   private void removeUnreached() {
-    Set<String> targets = new HashSet<>();
+    Set<String> targets = new HashSet<>(pushed);
     for (Line line : lines) {
       if (line instanceof Jump jump) {
         targets.add(jump.target);
+      } else if (line instanceof Table table) {
+        targets.addAll(table.targets);
       }
     }
     List<Line> kept = new ArrayList<>();
@@ -146,6 +167,8 @@ final class Code {
         text.append(label.name).append(':');
       } else if (line instanceof Jump jump) {
         text.append("        j").append(jump.condition).append(' ').append(jump.target);
+      } else if (line instanceof Table table) {
+        text.append(table.name).append(": dd ").append(String.join(", ", table.targets));
       } else {
         text.append("        ").append(((Instruction) line).text);
       }

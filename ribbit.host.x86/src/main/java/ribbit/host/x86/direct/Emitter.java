@@ -12,9 +12,15 @@ final class Emitter {
   final Code cold = new Code();
 
   Frame frame = new Frame();
+  final FloatRegisters floats;
+
+  /** The registers of the unboxed floats that outlive the current step. */
+  List<String> liveFloats = List.of();
+
   private int labels;
 
-  Emitter(Names names) {
+  Emitter(Names names, FloatRegisters floats) {
+    this.floats = floats;
     this.names = names;
   }
 
@@ -52,11 +58,22 @@ final class Emitter {
     code.jumpIf("ne", otherwise);
   }
 
+  /** Sets the zero flag if a value is an integer of one word. It may use {@code rax}. */
+  void testLowBit(Value value) {
+    String operand = frame.of(value);
+    code.add(
+        "test",
+        Registers.isMemory(operand)
+            ? operand.replace("qword", "byte")
+            : Registers.lowByte(inRegister(value, "rax")),
+        "1");
+  }
+
   /** Jumps unless all the values are integers of one word. It may use {@code rax}. */
   void requireSmall(List<Value> values, String otherwise) {
     for (Value value : values.stream().distinct().toList()) {
       if (!frame.isSmall(value)) {
-        code.add("test", Registers.lowByte(inRegister(value, "rax")), "1");
+        testLowBit(value);
         code.jumpIf("ne", otherwise);
       }
     }
@@ -85,7 +102,7 @@ final class Emitter {
         saved,
         cold,
         () -> {
-          cold.add("call", names.deferral(primitive));
+          cold.add("call", Floats.keeping(liveFloats, names.deferral(primitive), names));
           use.run();
         });
   }

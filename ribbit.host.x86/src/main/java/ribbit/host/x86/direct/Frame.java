@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ final class Frame {
   /** A register or slot that holds nothing needed. */
   private static final int DEAD = -1;
 
-  /** A slot that has been cleared. */
+  /** A slot that has been cleared, or that keeps nothing alive anyway. */
   private static final int CLEAR = -2;
 
   private final int[] registers = new int[Registers.VARIABLES.size()];
@@ -33,6 +34,9 @@ final class Frame {
   /** The variables that are known to hold integers of one word. */
   final BitSet small = new BitSet();
 
+  /** Those that are known to hold vectors. */
+  final BitSet vectors = new BitSet();
+
   /** Whether there is known to be room for the next few objects, and for another frame. */
   boolean hasHeapRoom;
 
@@ -42,9 +46,11 @@ final class Frame {
     Arrays.fill(registers, DEAD);
   }
 
-  /** Returns a copy that knows where the variables are, and nothing else about them. */
+  /** Returns a copy that knows only where the variables are, and their types. */
   Frame layout() {
     Frame copy = new Frame();
+    copy.small.or(small);
+    copy.vectors.or(vectors);
     System.arraycopy(registers, 0, copy.registers, 0, registers.length);
     slots.forEach(slot -> copy.slots.add(Math.max(slot, DEAD)));
     return copy;
@@ -53,10 +59,15 @@ final class Frame {
   Frame copy() {
     Frame copy = layout();
     Collections.copy(copy.slots, slots);
-    copy.small.or(small);
     copy.hasHeapRoom = hasHeapRoom;
     copy.hasStackRoom = hasStackRoom;
     return copy;
+  }
+
+  /** Forgets the types that another way to the same place does not know. */
+  void meet(Frame other) {
+    small.and(other.small);
+    vectors.and(other.vectors);
   }
 
   int depth() {
@@ -108,7 +119,17 @@ final class Frame {
   void retain(BitSet live) {
     Arrays.setAll(
         registers, i -> registers[i] >= 0 && live.get(registers[i]) ? registers[i] : DEAD);
-    slots.replaceAll(slot -> slot < 0 || live.get(slot) ? slot : DEAD);
+    slots.replaceAll(slot -> slot < 0 || live.get(slot) ? slot : small.get(slot) ? CLEAR : DEAD);
+  }
+
+  /** Writes the code that empties the dead slots, unless they were clear in an earlier frame. */
+  void clearDead(Frame earlier, Code code) {
+    for (int i = 0; i < Math.min(depth(), earlier.depth()); i++) {
+      int held = earlier.slots.get(i);
+      if (slots.get(i) < 0 && held != CLEAR && (held < 0 || !earlier.small.get(held))) {
+        code.move(slot(i), "0");
+      }
+    }
   }
 
   void put(String register, int variable) {
@@ -205,24 +226,24 @@ final class Frame {
       }
     }
     places.forEach((place, value) -> moves.put(place, of(value)));
-    moveAtOnce(moves, code);
+    moveAtOnce(moves, "rdx", code::move);
     if (depth() > target.depth()) {
       code.add("add", "rsp", Integer.toString(Long.BYTES * (depth() - target.depth())));
     }
   }
 
-  /** Makes each move before its source is overwritten. A cycle is broken through {@code rdx}. */
-  private static void moveAtOnce(Map<String, String> moves, Code code) {
-    moves.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
+  /** Makes each move before its source is overwritten. A cycle is broken through {@code spare}. */
+  static void moveAtOnce(Map<String, String> moves, String spare, BiConsumer<String, String> move) {
+    moves.entrySet().removeIf(each -> each.getKey().equals(each.getValue()));
     while (!moves.isEmpty()) {
       Optional<String> ready =
           moves.keySet().stream().filter(place -> !moves.containsValue(place)).findFirst();
       if (ready.isPresent()) {
-        code.move(ready.get(), moves.remove(ready.get()));
+        move.accept(ready.get(), moves.remove(ready.get()));
       } else {
         String saved = moves.keySet().iterator().next();
-        code.move("rdx", saved);
-        moves.replaceAll((place, from) -> from.equals(saved) ? "rdx" : from);
+        move.accept(spare, saved);
+        moves.replaceAll((place, from) -> from.equals(saved) ? spare : from);
       }
     }
   }

@@ -17,12 +17,14 @@ final class Liveness {
           "##field0",
           "##field1",
           "##field2",
-          Sequences.MAKE,
+          Block.BLOCK,
+          Floats.BOX,
           Sequences.LENGTH);
 
   private Liveness() {}
 
   static void apply(List<Block> blocks) {
+    blocks.forEach(block -> block.live.clear());
     for (boolean changed = true; changed; ) {
       changed = false;
       for (int i = blocks.size() - 1; i >= 0; i--) {

@@ -23,6 +23,9 @@ final class Names {
   /** The primitives that have a fallback, or defer to one. */
   final Set<String> deferring = new LinkedHashSet<>();
 
+  /** The procedures that never return. */
+  final Set<Integer> endless;
+
   final Set<Integer> constantClosures = new TreeSet<>();
 
   /** The features of the run time that the code needs. */
@@ -32,6 +35,7 @@ final class Names {
 
   Names(DirectProgram program) {
     this.program = program;
+    this.endless = Endless.in(program);
     if (hasBlocks()) {
       features.add("x86/blocks");
     }
@@ -45,13 +49,19 @@ final class Names {
     return has(Sequences.MAKE);
   }
 
+  /** Says whether the field 2 of any rib may hold more than its tag. */
+  boolean hasHeaders() {
+    return hasBlocks() || has("x86/raw-blocks");
+  }
+
   boolean has(String feature) {
     return program.features().containsKey(feature);
   }
 
   boolean isInline(String primitive) {
     DirectProgram.PrimitiveCode definition = program.primitives().get(primitive);
-    return !definition.isForeign() && definition.code().startsWith(INLINE);
+    return !definition.isForeign()
+        && (definition.code().startsWith(INLINE) || Floats.OPERATIONS.contains(primitive));
   }
 
   boolean isTest(String primitive) {

@@ -2,9 +2,11 @@ package ribbit.host.x86.direct;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ribbit.api.direct.DirectProgram;
 
 /**
@@ -14,23 +16,30 @@ import ribbit.api.direct.DirectProgram;
 final class ProcedureWriter {
   private final DirectProgram.Routine routine;
   private final Names names;
+  private final List<Block> blocks;
   private final Emitter emit;
   private final Code code;
   private final Map<Block, Frame> frames = new HashMap<>();
   private final Map<Block, String> labels = new HashMap<>();
 
+  private final Set<Block> unwrittenLoops = new HashSet<>();
+
   /** The register in which a variable will next be wanted. */
   private final Map<Value, String> wishes = new HashMap<>();
 
-  private ProcedureWriter(DirectProgram.Routine routine, Names names) {
-    this.routine = routine;
+  private final LinearRecursion recursion;
+
+  private ProcedureWriter(int index, Names names) {
+    this.routine = names.program.procedures().get(index);
     this.names = names;
-    this.emit = new Emitter(names);
+    this.blocks = BuildBlocks.apply(routine, names);
+    this.emit = new Emitter(names, UnboxFloats.apply(blocks));
     this.code = emit.code;
+    this.recursion = new LinearRecursion(names.procedure(index), blocks, code);
   }
 
   static Code write(int index, Names names) {
-    ProcedureWriter writer = new ProcedureWriter(names.program.procedures().get(index), names);
+    ProcedureWriter writer = new ProcedureWriter(index, names);
     if (writer.routine.escapes()) {
       writer.writeEntry(names.entry(index).name());
     }
@@ -50,8 +59,7 @@ final class ProcedureWriter {
     String required = Integer.toString(routine.arity() / 2);
     if (routine.arity() % 2 == 1) {
       names.features.add("x86/rest-list");
-      code.move("rdx", required);
-      code.add("call", "gather_rest_list");
+      code.add("call", gathering(routine.arity() / 2));
     } else if (names.has("arity-check")) {
       code.add("cmp", "ecx", required);
       code.jumpIf("ne", "wrong_count");
@@ -68,9 +76,30 @@ final class ProcedureWriter {
     }
   }
 
+  /** Returns code that makes the list of the last arguments: at once, if there are at most two. */
+  private String gathering(int required) {
+    Code gather = new Code();
+    for (int count = 0; count <= 2 && required + count < Registers.VARIABLES.size(); count++) {
+      String more = ".more_than_" + count;
+      gather.add("cmp", "ecx", Integer.toString(required + count));
+      gather.jumpIf("ne", more);
+      gather.move("rdx", Value.EMPTY_LIST.name());
+      for (int i = required + count - 1; i >= required; i--) {
+        gather.add("mov", "[rdi]", Registers.argument(i));
+        gather.add("mov", "[rdi + 8]", "rdx");
+        gather.add("lea", "edx", "[rdi + pair_bits]");
+        gather.add("add", "edi", "16");
+      }
+      gather.move(Registers.argument(required), "rdx");
+      gather.add("ret");
+      gather.label(more);
+    }
+    gather.move("rdx", Integer.toString(required));
+    gather.jump("gather_rest_list");
+    return names.share("gather_after_" + required, gather);
+  }
+
   private void writeBody() {
-    List<Block> blocks = BuildBlocks.apply(routine, names);
-    Liveness.apply(blocks);
     Block first = blocks.get(0);
     for (int parameter : first.parameters) {
       if (parameter < Registers.VARIABLES.size()) {
@@ -84,7 +113,15 @@ final class ProcedureWriter {
       emit.needHeap(first.live);
     }
     frames.put(first, emit.frame);
+    Set<Block> earlier = new HashSet<>();
     for (Block block : blocks) {
+      earlier.add(block);
+      if (block.exit instanceof Block.Goto jump && earlier.contains(jump.target())) {
+        unwrittenLoops.add(jump.target());
+      }
+    }
+    for (Block block : blocks) {
+      unwrittenLoops.remove(block);
       if (frames.containsKey(block)) {
         emit.frame = frames.get(block).copy();
         code.label(labelOf(block));
@@ -107,17 +144,27 @@ final class ProcedureWriter {
       }
     }
     emit.frame.retain(live.get(block.steps.size()));
+    emit.liveFloats = emit.floats.holding(live.get(block.steps.size()));
     List<Value> operands = block.exit.operands();
     if (block.exit instanceof Block.Goto jump) {
+      new Floats(emit).pass(jump);
       enter(jump.target(), operands, code);
       code.jump(labelOf(jump.target()));
     } else if (block.exit instanceof Block.Choice choice) {
       choose(choice);
+    } else if (block.exit instanceof Block.Switch choice) {
+      Code edges = new Code();
+      Map<Block, String> targets = new HashMap<>();
+      choice.targets().forEach(target -> targets.put(target, edge(target, edges)));
+      new Switches(emit, choice, targets).write();
+      code.addAll(edges);
+    } else if (block.exit instanceof Block.Never) {
+      code.add("hlt");
     } else if (block.exit instanceof Block.TailCall call) {
       transfer("jmp", call.operation(), operands, new BitSet());
     } else {
       emit.frame.prepareCall(new BitSet(), Map.of(Registers.RESULT, operands.get(0)), code);
-      code.add("ret");
+      recursion.writeReturn();
     }
   }
 
@@ -130,7 +177,7 @@ final class ProcedureWriter {
     } else if (block.exit instanceof Block.Goto jump && frames.containsKey(jump.target())) {
       for (int i = 0; i < operands.size(); i++) {
         int parameter = jump.target().parameters.get(i);
-        if (jump.target().live.get(parameter)) {
+        if (jump.target().live.get(parameter) && !emit.floats.has(parameter)) {
           wishes.put(operands.get(i), frames.get(jump.target()).of(new Value.Variable(parameter)));
         }
       }
@@ -152,6 +199,11 @@ final class ProcedureWriter {
       call(step, before, after);
       return;
     }
+    if (emit.floats.has(step.result())) {
+      new Floats(emit).write(step);
+      return;
+    }
+    emit.liveFloats = emit.floats.holding(after);
     if (Memory.STORING.contains(operation)) {
       new Memory(emit).store(step);
       return;
@@ -159,7 +211,7 @@ final class ProcedureWriter {
     if (Memory.ALLOCATING.contains(operation)) {
       emit.needHeap(before);
     }
-    String operand = emit.frame.of(step.operands().get(0));
+    String operand = operation.equals(Floats.BOX) ? "" : emit.frame.of(step.operands().get(0));
     String wish = wishes.getOrDefault(new Value.Variable(step.result()), operand);
     String result = emit.frame.claim(List.of(wish, operand), after, code);
     if (Arithmetic.UNCHECKED.contains(operation) || Arithmetic.CHECKED.contains(operation)) {
@@ -167,7 +219,8 @@ final class ProcedureWriter {
       emit.frame.small.set(step.result(), Arithmetic.UNCHECKED.contains(operation));
     } else {
       new Memory(emit).load(step, result);
-      emit.frame.small.set(step.result(), operation.equals(Sequences.LENGTH));
+      emit.frame.small.set(
+          step.result(), operation.equals(Sequences.LENGTH) || operation.equals("##string-code"));
     }
     emit.frame.put(result, step.result());
   }
@@ -195,7 +248,7 @@ final class ProcedureWriter {
       if (instruction.equals("jmp")) {
         code.jump(target);
       } else {
-        code.add(instruction, target);
+        recursion.writeCall(target);
       }
       return;
     }
@@ -244,7 +297,7 @@ final class ProcedureWriter {
       frame.retain(target.live);
       for (int i = 0; i < arguments.size(); i++) {
         int parameter = target.parameters.get(i);
-        if (target.live.get(parameter)) {
+        if (target.live.get(parameter) && !emit.floats.has(parameter)) {
           String register = frame.free(List.of(emit.frame.of(arguments.get(i))), target.live);
           if (register == null) {
             frame.push(parameter);
@@ -255,6 +308,7 @@ final class ProcedureWriter {
       }
       frames.put(target, frame);
     }
+    frames.get(target).meet(emit.frame);
     emit.frame.moveTo(
         frames.get(target),
         variable ->
@@ -262,5 +316,9 @@ final class ProcedureWriter {
                 ? arguments.get(target.parameters.indexOf(variable))
                 : new Value.Variable(variable),
         moves);
+    if (unwrittenLoops.contains(target)) {
+      // A loop may collect many times without making a call, which would clear them.
+      frames.get(target).clearDead(emit.frame, moves);
+    }
   }
 }

@@ -11,10 +11,7 @@ final class Sequences {
   static final String LENGTH = "##block-length";
 
   /** A larger block is left to the routine, whose loop is shorter than so many stores. */
-  private static final int MOST_IN_LINE = 16;
-
-  /** The collector needs fields 0 and 1 to forward an object, so none has fewer words. */
-  private static final int FEWEST_WORDS = 3;
+  private static final int MOST_IN_LINE = 32;
 
   /** A constant index below this surely fits in a displacement. */
   private static final int FOLDED_INDEXES = 1 << 24;
@@ -35,15 +32,18 @@ final class Sequences {
         && operands.get(2) instanceof Value.Small;
   }
 
-  /** Writes a new block at the free address, and returns how many words it needs. */
-  int fill(List<Value> operands) {
-    int count = ((Value.Small) operands.get(0)).value();
-    code.add("mov", "rcx", "(" + 2 * count + " << 32) + " + emit.frame.of(operands.get(2)));
+  /**
+   * Writes a block of a tag and elements at the free address, and returns how many words it has.
+   */
+  int fill(List<Value> contents) {
+    int count = contents.size() - 1;
+    code.add("mov", "rcx", "(" + 2 * count + " << 32) + " + emit.frame.of(contents.get(0)));
     code.move("qword [rdi]", "rcx");
-    String fill = count == 0 ? "0" : emit.inRegister(operands.get(1), "rax");
-    int words = Math.max(1 + count, FEWEST_WORDS);
+    int words = count == 0 ? 3 : 1 + count;
     for (int i = 1; i < words; i++) {
-      code.move("qword [rdi + " + Long.BYTES * i + "]", fill);
+      code.move(
+          "qword [rdi + " + Long.BYTES * i + "]",
+          count == 0 ? "0" : emit.frame.of(contents.get(i)));
     }
     return words;
   }
@@ -56,7 +56,7 @@ final class Sequences {
   /** Returns the memory that a step reads or sets. It may use {@code rax} and {@code rdx}. */
   String element(Block.Step step) {
     Value index = step.operands().get(1);
-    if (step.operation().startsWith("##vector")) {
+    if (step.operation().startsWith("##vector") || step.operation().equals("##string-code")) {
       return checkedElement(step);
     }
     String store = emit.inRegister(step.operands().get(0), "rax");
@@ -68,7 +68,13 @@ final class Sequences {
     String failure = emit.failure(step.operation(), step.operands());
     emit.requireSmall(List.of(index), failure);
     String vector = emit.inRegister(step.operands().get(0), "rax");
-    emit.requireTag(vector, "vector_tag", failure);
+    boolean isString = step.operation().equals("##string-code");
+    if (isString || !(step.operands().get(0) instanceof Value.Variable variable)) {
+      emit.requireTag(vector, isString ? "string_tag" : "vector_tag", failure);
+    } else if (!emit.frame.vectors.get(variable.number()) || emit.names.has("foreign")) {
+      emit.requireTag(vector, "vector_tag", failure);
+      emit.frame.vectors.set(variable.number());
+    }
     emit.frame.noteSmall(index);
     if (!emit.names.hasBlocks()) {
       findArray(vector, index, failure);

@@ -30,12 +30,16 @@ final class Tests {
   /** Goes to one of two labels, with the frame as it is. */
   void write(Block.Choice choice, BitSet liveAfter, String then, String otherwise) {
     List<Value> operands = choice.operands();
+    if (Floats.isTest(choice.test())) {
+      new Floats(emit).compare(choice, then, otherwise);
+      return;
+    }
     String condition =
         switch (choice.test()) {
           case "##eqv?" -> compare(operands, "e");
           case "##<" -> compare(operands, "l");
           case "##rib?" -> {
-            code.add("test", Registers.lowByte(emit.inRegister(operands.get(0), "rax")), "1");
+            emit.testLowBit(operands.get(0));
             yield "ne";
           }
           case "##has-tag?" -> hasTag(operands, otherwise);
@@ -71,19 +75,27 @@ final class Tests {
     emit.testPointer(value, tag.equals("0"));
     if (!tag.equals("0")) {
       code.jumpIf("ne", otherwise);
-      code.add("cmp", (emit.names.hasBlocks() ? "dword [" : "qword [") + value + " + field2]", tag);
+      code.add(
+          "cmp", (emit.names.hasHeaders() ? "dword [" : "qword [") + value + " + field2]", tag);
     }
     return "e";
   }
 
-  /** Characters and numbers are among the tags from that of characters up. */
+  /**
+   * Characters and numbers are among the tags from that of characters to that of complex numbers.
+   */
   private String equivalent(Block.Choice choice, BitSet liveAfter, String then, String otherwise) {
     code.jumpIf(compare(choice.operands(), "e"), then);
     String value = emit.inRegister(choice.operands().get(0), "rax");
     emit.testPointer(value, false);
     code.jumpIf("ne", otherwise);
     code.add("cmp", "dword [" + value + " + field2]", "character_tag");
-    code.jumpIf("a", general(choice, liveAfter, then, otherwise));
+    String later = emit.newLabel("later_tag");
+    code.jumpIf("a", later);
+    emit.cold.label(later);
+    emit.cold.add("cmp", "dword [" + value + " + field2]", "complex_tag");
+    emit.cold.jumpIf("a", otherwise);
+    general(choice, liveAfter, then, otherwise);
     code.jumpIf("ne", otherwise);
     String other = emit.inRegister(choice.operands().get(1), "rdx");
     emit.requireTag(other, "character_tag", otherwise);

@@ -1,15 +1,23 @@
-; ---- The collector: Cheney's copying algorithm ----
 
-; Room for new objects and frames is as large as what survives, plus this much.
-least_room      equ 0x100000
+; ---- The collector: when to run, on how much of the heap, and what room to leave ----
+;
+; Objects lie in the order of their making. Those from `young` up were made since the last
+; collection, which usually looks at them alone. What survives slides down, and is then old.
 
-; So much of a space or of the stack stays resident, since it would only be faulted in again.
+; Room for new objects and frames is at least this, and more while many survive.
+least_room      equ 0x200000
+most_room       equ 0x2000000
+
+; So much of the heap or the stack stays resident, since it would only be faulted in again.
 kept_resident   equ 0x400000
 
-spare_room      equ 0x10000
+; What a program may still take after a fault. A report of its calls needs more.
+spare_room      equ 0x10000             ; @@(feature (not source-lines))@@
+spare_room      equ 0x200000            ; @@(feature source-lines)@@
 
-; An object that has been copied has this in field0, and its new value in field1.
-forwarded       equ 1
+; The whole heap is collected when the old data has doubled, and grown by this.
+least_growth    equ 0x400000            ; @@(feature (not (or gc/stress gc/interval)))@@
+least_growth    equ 0x2000              ; @@(feature (or gc/stress gc/interval))@@
 
 ; The roots are the whole stack and what lies at `roots`. It changes every variable's register.
 collect:
@@ -17,69 +25,66 @@ collect:
         cmp byte [is_interrupted], 0
         jne interrupted
 ; )@@
-        mov r15d, [rbp + space]
-        mov edi, r15d
-        xor edi, first_space ^ second_space
-        mov [rbp + space], edi
-        mov rdx, rsp
-        mov r8, stack_top
-        call copy_referents
-        mov edx, roots
-        mov r8d, roots_end
-        call copy_referents
-        mov edx, [rbp + space]
-.breadth:
-        mov r8, rdi
-        call copy_referents
-        cmp r8, rdi
-        jne .breadth
-        call follow_identities          ; @@(feature ##identity)@@
+; @@(feature (not foreign)
+; A user's primitive does not tell when it stores into an old object, and so then none is old.
+        mov r15d, [rbp + young]
+        mov eax, edi
+        sub eax, r15d
+        add rax, [rbp + allocated]
+        mov [rbp + allocated], rax
+        cmp rax, [rbp + next_review]
+        jae collect_all
+        cmp r15d, [rbp + old_limit]
+        jb collect_from
+; )@@
+collect_all:
+        mov r15d, first_space
+collect_from:
+        call slide_survivors
+        add edi, card_size - 1
+        and edi, -card_size
+        mov [rbp + young], edi
 
-; The stack has no spare space, so it counts half. r10 is what is in use, and rbx the next room.
-        mov r10, stack_top
-        sub r10, rsp
-        mov r9d, edi
-        sub r9d, [rbp + space]
-        lea rbx, [r9 + r10 + least_room]
-        shr r10, 1
-        add r10, r9
-        mov rcx, [rbp + half_bytes]
+; r9 is the size of the objects, r10 that and the stack's, and rax what is free.
+        mov r11, stack_top
+        sub r11, rsp
+        lea r9d, [rdi - first_space]
+        lea r10, [r9 + r11]
+        mov ecx, [rbp + heap_bytes]
         mov eax, ecx
         sub rax, r10
+        cmp r15d, first_space
+        je .whole
+        shr ecx, 3
+        cmp rcx, rax
+        jg collect_all
+
+; rbx is the next room. It shrinks slowly, and always pays for scanning the roots.
+.choose_room:
+        mov ebx, edi
+        sub ebx, r15d
+; @@(feature (not foreign)
+        shl rbx, 3
+        mov ecx, [rbp + latest_room]
+        lea ecx, [rcx + 2 * rcx]
+        shr ecx, 2
+        cmp rbx, rcx
+        cmovb ebx, ecx
+        mov ecx, [rbp + room_limit]
+        cmp rbx, rcx
+        cmova ebx, ecx
+        mov [rbp + latest_room], ebx
+; )@@
+; @@(feature ##identity
+        mov ecx, [identity_mask]
+        lea rbx, [rbx + 4 * rcx]
+; )@@
+        lea rbx, [rbx + 2 * r11 + least_room]
         cmp rbx, rax
         cmovg rbx, rax
 
-; Give up when less than a quarter would be free, rather than collect ever more often.
-        shr ecx, 2
-        cmp rcx, rax
-        jg out_of_memory                ; @@(feature (not (or x86/faults recursion)))@@
-        jg heap_is_full                 ; @@(feature (and recursion (not x86/faults)))@@
-; @@(feature x86/faults
-; A program that carries on after the fault may still hold all that. It gets enough room to let go,
-; and faults again only if it takes more.
-        jle .fits
-        mov ebx, 2 * spare_room
-        mov rax, r10
-        sub rax, [rbp + last_overflow]
-        cmp rax, spare_room
-        jl .release
-        lea rax, [r9 + spare_room]      ; the fault drops the stack
-        cmp rax, r10
-        cmova rax, r10
-        mov [rbp + last_overflow], rax
-        jmp out_of_memory               ; @@(feature (not recursion))@@
-        jmp heap_is_full                ; @@(feature recursion)@@
-.fits:
-        and qword [rbp + last_overflow], 0
-.release:
-; )@@
-
-; Linux gets back what the old space and the stack have touched, and will not soon need.
+; Linux gets back what the stack has touched, and will not soon need.
         push rdi
-        lea rdi, [r9 + rbx + kept_resident]
-        add rdi, r15
-        lea rsi, [r15 + space_size]
-        call release
         lea rdi, [r13 - spare_room]
         lea rsi, [rsp - kept_resident]
         sub rsi, rbx
@@ -97,16 +102,84 @@ collect:
 ; )@@
         ret
 
+; Give up when less than a quarter would be free, rather than collect ever more often.
+.whole:
+        shr ecx, 2
+        cmp rcx, rax
+        jg out_of_memory                ; @@(feature (not (or x86/faults recursion)))@@
+        jg heap_is_full                 ; @@(feature (and recursion (not x86/faults)))@@
+; @@(feature x86/faults
+; A program that carries on after the fault may still hold all that. It gets enough room to let go,
+; and faults again only if it takes more. If it never lets go, it ends.
+        jle .fits
+        cmp rax, -(least_slack / 2)
+        jl no_memory
+        and dword [rbp + old_limit], 0
+        mov rcx, r10
+        sub rcx, [rbp + last_overflow]
+        mov eax, 2 * spare_room
+        cmp rcx, spare_room
+        jl .choose_room
+        lea rax, [r9 + spare_room]      ; the fault drops the stack
+        cmp rax, r10
+        cmova rax, r10
+        mov [rbp + last_overflow], rax
+        jmp out_of_memory               ; @@(feature (not recursion))@@
+        jmp heap_is_full                ; @@(feature recursion)@@
+.fits:
+        and qword [rbp + last_overflow], 0
+; )@@
+; @@(feature (not foreign)
+; Old data may die without growing, so look again once the program has allocated twice as much.
+        mov rdx, [rbp + allocated]
+        add rdx, r9
+        add rdx, rdx
+        mov [rbp + next_review], rdx
+; )@@
+; Dead old objects keep young ones alive, so only what has proved to be live may widen the room.
+        mov ecx, most_room
+        lea rdx, [8 * r9]
+        cmp rdx, rcx
+        cmovb ecx, edx
+        mov [rbp + room_limit], ecx
+        lea rdx, [rdi + r9 + least_growth]
+        or ecx, -1
+        cmp rdx, rcx
+        cmova edx, ecx
+        mov [rbp + old_limit], edx
+        push rax
+        push rdi
+        push r11
+        mov edi, [rbp + room_limit]
+        lea rdi, [rdi + rdx + least_room]
+        mov esi, [rbp + cards]
+        add esi, first_space >> (card_bits - entry_bits)
+        push rsi
+        call release
+        pop rsi
+        call release_cards
+        pop r11
+        pop rdi
+        pop rax
+        mov r15d, edi                   ; the room does not grow for old survivors @@(feature (not foreign))@@
+        jmp .choose_room
+
 ; @@(feature recursion
 ; A stack of a 64th of what is in use puts the blame on recursion.
 heap_is_full:
-        sub r10, r9
-        shr r9, 7
-        cmp r10, r9
+        shr r9, 6
+        cmp r11, r9
         jb out_of_memory
         jmp too_deep
 ; )@@
 
+; Frees the entries of the cards from rdi up to rsi.
+release_cards:
+        shr rdi, card_bits - entry_bits
+        shr esi, card_bits - entry_bits
+        mov eax, [rbp + cards]
+        lea rdi, [rdi + rax + 0xfff]
+        add rsi, rax
 ; Frees the pages from rdi up to rsi, if that is forwards.
 release:
         and rdi, -0x1000
@@ -115,132 +188,29 @@ release:
         jg advise
         ret
 
-; Copies what the words from rdx up to r8 refer to, and updates them. Code and constants lie below
-; the heap, so a return address is passed over like them.
-copy_referents:
-        jmp .test
-.word:
-        mov rax, [rdx]
-        test al, 1
-        jz .next
+; @@(feature x86/remember
+; Notes that the word at eax, which is below `young`, may refer to a young object. A root needs no
+; note. It changes only the scratch registers.
+remember:
         cmp eax, first_space
-        jb .next                        ; @@(feature (not x86/floats))@@
-        jb .below_heap                  ; @@(feature x86/floats)@@
-        mov rsi, [rax + field0]
-        mov rbx, [rax + field1]
-        cmp rsi, forwarded
-        je .update
-        mov qword [rax + field0], forwarded
-        test al, rib_bits - pair_bits
-        jnz .rib
-        mov [rdi], rsi
-        mov [rdi + 8], rbx
-        lea ebx, [rdi + pair_bits]
-        add edi, 16
-.forward:
-        mov [rax + field1], rbx
-.update:
-        mov [rdx], rbx
-.next:
-        add rdx, 8
-.test:
-        cmp rdx, r8
-        jb .word
+        jb .done
+        mov ecx, eax
+        shr ecx, 3
+        shr eax, card_bits
+        shl eax, entry_bits
+        add eax, [rbp + cards]
+        mov rdx, [rax + written_words]
+        test rdx, rdx
+        jz .first
+.note:
+        bts rdx, rcx
+        mov [rax + written_words], rdx
+.done:
         ret
-; @@(feature x86/floats
-.below_heap:
-        cmp eax, raw_marker
-        jne .next
-        add rdx, 8
-        jmp .next
+.first:
+        mov edx, [rbp + written_cards]
+        mov [rax + next_written], edx
+        mov [rbp + written_cards], eax
+        xor edx, edx
+        jmp .note
 ; )@@
-.rib:
-        mov rcx, [rax + field2]
-        mov [rdi], rcx
-        mov [rdi + 8], rsi
-; @@(feature x86/blocks
-        cmp dword [rax + block_length], 0
-        jg .block
-; )@@
-        mov [rdi + 16], rbx
-        xor esi, esi
-        cmp rcx, procedure_tag
-        je .more
-        cmp rcx, array_tag
-        jne .pad
-        jmp .more
-.element:
-        mov rcx, [rax + rsi + elements]
-        mov [rdi + rsi + 24], rcx
-        add esi, 8
-.more:
-        cmp rsi, rbx
-        jb .element
-.pad:
-        mov qword [rdi + rsi + 24], 0
-        lea ebx, [rdi + rib_bits]
-        lea edi, [rdi + rsi + 24 + 8]
-        and edi, -16
-        jmp .forward
-; @@(feature x86/blocks
-; The words past the last element will be scanned too, so they are cleared: two, after a lone one.
-.block:
-        shr rcx, 30                     ; the size of the elements
-        mov esi, 16
-.two_words:
-        movups xmm0, [rax + rsi + field2]
-        movups [rdi + rsi], xmm0
-        add esi, 16
-        cmp esi, ecx
-        jbe .two_words
-        mov qword [rdi + rcx + 8], 0
-        mov qword [rdi + rcx + 16], 0
-        lea ebx, [rdi + rib_bits]
-        add edi, esi
-        jmp .forward
-; )@@
-
-; @@(feature (or ##make-array x86/packed-arguments)
-; Makes an array of rsi elements, each rbx. The count is not negative.
-make_array:
-        mov eax, [rbp + half_bytes]
-        shr eax, 2
-        cmp rsi, rax
-        ja out_of_memory
-        lea rax, [rdi + 4 * rsi]
-        cmp rax, r12
-        jbe .allocate
-        push rsi
-        push rbx
-        call collect
-        pop rbx
-        pop rsi
-        lea rax, [rdi + 4 * rsi]
-        mov ecx, [rbp + space]
-        sub rax, rcx
-        cmp rax, [rbp + half_bytes]
-        ja out_of_memory
-.allocate:
-        lea ecx, [4 * rsi]
-        call begin_array
-        jmp .test
-.element:
-        mov [rsi + rcx + elements], rbx
-.test:
-        sub ecx, 8
-        jns .element
-        ret
-; )@@
-
-; @@(feature (or ##make-array x86/packed-arguments ##call/cc)
-; Allocates an array of ecx bytes in rsi, and leaves its elements to be set.
-begin_array:
-        mov qword [rdi], array_tag
-        mov qword [rdi + 8], 0
-        mov [rdi + 16], rcx
-        lea esi, [rdi + rib_bits]
-        lea edi, [rdi + rcx + 24 + 8]
-        and edi, -16
-        ret
-; )@@
-

@@ -97,6 +97,7 @@ load_arguments:
         ret
 ; )@@
 
+; @@(feature (and ##call/cc (not foreign)) (use x86/remember))@@
 ; @@(feature ##call/cc
 ; A continuation is a chain of frames in the heap, linked by field 0. A frame is an array of a
 ; return address and the words above it, and the instruction at that address tells its size.
@@ -115,6 +116,8 @@ call_with_continuation:
         call collect
         pop rbx
         pop r8
+        lea eax, [rbx + field0]
+        call remember                   ; @@(feature x86/remember)@@
 .copy:
         mov rax, [rsp]
 ; @@(feature handlers

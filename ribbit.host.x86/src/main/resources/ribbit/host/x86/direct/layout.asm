@@ -20,7 +20,7 @@
 ;   output_buffer   what has not been written yet
 ;   constants       the machine's variables just below; #f, #t and () from here
 ;   arguments       a call's arguments past the eighth
-;   first_space     the two spaces of the heap, of which only the part in use is resident
+;   first_space     the heap, of which only the part in use is resident; then the table of its cards
 ;   stack_top       the stack grows down from here, above 4 GB
 
 ; @@(feature (or arity-check rest-param))@@
@@ -34,6 +34,7 @@ field0          equ -1
 field1          equ 7
 field2          equ -9
 rib_size        equ 32
+symbol_bits     equ 5                   ; the symbols lie rib_size apart
 
 ; Tags, as values.
 procedure_tag   equ 2 * 1
@@ -44,11 +45,8 @@ special_tag     equ 2 * 5
 character_tag   equ 2 * 6
 big_integer_tag equ 2 * 10
 float_tag       equ 2 * 50
+complex_tag     equ 2 * 52
 array_tag       equ -2
-
-; A float is the rib [raw_marker, a double, float_tag].
-raw_marker      equ 3
-float_value     equ field1
 
 ; In an array or a procedure, field 1 is the size in bytes of the elements or captured values that
 ; follow it. A procedure's field 0 is its code.
@@ -56,10 +54,15 @@ elements        equ 15
 index_scale     equ 4                   ; from an index, as a value, to bytes
 
 ; A block's field 2 has its tag in the low half and its length in the high half, both as values, so
-; the collector takes it for an integer. In no other rib is the high half positive. A block is at
-; least rib_size bytes, and an empty one is just the rib [0, 0, tag].
+; the collector takes it for an integer. In no other rib is the high half positive. An empty block is
+; just the rib [0, 0, tag].
 block_length    equ field2 + 4
 block_elements  equ field0
+
+; A block with this in its length holds no values. A float is one, of a single double.
+raw_flag        equ 1 << 30
+float_header    equ ((raw_flag + 2) << 32) + float_tag
+float_value     equ field0
 
 ; Offsets from rbp.
 true            equ rib_size
@@ -67,10 +70,18 @@ empty_list      equ 2 * rib_size
 output_handle   equ -13
 output_count    equ -17
 process_stack   equ -25                 ; rsp at the start
-space           equ -29                 ; the start of the heap's current space
+heap_bytes      equ -29                 ; full_size, or less if that was not to be had
 last_error      equ -33                 ; what the latest system call to fail returned
 last_overflow   equ -41                 ; what was in use when memory last ran out
-half_bytes      equ -49                 ; half_size, or less if that was not to be had
+young           equ -49                 ; where the young objects start, in 64 bits
+old_limit       equ -53                 ; when the old ones reach this, they are collected too
+latest_room     equ -57
+cards           equ -61                 ; their table, less what lies below first_space
+written_cards   equ -65
+small_digits    equ -81                 ; two words
+allocated       equ -89                 ; roughly, since the start
+room_limit      equ -101
+next_review     equ -97                 ; when that reaches this, the old objects are collected too
 
 input_bits      equ 13
 input_size      equ 1 << input_bits
@@ -99,21 +110,19 @@ heap_size       equ HEAP_SIZE   ; @@(replace HEAP_SIZE heap-size)@@
 heap_size       equ 1 << 30     ; @@(feature (and checked (not heap-size)))@@
 heap_size       equ 1 << 40     ; @@(feature (not (or checked heap-size)))@@
 
-; A space holds half of the heap, and has slack for what is allocated between two tests.
+; The space has slack for what is allocated between two tests.
 ; `b + (d & -(d >> 63))`, where d is a - b, is the lesser of a and b.
-largest_half    equ 0x60000000
-largest_space   equ 0x76000000
-half_excess     equ heap_size / 2 - largest_half
-half_size       equ largest_half + (half_excess & -(half_excess >> 63))
-space_excess    equ ((3 * half_size + 0x4000000) & -0x200000) - largest_space
+largest_heap    equ 0xc0000000
+largest_space   equ 0xe0000000
+heap_excess     equ heap_size - largest_heap
+full_size       equ largest_heap + (heap_excess & -(heap_excess >> 63))
+space_excess    equ ((3 * full_size / 2 + 0x4000000) & -0x200000) - largest_space
 space_size      equ largest_space + (space_excess & -(space_excess >> 63))
-second_space    equ first_space + space_size
 
-; A heap that has to be smaller shrinks by this step, and its spaces have this much to spare.
-half_step       equ 0x400000
+; A heap that has to be smaller shrinks by this step, and its space has this much to spare.
+heap_step       equ 0x800000
 least_slack     equ 0x1000000
 
-; The stack counts half, so it may be as large as the whole heap.
-stack_size      equ (2 * half_size + least_slack) & -0x200000
+; The stack may be as large as the whole heap.
+stack_size      equ (full_size + least_slack) & -0x200000
 stack_top       equ (1 << 32) + stack_size
-

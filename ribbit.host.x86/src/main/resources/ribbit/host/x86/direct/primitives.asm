@@ -1,4 +1,41 @@
 
+; @@(feature x86/list-length
+; Gives the length of the list in rax, or else #f. It changes only the scratch registers.
+list_length:
+        xor ecx, ecx
+.short:
+        lea edx, [rax - pair_bits]
+        test dl, 15
+        jnz .end
+        mov rax, [rax + field1]
+        add cl, 2
+        jnz .short
+; A mark moves up whenever the count has doubled, to catch a cycle.
+        inc ch
+        push rbx
+.mark:
+        mov rbx, rax
+.long:
+        lea edx, [rax - pair_bits]
+        test dl, 15
+        jnz .long_end
+        mov rax, [rax + field1]
+        mov edx, ecx
+        add ecx, 2
+        cmp rax, rbx
+        je .long_end
+        test ecx, edx
+        jnz .long
+        jmp .mark
+.long_end:
+        pop rbx
+.end:
+        cmp rax, empty_list_value
+        mov eax, ebp
+        cmove eax, ecx
+        ret
+; )@@
+
 ; ---- Primitives ----
 ;
 ; The generator writes an inline primitive itself. A routine is called as a procedure is. Any other
@@ -36,10 +73,12 @@
 ; inline ; @@(primitive (##car pair))@@
 ; inline ; @@(primitive (##cdr pair))@@
 ; inline ; @@(primitive (##vector-ref vector index))@@
+; inline ; @@(primitive (##string-code string index))@@
 ; inline ; @@(primitive (##vector-set! vector index value))@@
 ; inline ; @@(primitive (##add first second))@@
 ; inline ; @@(primitive (##subtract first second))@@
 ; inline ; @@(primitive (##multiply first second))@@
+; inline ; @@(primitive (##/ dividend divisor))@@
 ; inline ; @@(primitive (##divide dividend divisor))@@
 ; inline ; @@(primitive (##remainder dividend divisor))@@
 ; inline ; @@(primitive (##=? first second))@@
@@ -47,6 +86,9 @@
 ; inline ; @@(primitive (##>? first second))@@
 ; inline ; @@(primitive (##<=? first second))@@
 ; inline ; @@(primitive (##>=? first second))@@
+; inline ; @@(primitive (##length value))@@
+; inline ; @@(primitive (##float float))@@
+; inline ; @@(primitive (##among? key constant))@@
 ; routine make_array ; @@(primitive (##make-array count fill))@@
 ; routine make_block ; @@(primitive (##make-block count fill tag))@@
 ; routine apply ; @@(primitive (##apply procedure list))@@
@@ -59,7 +101,7 @@
         jz .pair
         test rdx, rdx
         jz .refuse
-        mov [rax + field2], rdx
+        mov [rax + field2], rdx         ; only a user's code stores a rib there
 .done:
         mov rax, rdx
         ret

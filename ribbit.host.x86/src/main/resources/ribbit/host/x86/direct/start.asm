@@ -1,16 +1,15 @@
-; Maps the two spaces, each of rbp bytes, and the stack for a heap of twice rbx. What is advised or
+; Maps a space of rbp bytes with its cards, and the stack for a heap of rbx. What is advised or
 ; released later may reach past them, and Linux passes over that part.
 start:
-        mov ebx, half_size
+        mov ebx, full_size
         mov ebp, space_size
 map_all:
         mov edi, roots
-        lea rsi, [rbp + first_space - roots]
+        mov esi, ebp
+        shr esi, card_bits - entry_bits
+        lea rsi, [rsi + rbp + first_space - roots]
         call map_memory
-        mov edi, second_space
-        mov rsi, rbp
-        call map_memory
-        lea esi, [rbx + rbx + least_slack]
+        lea esi, [rbx + least_slack]
         and esi, -0x200000              ; @@(feature heap-size)@@
         mov rdi, stack_top
         sub rdi, rsi
@@ -20,11 +19,11 @@ map_all:
         mov esi, space_size - kept_resident
         mov edi, first_space + kept_resident
         call prefer_huge_pages
-        mov edi, second_space + kept_resident
-        call prefer_huge_pages
 
+        lea eax, [rbp + first_space - (first_space >> (card_bits - entry_bits))]
         mov ebp, constants + rib_bits
-        mov [rbp + half_bytes], rbx
+        mov [rbp + cards], eax
+        mov [rbp + heap_bytes], ebx
         mov [rbp + process_stack], rsp
         mov rsp, stack_top
         lea edi, [rbp + field2]
@@ -32,7 +31,7 @@ map_all:
         mov ecx, 3 * rib_size / 8
         rep stosq
         mov edi, first_space
-        mov [rbp + space], edi
+        mov [rbp + young], edi
         or r13, -1                      ; with r12 at 0, the first test of either sets both
 
 ; Each symbol starts with the value #f, and its name as a byte string.
@@ -90,10 +89,12 @@ map_memory:
         mov rsi, stack_top - roots
         mov eax, 11                     ; munmap
         syscall
-        sub ebx, half_step
-        lea rbp, [rbx + 2 * rbx + least_slack]
-        ja map_all
-        jmp no_address_space
+        sub ebx, heap_step
+        jbe no_address_space
+        mov ebp, ebx
+        shr ebp, 3
+        lea ebp, [rbx + rbp + least_slack]
+        jmp map_all
 ; )@@
 
 ; Huge pages make a large heap several times quicker to fill.
