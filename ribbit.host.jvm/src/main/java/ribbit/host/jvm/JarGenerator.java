@@ -1,5 +1,6 @@
 package ribbit.host.jvm;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -21,6 +22,8 @@ import net.bytebuddy.jar.asm.MethodTooLargeException;
 import ribbit.api.CompileException;
 import ribbit.api.direct.CodeGenerator;
 import ribbit.api.direct.DirectProgram;
+import ribbit.host.jvm.bytecode.ClosureClass;
+import ribbit.host.jvm.bytecode.Constants;
 import ribbit.host.jvm.bytecode.InstanceState;
 import ribbit.host.jvm.bytecode.JavaPrimitives;
 import ribbit.host.jvm.bytecode.Layout;
@@ -57,6 +60,13 @@ final class JarGenerator implements CodeGenerator {
       exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" "$@"
       """;
 
+  /**
+   * Code that Ribbit has inlined already is ready sooner if HotSpot inlines less. These options are
+   * the comment of such a jar, from which the launcher takes them.
+   */
+  private static final String FOR_INLINED_CODE =
+      "-XX:FreqInlineSize=80 -XX:InlineSmallCode=1000 -XX:MaxRecursiveInlineLevel=0 ";
+
   @Override
   public Generated generate(IntFunction<DirectProgram> program) {
     for (int size : SIZES) {
@@ -77,6 +87,8 @@ final class JarGenerator implements CodeGenerator {
     for (int unit = 0; unit < layout.units(); unit++) {
       classes.put(Layout.unitName(unit), UnitClass.write(layout, unit));
     }
+    classes.putAll(ClosureClass.writeAll(layout));
+    classes.putAll(Constants.write(layout));
     Set<String> unpackaged = new HashSet<>();
     if (!layout.javaMethods.isEmpty()) {
       try (ClassPath classPath = new ClassPath(Entries.of(features))) {
@@ -94,7 +106,10 @@ final class JarGenerator implements CodeGenerator {
       }
     }
     boolean standsAlone = !layout.isEmbedded() && !layout.isInProcess();
-    return zip(standsAlone && layout.mayCallJava() ? Entries.forManifest(features) : "", all);
+    return zip(
+        standsAlone && layout.mayCallJava() ? Entries.forManifest(features) : "",
+        all,
+        layout.isForSpeed() ? FOR_INLINED_CODE : null);
   }
 
   /** A program that runs in the compiler's process finds the run time there. */
@@ -106,13 +121,14 @@ final class JarGenerator implements CodeGenerator {
   }
 
   /** A line of a manifest is short, and goes on in the next after a space. */
-  private static byte[] zip(String classPath, Map<String, byte[]> classes) {
+  private static byte[] zip(String classPath, Map<String, byte[]> classes, String comment) {
     String more =
         classPath.isEmpty()
             ? ""
             : ("Class-Path: " + classPath).replaceAll(".{70}(?!$)", "$0\n ") + "\n";
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setComment(comment);
       add(zip, "META-INF/MANIFEST.MF", (MANIFEST + more).getBytes(UTF_8));
       for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
         add(zip, entry.getKey() + ".class", entry.getValue());
@@ -152,7 +168,8 @@ final class JarGenerator implements CodeGenerator {
   @Override
   public byte[] link(byte[] jar) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bytes.writeBytes(LAUNCHER.getBytes(UTF_8));
+    String options = new String(jar, ISO_8859_1).endsWith(FOR_INLINED_CODE) ? FOR_INLINED_CODE : "";
+    bytes.writeBytes(LAUNCHER.replace("-jar ", options + "-jar ").getBytes(UTF_8));
     bytes.writeBytes(jar);
     return bytes.toByteArray();
   }

@@ -14,7 +14,9 @@ import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.SIPUSH;
 
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.implementation.bytecode.StackManipulation;
@@ -145,6 +147,26 @@ final class Code extends MethodVisitor {
       each.accept(keys[i]);
     }
     visitLabel(otherwise);
+  }
+
+  /** Switches on the int on the stack, by a table if the keys lie close. */
+  void jumpBy(SortedMap<Integer, Label> targets, Label otherwise) {
+    int first = targets.firstKey();
+    int last = targets.lastKey();
+    if (last - first < 3 * targets.size()) {
+      visitTableSwitchInsn(
+          first,
+          last,
+          otherwise,
+          IntStream.rangeClosed(first, last)
+              .mapToObj(key -> targets.getOrDefault(key, otherwise))
+              .toArray(Label[]::new));
+    } else {
+      visitLookupSwitchInsn(
+          otherwise,
+          targets.keySet().stream().mapToInt(key -> key).toArray(),
+          targets.values().toArray(Label[]::new));
+    }
   }
 
   /** {@code throw null}, where control cannot arrive. */

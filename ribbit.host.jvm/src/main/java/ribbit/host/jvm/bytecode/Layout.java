@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import ribbit.api.direct.DirectProgram;
+import ribbit.api.direct.Node;
 
 /** Which class holds each procedure and global of a program. */
 public final class Layout {
@@ -18,6 +19,9 @@ public final class Layout {
   /** The method for each of the user's primitives that the code calls. */
   public final Map<String, String> javaMethods = new LinkedHashMap<>();
 
+  /** The field of each symbol and integer that the code takes from {@link Constants}. */
+  final Map<Node, Integer> constants = new LinkedHashMap<>();
+
   final int proceduresPerUnit;
 
   public Layout(DirectProgram program, int proceduresPerUnit) {
@@ -27,6 +31,19 @@ public final class Layout {
 
   public boolean isEmbedded() {
     return program.features().containsKey("embedded");
+  }
+
+  /**
+   * Says whether speed is worth more classes. Engines share classes, and so no constant symbols.
+   */
+  public boolean isForSpeed() {
+    return program.features().containsKey("optimize/fastest") && !isEmbedded();
+  }
+
+  /** Says whether a procedure's closures have a class of their own. */
+  boolean hasOwnClass(int procedure) {
+    DirectProgram.Routine routine = routine(procedure);
+    return isForSpeed() && routine.escapes() && routine.captures() > 0;
   }
 
   public boolean isInProcess() {

@@ -84,7 +84,10 @@ public final class MainClass {
       code.visitLdcInsn(names.substring(at, Math.min(names.length(), at + LONGEST_STRING)));
       code.callVirtual("java/lang/String", "concat", "(" + Code.STRING + ")" + Code.STRING);
     }
-    code.callStatic(Code.MACHINE, "makeSymbols", "(" + Code.STRING + ")V");
+    code.callStatic(
+        layout.isForSpeed() ? Code.RUNTIME + "Choices" : Code.MACHINE,
+        "makeSymbols",
+        "(" + Code.STRING + ")V");
 
     // return Machine.start(new Code0(0, 0, null, null));
     UnitClass.newClosure(code, layout, 0, List.of());

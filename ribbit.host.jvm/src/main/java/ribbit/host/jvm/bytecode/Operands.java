@@ -30,14 +30,10 @@ final class Operands {
   void push(Node node) {
     if (node instanceof Node.Read read) {
       method.load(read.variable());
-    } else if (node instanceof Node.SmallInteger integer) {
-      code.push(integer.value());
-      code.callStatic("java/lang/Integer", "valueOf", "(I)Ljava/lang/Integer;");
     } else if (node instanceof Node.Special special) {
       code.visitFieldInsn(GETSTATIC, Code.RIB, special.name(), "L" + Code.RIB + ";");
-    } else if (node instanceof Node.SymbolAt symbol) {
-      code.visitFieldInsn(GETSTATIC, Code.MACHINE, "symbols", "[L" + Code.RIB + ";");
-      code.element(symbol.index());
+    } else if (node instanceof Node.SymbolAt || node instanceof Node.SmallInteger) {
+      Constants.push(code, layout, node);
     } else if (node instanceof Node.ReadGlobal read) {
       code.visitFieldInsn(
           GETSTATIC, Layout.holderOf(read.global()), "g" + read.global(), Code.OBJECT);
@@ -57,6 +53,8 @@ final class Operands {
       List<Runnable> captures = new ArrayList<>();
       closure.operands().forEach(operand -> captures.add(() -> push(operand)));
       UnitClass.newClosure(code, layout, closure.procedure(), captures);
+    } else if (method.doubles.isOperation(node)) {
+      method.doubles.pushBoxed(node);
     } else if (node instanceof Node.Apply apply) {
       apply(apply);
       if (isTest(apply)) {
@@ -76,7 +74,7 @@ final class Operands {
     } else if (test instanceof Node.Block block) {
       method.steps(block);
       jumpIf(block.result(), truth, target);
-    } else if (test instanceof Node.Branch branch) {
+    } else if (test instanceof Node.Branch branch && !Switches.startsAt(branch)) {
       Label otherwise = new Label();
       Label end = new Label();
       jumpIf(branch.test(), false, otherwise);
@@ -85,6 +83,8 @@ final class Operands {
       code.visitLabel(otherwise);
       jumpIf(branch.otherwise(), truth, target);
       code.visitLabel(end);
+    } else if (test instanceof Node.Apply apply && method.doubles.isComparison(apply)) {
+      method.doubles.jumpIf(apply, truth, target);
     } else if (test instanceof Node.Apply apply && comparesIdentity(apply)) {
       apply.operands().forEach(this::push);
       code.visitJumpInsn(truth ? IF_ACMPEQ : IF_ACMPNE, target);
@@ -98,11 +98,16 @@ final class Operands {
     }
   }
 
+  /** Java has only one box for an integer that fits in a byte. */
   private boolean comparesIdentity(Node.Apply apply) {
     return definitionOf(apply.primitive()).code().equals("Core.isSame")
         && apply.operands().stream()
             .anyMatch(
-                operand -> operand instanceof Node.Special || operand instanceof Node.SymbolAt);
+                operand ->
+                    operand instanceof Node.Special
+                        || operand instanceof Node.SymbolAt
+                        || (operand instanceof Node.SmallInteger integer
+                            && integer.value() == (byte) integer.value()));
   }
 
   private boolean isTest(Node.Apply apply) {

@@ -39,7 +39,8 @@ final class ProcedureMethods {
   private final Layout layout;
   private final int procedure;
   private final Code code;
-  private final Operands operands;
+  final Operands operands;
+  final Doubles doubles;
 
   /**
    * The slot that holds the depth. Variables before it keep their numbers, and the rest move up.
@@ -58,6 +59,7 @@ final class ProcedureMethods {
     this.shift = isCopy ? 2 : 0;
     this.depthSlot = shift + layout.inputs(procedure);
     this.operands = new Operands(code, layout, this);
+    this.doubles = new Doubles(code, layout, procedure, this);
   }
 
   /** Adds the methods, and says whether the procedure can pause. */
@@ -189,14 +191,23 @@ final class ProcedureMethods {
   }
 
   void load(int variable) {
-    code.visitVarInsn(ALOAD, slotOf(variable));
+    if (doubles.holds(variable)) {
+      doubles.pushBoxed(new Node.Read(variable));
+    } else {
+      code.visitVarInsn(ALOAD, slotOf(variable));
+    }
   }
 
   private void store(int variable) {
-    code.visitVarInsn(ASTORE, slotOf(variable));
+    if (doubles.holds(variable)) {
+      doubles.unbox();
+      doubles.store(variable);
+    } else {
+      code.visitVarInsn(ASTORE, slotOf(variable));
+    }
   }
 
-  private int slotOf(int variable) {
+  int slotOf(int variable) {
     return shift + variable + (variable < layout.inputs(procedure) ? 0 : 1);
   }
 
@@ -207,6 +218,8 @@ final class ProcedureMethods {
     if (node instanceof Node.Block block) {
       steps(block);
       statement(block.result(), isTail);
+    } else if (node instanceof Node.Branch branch && Switches.startsAt(branch)) {
+      Switches.write(code, branch, this, isTail);
     } else if (node instanceof Node.Branch branch) {
       Label otherwise = new Label();
       Label end = new Label();
@@ -240,20 +253,39 @@ final class ProcedureMethods {
 
   void steps(Node.Block block) {
     for (Node.Step step : block.steps()) {
-      statement(step.value(), false);
       if (step.variable() == Node.Step.UNUSED) {
+        statement(step.value(), false);
         code.visitInsn(POP);
       } else {
-        store(step.variable());
+        pushFor(step.variable(), step.value());
+        storeAsPushed(step.variable());
       }
+    }
+  }
+
+  private void pushFor(int variable, Node value) {
+    if (doubles.holds(variable)) {
+      doubles.push(value);
+    } else {
+      statement(value, false);
+    }
+  }
+
+  private void storeAsPushed(int variable) {
+    if (doubles.holds(variable)) {
+      doubles.store(variable);
+    } else {
+      store(variable);
     }
   }
 
   private void jump(Node.Jump jump) {
     LoopTop top = loops.get(jump.loop());
-    jump.operands().forEach(operands::push);
+    for (int i = 0; i < top.variables().size(); i++) {
+      pushFor(top.variables().get(i), jump.operands().get(i));
+    }
     for (int i = top.variables().size() - 1; i >= 0; i--) {
-      store(top.variables().get(i));
+      storeAsPushed(top.variables().get(i));
     }
     code.visitJumpInsn(GOTO, top.label());
   }

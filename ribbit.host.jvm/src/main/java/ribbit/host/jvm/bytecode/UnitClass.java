@@ -35,7 +35,7 @@ public final class UnitClass {
   /** A frame's point is the procedure's place in its class, and this many bits for the pause. */
   static final int PAUSE_BITS = 9;
 
-  private static final String CONSTRUCTOR = "(II" + Code.OBJECT + Code.OBJECT + ")V";
+  static final String CONSTRUCTOR = "(II" + Code.OBJECT + Code.OBJECT + ")V";
 
   private final Layout layout;
   private final String name;
@@ -57,6 +57,10 @@ public final class UnitClass {
 
   /** {@code new CodeN(id, arity, first, second)}, where each of {@code captures} pushes a value. */
   static void newClosure(Code code, Layout layout, int procedure, List<Runnable> captures) {
+    if (layout.hasOwnClass(procedure) && !captures.isEmpty()) {
+      ClosureClass.newInstance(code, procedure, captures);
+      return;
+    }
     code.visitTypeInsn(NEW, layout.unitOf(procedure));
     code.visitInsn(DUP);
     code.push(procedure % layout.proceduresPerUnit);
@@ -112,7 +116,9 @@ public final class UnitClass {
   private List<Integer> escaping(Predicate<DirectProgram.Routine> wanted) {
     List<Integer> ids = new ArrayList<>();
     for (int procedure = first; procedure < end; procedure++) {
-      if (layout.routine(procedure).escapes() && wanted.test(layout.routine(procedure))) {
+      if (layout.routine(procedure).escapes()
+          && !layout.hasOwnClass(procedure)
+          && wanted.test(layout.routine(procedure))) {
         ids.add(procedure - first);
       }
     }
@@ -136,18 +142,19 @@ public final class UnitClass {
 
   /** {@code switch (id) { case n: return pn(arguments[0], arguments[1], field0, depth); }} */
   private void writeEnter(Code code) {
-    Consumer<DirectProgram.Routine> arguments =
-        routine -> {
-          for (int i = 0; i < routine.parameters(); i++) {
-            code.visitVarInsn(ALOAD, 1);
-            if (!routine.isPacked()) {
-              code.element(i);
-            }
-          }
-        };
-    switchOnId(code, escaping(routine -> true), arguments, 2);
+    switchOnId(code, escaping(routine -> true), routine -> spreadArguments(code, routine), 2);
     code.unreachable();
     code.measure();
+  }
+
+  /** Pushes a procedure's parameters, from the array that {@code enter} is given. */
+  static void spreadArguments(Code code, DirectProgram.Routine routine) {
+    for (int i = 0; i < routine.parameters(); i++) {
+      code.visitVarInsn(ALOAD, 1);
+      if (!routine.isPacked()) {
+        code.element(i);
+      }
+    }
   }
 
   private void switchOnId(

@@ -10,24 +10,32 @@ public final class Bits {
   public static Object and(Object a, Object b) {
     return a instanceof Integer x && b instanceof Integer y
         ? (Object) (x & y)
-        : normalise(big(a).and(big(b)));
+        : Integers.areLong(a, b)
+            ? Integers.of(Integers.valueOf(a) & Integers.valueOf(b))
+            : normalise(big(a).and(big(b)));
   }
 
   public static Object or(Object a, Object b) {
     return a instanceof Integer x && b instanceof Integer y
         ? (Object) (x | y)
-        : normalise(big(a).or(big(b)));
+        : Integers.areLong(a, b)
+            ? Integers.of(Integers.valueOf(a) | Integers.valueOf(b))
+            : normalise(big(a).or(big(b)));
   }
 
   public static Object xor(Object a, Object b) {
     return a instanceof Integer x && b instanceof Integer y
         ? (Object) (x ^ y)
-        : normalise(big(a).xor(big(b)));
+        : Integers.areLong(a, b)
+            ? Integers.of(Integers.valueOf(a) ^ Integers.valueOf(b))
+            : normalise(big(a).xor(big(b)));
   }
 
   public static Object shiftRight(Object a, Object count) {
     return a instanceof Integer x
         ? (Object) (x >> (Integer) count)
-        : normalise(big(a).shiftRight((Integer) count));
+        : a instanceof Long wide
+            ? Integers.of(wide >> (Integer) count)
+            : normalise(big(a).shiftRight((Integer) count));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 
 /** The checked library's accelerators. They defer only errors, so a deferral never returns. */
 public final class Checked {
+  private static final Object STRING = 3;
   private static final Object VECTOR = 4;
   private static final Object CHARACTER = 6;
 
@@ -46,23 +47,30 @@ public final class Checked {
     return Core.isSame(a, b);
   }
 
-  private static boolean hasIndex(Object value, Object index) {
+  private static boolean hasIndex(Object value, Object tag, Object index) {
     return value instanceof Rib vector
-        && vector.field2 == VECTOR
+        && vector.field2 == tag
         && index instanceof Integer at
         && at >= 0
         && at < ((Object[]) vector.field0).length;
   }
 
   public static Object vectorRef(Object vector, Object index) {
-    if (hasIndex(vector, index)) {
+    if (hasIndex(vector, VECTOR, index)) {
       return Core.element(((Rib) vector).field0, index);
     }
     throw defer("##vector-ref", vector, index);
   }
 
+  public static Object stringCode(Object string, Object index) {
+    if (hasIndex(string, STRING, index)) {
+      return Core.element(((Rib) string).field0, index);
+    }
+    throw defer("##string-code", string, index);
+  }
+
   public static Object vectorSet(Object vector, Object index, Object value) {
-    if (hasIndex(vector, index)) {
+    if (hasIndex(vector, VECTOR, index)) {
       return Core.setElement(((Rib) vector).field0, index, value);
     }
     throw defer("##vector-set!", vector, index, value);

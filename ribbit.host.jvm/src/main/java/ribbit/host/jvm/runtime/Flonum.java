@@ -11,12 +11,20 @@ public final class Flonum extends Rib {
     this.value = value;
   }
 
-  private static double of(Object value) {
+  public static Object box(double value) {
+    return new Flonum(value);
+  }
+
+  public static double ofInteger(Object integer) {
+    return integer instanceof Integer small ? (double) small : ((Number) integer).doubleValue();
+  }
+
+  public static double of(Object value) {
     return ((Flonum) value).value;
   }
 
   public static Object fromInteger(Object integer) {
-    return new Flonum(((Number) integer).doubleValue());
+    return new Flonum(ofInteger(integer));
   }
 
   public static Object toInteger(Object a) {

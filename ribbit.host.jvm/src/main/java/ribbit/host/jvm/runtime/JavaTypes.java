@@ -121,7 +121,8 @@ public final class JavaTypes {
         case 3 -> (Object) number.longValue();
         case 4 -> (Object) number.floatValue();
         case 5 -> (Object) number.doubleValue();
-        default -> type == BigInteger.class ? Integers.big(number) : number;
+        default ->
+            type == BigInteger.class || number instanceof Long ? Integers.big(number) : number;
       };
     }
     if (value instanceof Procedure && type.isInterface()) {

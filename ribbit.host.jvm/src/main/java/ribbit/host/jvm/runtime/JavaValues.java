@@ -68,7 +68,7 @@ public final class JavaValues {
       return value == Rib.TRUE;
     }
     if (!(value instanceof Rib rib)) {
-      return value;
+      return value instanceof Long ? Integers.big(value) : value;
     }
     if (rib instanceof Flonum number) {
       return number.value;

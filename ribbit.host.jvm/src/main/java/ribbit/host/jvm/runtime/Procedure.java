@@ -3,7 +3,7 @@ package ribbit.host.jvm.runtime;
 import java.util.Arrays;
 
 /**
- * A closure. Each generated class holds many procedures, and picks one by {@link #id}. One or two
+ * A closure. A generated class may hold many procedures, and picks one by {@link #id}. One or two
  * captured values are in the first two fields; with more, the second is an array of the others.
  *
  * <p>A call returns null while the stack is being moved to the heap; see {@link Machine}.
@@ -26,8 +26,13 @@ public abstract class Procedure extends Rib {
   /** Runs this procedure on arguments that fit it, with any rest list as the last. */
   public abstract Object enter(Object[] arguments, int depth);
 
-  /** Carries on from where a procedure of this class paused, with the value that it waited for. */
-  public abstract Object resume(Frame frame, Object value);
+  /**
+   * Carries on from where a procedure of this class paused, with the value that it waited for. A
+   * class with no code of its own owns no frames.
+   */
+  public Object resume(Frame frame, Object value) {
+    return value;
+  }
 
   public Object call(int depth) {
     return apply(new Object[0], depth);

@@ -2,7 +2,7 @@ package ribbit.host.jvm.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Every value but an integer, which is an {@link Integer} if it fits and else a BigInteger. */
+/** Every value but an integer, which is the first of Integer, Long and BigInteger that holds it. */
 public class Rib {
   /** Small boxed integers are unique, so tags can be compared as references. */
   public static final Object PAIR = 0;

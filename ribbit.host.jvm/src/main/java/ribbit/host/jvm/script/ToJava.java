@@ -1,6 +1,5 @@
 package ribbit.host.jvm.script;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -38,8 +37,8 @@ final class ToJava {
     if (value == interpreter.service("unspecified")) {
       return null;
     }
-    if (value instanceof BigInteger big && big.bitLength() < Long.SIZE) {
-      return big.longValue();
+    if (value instanceof Long) {
+      return value;
     }
     if (value instanceof JavaProcedure procedure && procedure.original != null) {
       return procedure.original;
