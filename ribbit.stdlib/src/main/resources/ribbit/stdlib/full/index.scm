@@ -44,6 +44,7 @@
 (##include "machine/index.scm")
 
 (cond-expand (r7rs (##include "r7rs/index.scm")))
+(cond-expand (optimize/fastest (##include "quick/index.scm")))
 (cond-expand ((and r7rs (primitive ##terminal) (not optimize/smallest)) (##include "terminal/index.scm")))
 (cond-expand (source-lines (##include "traces/index.scm")))
 (cond-expand ((and r7rs (primitive ##on-callback)) (##include "callbacks.scm")))

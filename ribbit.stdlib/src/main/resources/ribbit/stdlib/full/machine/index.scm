@@ -67,6 +67,8 @@
   (##include "integers-ribs.scm")
   (##include "integers-scheme.scm")))
 
+(cond-expand ((primitive ##big-part) (##include "integers-large.scm")))
+
 ;;; (identity-of rib) is a small integer that stays with the rib, and that few others have.
 
 (cond-expand ((primitive ##identity) (define-as-primitive (identity-of rib) ##identity))

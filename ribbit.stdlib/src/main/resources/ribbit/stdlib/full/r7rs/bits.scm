@@ -6,10 +6,21 @@
 (define piece-size 16777216)
 
 (define (piecewise operation a b)
-  (if (and (small-integer? a) (small-integer? b))
-      (operation a b)
-      (add (multiply (piecewise operation (floor-quotient a piece-size) (floor-quotient b piece-size)) piece-size)
-           (operation (modulo a piece-size) (modulo b piece-size)))))
+  (let next ((a a) (b b) (pieces '()))
+    (if (and (small-integer? a) (small-integer? b))
+        (fold (operation a b) pieces (lambda (high piece) (add (multiply high piece-size) piece)))
+        (next (floor-quotient a piece-size)
+              (floor-quotient b piece-size)
+              (cons (operation (modulo a piece-size) (modulo b piece-size)) pieces)))))
+
+(define-syntax on-any-bits
+  (syntax-rules ()
+    ((_ small kind first second) (piecewise (lambda (a b) (small a b)) first second))))
+
+(for-speed-with ##big-bits
+  (define-syntax on-any-bits
+    (syntax-rules ()
+      ((_ small kind first second) (##big-bits first second kind)))))
 
 (define (small-and a b)
   (cond ((or (zero? a) (same? b -1)) a)
@@ -32,16 +43,16 @@
 
 (define-syntax define-bitwise
   (syntax-rules ()
-    ((_ name unit (binary general small))
+    ((_ name unit kind (binary general small))
      (begin (define (general a b)
-              (piecewise (lambda (a b) (small a b)) (an-exact-integer a 'name) (an-exact-integer b 'name)))
+              (on-any-bits small kind (an-exact-integer a 'name) (an-exact-integer b 'name)))
             (define-inline (binary a b) (if (and (small-integer? a) (small-integer? b)) (small a b) (general a b)))
             (define-checked (name (integers anything (... ...))) (fold unit integers binary))
             (public (define-folding name binary (binary unit)))))))
 
-(define-bitwise bitwise-and -1 (and-two general-and small-and))
-(define-bitwise bitwise-ior 0 (or-two general-or small-or))
-(define-bitwise bitwise-xor 0 (xor-two general-xor small-xor))
+(define-bitwise bitwise-and -1 0 (and-two general-and small-and))
+(define-bitwise bitwise-ior 0 1 (or-two general-or small-or))
+(define-bitwise bitwise-xor 0 2 (xor-two general-xor small-xor))
 
 (define-inline (exact-operand value who) (if (small-integer? value) value (an-exact-integer value who)))
 
@@ -52,9 +63,32 @@
   (exact-operand count 'arithmetic-shift)
   (cond ((within? count long-shift) (multiply integer (small-shift 268435456 (- 28 count))))
         ((zero? integer) 0)
-        ((less-than? 0 count) (multiply integer (expt 2 (a-size count 'arithmetic-shift))))
+        ((less-than? 0 count) (shift-up integer (a-size count 'arithmetic-shift)))
         ((and (small-integer? integer) (less-than? (- long-shift) count)) (small-shift integer (- count)))
-        (else (shift-far integer (subtract 0 count) long-shift))))
+        (else (shift-down integer (subtract 0 count)))))
+
+(define-inline (shift-up integer count) (multiply integer (expt 2 count)))
+(define-inline (shift-down integer count) (shift-far integer count long-shift))
+
+;; Words of 64 bits are common, and for them a few short steps are quicker than a power.
+(for-speed
+ (define (shift-up integer count)
+   (if (< count 128) (shift (multiply integer 268435456) (- count 28)) (multiply integer (expt 2 count))))
+
+ (define (shift-down integer count)
+   (if (and (small-integer? integer) (less-than? count 128))
+       (shift (small-shift integer 28) (- 28 count))
+       (shift-far integer count long-shift))))
+
+(for-speed-with ##big-shift-right
+  ;; A primitive cannot wait for the collector to make room for a huge result.
+  (define (shift-up integer count)
+    (if (< count 30000000)
+        (##big-shift-right (##big-shift integer (+ (quotient count 64) 1)) (- 64 (remainder count 64)))
+        (multiply integer (expt 2 count))))
+
+  (define (shift-down integer count)
+    (if (small-integer? count) (##big-shift-right integer count) (if (less-than? integer 0) -1 0))))
 
 ;; Each step is twice as long as the last, so that a huge count makes no huge divisor.
 (define (shift-far integer count step)

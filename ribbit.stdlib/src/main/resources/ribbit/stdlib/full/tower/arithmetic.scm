@@ -23,13 +23,13 @@
            (else (if-can-make ratio-tag for-ratios #f))))))
 
 (define (add-others a b)
-  (on-others (a b) (add-complex add a b) ##float-add (add-fractions add a b)))
+  (on-others (a b) (add-nonreal a b) ##float-add (add-fractions add a b)))
 
 (define (subtract-others a b)
-  (on-others (a b) (add-complex subtract a b) ##float-subtract (add-fractions subtract a b)))
+  (on-others (a b) (subtract-nonreal a b) ##float-subtract (add-fractions subtract a b)))
 
 (define (multiply-others a b)
-  (on-others (a b) (multiply-complex a b) ##float-multiply (multiply-fractions a b)))
+  (on-others (a b) (multiply-nonreal a b) ##float-multiply (multiply-fractions a b)))
 
 (define (divide-numbers a b)
   (if (are-floats? a b)

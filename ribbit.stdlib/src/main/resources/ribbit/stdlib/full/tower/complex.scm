@@ -53,11 +53,17 @@
               (else 1))
         1)))
 
-(define (magnitude z)
+(define (scaled-magnitude z)
   (if (nonreal? z)
       (let ((scale (scale-of z)))
         (multiply scale (square-root (norm (divide-numbers z scale)))))
       (abs z)))
+
+;; quick/complex.scm has other definitions of these.
+(define-inline (add-nonreal a b) (add-complex add a b))
+(define-inline (subtract-nonreal a b) (add-complex subtract a b))
+(define-inline (multiply-nonreal a b) (multiply-complex a b))
+(define-inline (magnitude z) (scaled-magnitude z))
 
 (define (angle z) (arc-tangent (imag-part z) (real-part z)))
 

@@ -73,13 +73,15 @@
 (define-inline (are-mantissas? top bottom)
   (if-feature optimize/smallest
               #f
-              (and (less-than? top 9007199254740992) (less-than? bottom 9007199254740992))))
+              (if (same? bottom 1)
+                  (less-than? top 73786976294838206464)
+                  (and (less-than? top 9007199254740992) (less-than? bottom 9007199254740992)))))
 
 ;; From the lengths of its terms, finds a power of 2 that gives the fraction 55 to 65 bits before the
 ;; point, or as many as the least float allows.
 (define (scale-fraction top bottom)
   (let* ((excess (- (count-items (decimal-codes top)) (count-items (decimal-codes bottom))))
-         (shift (if (< excess -305) 1074 (- 60 (quotient (* 93 (if (< excess 400) excess 400)) 28)))))
+         (shift (if (< excess -305) 1074 (- 60 (quotient (* 93 excess) 28)))))
     (##float-multiply (with-scale long-fraction->float top bottom 2 shift) (power-of-two (- shift)))))
 
 ;; A short quotient is that of a subnormal, and is rounded to a whole number. To a long one, a last bit

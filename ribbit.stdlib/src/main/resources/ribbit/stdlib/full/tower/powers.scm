@@ -96,8 +96,12 @@
       (multiply (real-power (if (has-sign? x) -1 1) y) (power-of-any-real (rough-root (abs x)) (multiply 2. y)))
       (real-power x y)))
 
+(define-inline (is-plain-power? z w)
+  (and (are-floats? z w) (float-less? 0. z) (not (zero? (##float-compare z 1.))) (not (zero? (##float-compare w 0.)))))
+
 (define (power z w)
-  (cond ((and (integer? w) (not (float? z))) (integer-power z w))
+  (cond ((is-plain-power? z w) (##float-power z w))
+        ((and (integer? w) (not (float? z))) (integer-power z w))
         ((and (ratio? w) (exact? z) (exact-root z (bottom-part w)))
          => (lambda (root) (integer-power root (top-part w))))
         ((and (either-nonreal? z w) (equal-to? z 0)) (power (real-part z) (real-part w)))
