@@ -33,6 +33,7 @@ class R7rsSuiteTest {
           "-O0 " + Flags.WITHOUT_HELP,
           "-g -f= gc/interval 1009",
           "-O2 -f= gc/interval 101",
+          "-t jvm -O2",
           "-f+ argument-lists -f- ##on-fault",
           "-t js",
           "-t python",

@@ -74,7 +74,7 @@ class GeneratedProgramsTest {
         return target.replace("generated-", "-O2 -t ") + " " + flags.replaceAll(" -O.*arity", "");
       }
       if (target.equals("jvm")) {
-        return "-t jvm " + flags.substring(0, flags.indexOf(" -e "));
+        return "-t jvm " + flags.substring(0, flags.indexOf(" -e ")).replace(Flags.QUICK_OZ, "-O2");
       }
       return "-t " + target + " " + (target.equals("x86") ? flags.replace("-m", "") : flags);
     }

@@ -64,7 +64,7 @@ class SizeTest extends InWorkspace {
     assertEquals(documented("native fib").get(1), "" + size(Programs.FIB, "-O2 -l r4rs"));
     assertTrue(space.bytes("program").length < 4000);
     assertEquals(documented("native fib").get(2), "" + size(Programs.FIB, "-O2"));
-    assertTrue(space.bytes("program").length < 16_000);
+    assertTrue(space.bytes("program").length < 8000);
   }
 
   @Test

@@ -202,11 +202,11 @@ class X86SequencesTest extends OnEveryMachine {
         (do ((i 0 (+ i 1))) ((= i 100)) (chain 1000 #f))
         (write (list (##block-length large) (eq? kept (##block-ref large 0))))""",
         "-O2 --heap 16m");
-    // Six of the 16 MB can be live: 125,000 blocks of 48 bytes, or 750,000 elements.
-    assertEquals("(1 #t)", shell("./program <<<'125000 1'").ok());
-    assertEquals("(750000 #t)", shell("./program <<<'1 750000'").ok());
+    // Twelve of the 16 MB can be live: 250,000 blocks of 48 bytes, or 1,500,000 elements.
+    assertEquals("(1 #t)", shell("./program <<<'250000 1'").ok());
+    assertEquals("(1500000 #t)", shell("./program <<<'1 1500000'").ok());
     for (String sizes :
-        new String[] {"135000 1", "1 1100000", "100000 500000", "1 2305843009213693952"}) {
+        new String[] {"300000 1", "1 2200000", "200000 1000000", "1 2305843009213693952"}) {
       assertEquals(
           new Outcome(70, "", "error: out of memory\n"), shell("./program <<<'" + sizes + "'"));
     }
