@@ -84,6 +84,30 @@ class FileFailuresTest extends OnEveryMachine {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"-Os", "-O2", "-t js", "-t python", "-t jvm"})
+  void aWriteThatFailsElsewhereIsNotLost(String flags) {
+    build(
+        """
+        (define full (open-output-file "/dev/full"))
+        (write 'report full)
+        (guard (e (#t #f)) (open-input-file "absent"))
+        (write (guard (e (#t (file-error? e))) (close-port full) 'saved))
+        (call-with-output-file "fine" newline)""",
+        flags);
+    assertEquals("#t", shell("./program").ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Os", "-O2", "-l r4rs", "-t js", "-t python", "-t jvm"})
+  void aFileDoesNotTakeThePlaceOfClosedOutput(String flags) {
+    build(
+        "(define data (open-output-file \"data\")) (write 1 data) (write 2) (close-output-port data)",
+        flags);
+    shell("./program >&-");
+    assertEquals("1", space.read("data"));
+  }
+
+  @ParameterizedTest
   @MethodSource("checked")
   void aFailedReadIsNotTheEnd(String flags) {
     build(COPY, flags);

@@ -50,6 +50,23 @@ open_with_mode:
         push 2                          ; open
         pop rax
         call system_call
+; @@(feature (not optimize/smallest)
+; A file must not take the place of a standard descriptor that is closed.
+        cmp eax, 3
+        jae .apart
+        push rax
+        xchg eax, ecx
+        xor edx, edx                    ; F_DUPFD
+        lea r8d, [rdx + 3]
+        lea eax, [rdx + 72]             ; fcntl
+        call system_call
+        pop rcx
+        push rax
+        mov eax, 3                      ; close
+        call system_call
+        pop rax
+.apart:
+; )@@
 ; @@(feature checked
         test eax, eax
         js .failed

@@ -47,13 +47,18 @@
 
 (define-inline (show-file name) (show name))
 
+(define-syntax fail-with-reason
+  (syntax-rules ()
+    ((_ who text name reason)
+     (begin (begin-report who)
+            (note-kind! 'file)
+            (say text)
+            (show-file name)
+            (say-bytes reason)
+            (end-report)))))
+
 (define (fail-on-file who text name)
-  (begin-report who)
-  (note-kind! 'file)
-  (say text)
-  (show-file name)
-  (say-bytes (failure-reason))
-  (end-report))
+  (fail-with-reason who text name (failure-reason)))
 
 ;;; The machine reports a failed read, write or close by its handle.
 
@@ -62,10 +67,36 @@
 
 (define (note-file-name! handle name)
   (use-feature named-files)
+  (if-writes-can-be-lost (take-lost-write! handle))
   (let ((entry (assq handle file-names)))
     (if entry
         (set-cdr! entry name)
         (set! file-names (cons (cons handle name) file-names)))))
+
+;; Buffered output may fail while the program is busy with another file, and the handler for that
+;; one may drop the error. So closing the file reports it again.
+(define-syntax if-writes-can-be-lost
+  (syntax-rules ()
+    ((_ form) (if-feature (and handlers named-files (not optimize/smallest)) form #f))))
+
+;; Pairs of a handle, and the reason or #f.
+(define lost-writes '())
+
+(define (note-lost-write! handle)
+  (let ((entry (assq handle lost-writes)))
+    (if entry
+        (set-cdr! entry (failure-reason))
+        (set! lost-writes (cons (cons handle (failure-reason)) lost-writes)))))
+
+(define (take-lost-write! handle)
+  (let* ((entry (assq handle lost-writes))
+         (reason (and entry (cdr entry))))
+    (if entry (set-cdr! entry #f))
+    reason))
+
+(define (report-lost-write handle)
+  (let ((reason (take-lost-write! handle)))
+    (if reason (fail-with-reason 'close (words "cannot write to ") (name-or-console handle #f) reason))))
 
 (define (name-or-console handle console)
   (let ((entry (assq handle file-names)))
@@ -87,4 +118,5 @@
         ((is-close-fault? kind)
          (fail-on-file 'close (words "cannot close ") (name-of handle (words "a file"))))
         (else
+         (if-writes-can-be-lost (note-lost-write! handle))
          (fail-on-file 'write (words "cannot write to ") (name-of handle (words "standard output"))))))

@@ -33,7 +33,9 @@
   (if (give-up? port) (host-close-input (port-handle port))))
 
 (define (close-output-port port)
-  (if (give-up? port) (host-close-output (port-handle port))))
+  (if (give-up? port)
+      (begin (host-close-output (port-handle port))
+             (if-writes-can-be-lost (report-lost-write (port-handle port))))))
 
 ;;; The public procedures
 

@@ -148,6 +148,15 @@ def on_file(name: Any, operation: Callable[[bytes], Any]) -> Any:
 
 def open_path(path: bytes, flags: int) -> int:
     handle = os.open(path, flags | getattr(os, "O_BINARY", 0), 0o666)
+    # @@(feature (not optimize/smallest)
+    # A file must not take the place of a standard descriptor that is closed.
+    standard = []
+    while handle < 3:
+        standard.append(handle)
+        handle = os.dup(handle)
+    for each in standard:
+        os.close(each)
+    # )@@
     # @@(feature checked
     if os.path.isdir(handle):
         os.close(handle)
