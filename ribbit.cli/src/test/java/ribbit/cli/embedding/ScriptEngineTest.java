@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -54,6 +55,16 @@ class ScriptEngineTest extends InWorkspace {
     engine.put("value", value);
     return (String)
         engine.eval("(let ((p (open-output-string))) (write value p) (get-output-string p))");
+  }
+
+  @Test
+  void aConditionComesBackThroughALambda() throws ScriptException {
+    engine.put("pass", (BiFunction<Function<Object, Object>, Object, Object>) Function::apply);
+    assertEquals(8, engine.eval("(guard (x ((number? x) (+ x 1))) (pass raise 7))"));
+    assertEquals(
+        List.of("boom", 7),
+        engine.eval(
+            "(guard (e (#t (cons (error-object-message e) (error-object-irritants e)))) (pass (lambda (x) (pass (lambda (y) (error \"boom\" y)) x)) 7))"));
   }
 
   @Test
@@ -284,7 +295,7 @@ class ScriptEngineTest extends InWorkspace {
     assertEquals(4, engine.eval("(with-two square)"));
     assertEquals(2, engine.eval("(call/cc (lambda (k) (+ 1 (with-two k))))"));
     assertEquals(
-        true, engine.eval("(guard (e (#t (java-object? (java-exception e)))) (with-two car))"));
+        List.of(2), engine.eval("(guard (e (#t (error-object-irritants e))) (with-two car))"));
     engine.put(
         "elsewhere", manager.getEngineByName("ribbit").eval("(define n 10) (lambda (x) (+ x n))"));
     assertEquals(12, engine.eval("(define n 0) (with-two elsewhere)"));

@@ -9,6 +9,7 @@
                  (cons "forget-input!" forget-input!)
                  (cons "abandon!" abandon!)
                  (cons "attempt" attempt)
+                 (cons "raise" (lambda (condition) (raise condition)))
                  (cons "read-script" read-script)
                  (cons "watch-definitions!" (lambda (watcher) (set! note-definition watcher)))
                  (cons "claim!" claim!)
@@ -45,7 +46,7 @@
 
 ;;; Calls
 
-;; Returns (#t . value), where several values are a list; or (#f message file line irritant).
+;; Returns (#t . value), where several values are a list; or (#f message file line irritant condition).
 (define (attempt procedure arguments)
   (call-with-escape
    (lambda (leave)
@@ -70,7 +71,8 @@
       (list (pieces->string (port-bytes port))
             (and site (cadr site))
             (if site (car site) -1)
-            (and (pair? irritants) (car irritants))))))
+            (and (pair? irritants) (car irritants))
+            condition))))
 
 (define (written value)
   (let ((port (new-output-string)))

@@ -30,7 +30,7 @@ public final class Fault extends RuntimeException {
   /** The arguments, or the exit status. */
   final transient Object[] arguments;
 
-  Fault(Object target, Object... arguments) {
+  public Fault(Object target, Object... arguments) {
     super(null, null, false, false);
     this.target = target;
     this.arguments = arguments;

@@ -1,6 +1,8 @@
 package ribbit.host.jvm.script;
 
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -27,6 +29,9 @@ final class Interpreter {
   private final Instance instance;
   private final Function<Bindings, ScriptContext> contexts;
   private final Input input = new Input();
+
+  /** The conditions that have left callbacks as exceptions, and may come back. */
+  private final Map<Throwable, Object> conditions = new WeakHashMap<>();
 
   /** The variables that the globals hold now, or null. */
   Variables installed;
@@ -160,11 +165,23 @@ final class Interpreter {
       return outcome.field1;
     }
     Object[] parts = JavaValues.itemsOf(outcome.field1);
-    throw failure(
-        JavaValues.textOf((Rib) parts[0]),
-        parts[1] == Rib.FALSE ? null : JavaValues.textOf((Rib) parts[1]),
-        (Integer) parts[2],
-        JavaValues.toJava(parts[3]) instanceof Throwable cause ? cause : null);
+    ScriptException failure =
+        failure(
+            JavaValues.textOf((Rib) parts[0]),
+            parts[1] == Rib.FALSE ? null : JavaValues.textOf((Rib) parts[1]),
+            (Integer) parts[2],
+            JavaValues.toJava(parts[3]) instanceof Throwable cause ? cause : null);
+    if (instance.isRunning()) {
+      conditions.put(failure, parts[4]);
+    }
+    throw failure;
+  }
+
+  /** Returns what raises again the condition behind an exception of a callback, or else null. */
+  Fault raiseAgain(Throwable thrown) {
+    Object condition =
+        conditions.get(thrown instanceof IllegalStateException ? thrown.getCause() : thrown);
+    return condition == null ? null : new Fault(service("raise"), new Object[] {condition});
   }
 
   private Object stopped(int status) throws ScriptException {

@@ -3,8 +3,10 @@ package ribbit.host.jvm.script;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 import javax.script.ScriptException;
 import ribbit.host.jvm.runtime.Callback;
+import ribbit.host.jvm.runtime.Fault;
 import ribbit.host.jvm.runtime.Frame;
 import ribbit.host.jvm.runtime.JavaCall;
 import ribbit.host.jvm.runtime.Procedure;
@@ -82,7 +84,8 @@ final class JavaProcedure extends Procedure {
               ? interpreter.service("unspecified")
               : interpreter.toScheme(result));
     } catch (InvocationTargetException e) {
-      throw call.failure(e.getCause());
+      Fault foreign = call.failure(e.getCause());
+      throw Objects.requireNonNullElse(interpreter.raiseAgain(e.getCause()), foreign);
     } catch (IllegalAccessException | RuntimeException e) {
       throw call.failure(e);
     }
