@@ -35,3 +35,8 @@
 (hash-table-walk (alist->hash-table '((a . 1) (a . 2))) show)
 (show (sum (hash-table-merge! many (alist->hash-table '((x . 1000))))))
 (show (= (hash (list "a" 1)) (hash (list "a" 1))) (< -1 (hash "text" 7) 7) (< -1 (hash-by-identity car 7) 7))
+
+(let ((table (make-hash-table =)))
+  (hash-table-set! table 1 'one)
+  (hash-table-set! table 1+2i 'other)
+  (show (hash-table-ref/default table 1+0.i #f) (hash-table-ref/default table 1.+2.i #f)))

@@ -63,3 +63,6 @@
      (begin (guard (e (#t (show (error-object-message e)))) expression (show 'returned)) ...))))
 (complain (stream-car '()) (stream-rest '(1 2)) (stream-head (interval 1 2) 3) (stream-tail 5 1) (inc 'a) (random 0)
           (random 1/2) (random +inf.0) (stream-filter odd? '(1 2)) (stream->list (cons-stream 1 2)))
+
+(put-coercion 'integer 'real -)
+(show (fold-left list '() '(1 2 3)) ((get-coercion 'integer 'real) 4) (get-coercion 'real 'integer) (get 'integer 'real))

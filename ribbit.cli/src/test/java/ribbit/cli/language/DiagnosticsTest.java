@@ -59,6 +59,7 @@ class DiagnosticsTest extends InWorkspace {
           (define-macro (m) car) (m) ==> a macro put a procedure in its result
           (define-macro (m) (let loop () (loop))) (m) ==> 1:41: error: macro expansion passed the limit
           (define-syntax m (syntax-rules () ((_ a) (m (a a))))) (m 1) ==> macro expansion passed the limit
+          1 #lang sicp ==> 1:3: error: `#lang` is Racket's
           (define-syntax m (syntax-rules () ((_) (list (m))))) (m) ==> nesting passed the limit
           (##include "program.scm") ==> 1:12: error: cyclic include
           (##include "absent.scm") ==> 1:12: error: cannot include `absent.scm`: no such file

@@ -90,6 +90,10 @@ final class Literals {
     if (token.equals(".")) {
       throw new CompileException(place, "a dot may stand only before the last datum of a list");
     }
+    if (token.equals("#lang")) {
+      throw new CompileException(
+          place, "`#lang` is Racket's; delete this line, since SICP's names need no import");
+    }
     if (token.startsWith("#") && !(token.startsWith("##") && token.length() > 2)) {
       boolean numeric = token.length() > 1 && "bodxei".indexOf(token.charAt(1)) >= 0;
       throw new CompileException(

@@ -32,6 +32,7 @@
         ((same? value unspecified) (words "<unspecified>"))
         ((eof-object? value) (words "<eof>"))
         ((or (input-port? value) (output-port? value)) (words "<port>"))
+        ((promise? value) (words "<promise>"))
         (else (words "<object>"))))
 
 ;; Returns the key of the first entry that has this value, or #f.

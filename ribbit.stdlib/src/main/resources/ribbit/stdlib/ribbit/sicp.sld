@@ -10,8 +10,8 @@
           (only (srfi 41)
                 stream-null? stream-pair? stream-car stream-cdr stream-ref stream-map stream-filter stream-for-each
                 stream-append stream->list)
-          (only (##core) a-number expected))
-  (export true false nil inc dec 1+ -1+ identity runtime random get put
+          (only (##core) a-list a-number a-procedure expected))
+  (export true false nil inc dec 1+ -1+ identity runtime random get put get-coercion put-coercion fold-left
           user-initial-environment system-global-environment
           cons-stream the-empty-stream stream-nil empty-stream? stream-null? stream-pair? stream-car stream-cdr
           stream-first stream-rest stream-head stream-tail stream-ref stream-map stream-filter stream-for-each

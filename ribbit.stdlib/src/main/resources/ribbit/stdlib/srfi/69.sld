@@ -3,6 +3,7 @@
 (define-library (srfi 69)
   (import (scheme base)
           (only (scheme char) string-ci=?)
+          (only (scheme complex) imag-part real-part)
           (only (srfi 13) string-hash string-hash-ci)
           (only (##core) a-list a-pair a-procedure absent an-exact-integer equal-hash eqv-hash expected fail-on
                 takes-one?))

@@ -3,7 +3,7 @@
 
 const keyOf = (object, key, who) => {
   if (object == null || object === false) {
-    throw new TypeError(`${who}: there is no object to have ${String(key)}`);
+    throw new TypeError(`${who}: expected an object with the property ${String(key)}, got #f or null`);
   }
   return key;
 };

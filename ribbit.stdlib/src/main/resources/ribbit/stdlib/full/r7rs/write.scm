@@ -23,7 +23,6 @@
         ((record? value) (print-named (words "<record ") (record-type-name (element value 0)) port))
         ((record-type? value) (print-named (words "<record-type ") (record-type-name value) port))
         ((error-object? value) (print-error value port))
-        ((if-feature repl (promise? value) #f) (write-name (words "<promise>") port))
         ((macro? value) (write-name (words "<macro>") port))
         ((values? value) (print-named (words "<values ") (count-items (##field0 value)) port))
         ((binary-port? value) (write-name (words "<binary port>") port))

@@ -49,3 +49,16 @@
         (set-cdr! entry item)
         (set! entries (cons (cons key item) entries)))
     'ok))
+
+;;; The table of section 2.5.2, kept in that one with a procedure for its operation.
+
+(define (get-coercion from to) (get get-coercion (cons from to)))
+(define (put-coercion from to procedure) (put get-coercion (cons from to) procedure))
+
+;;; Exercise 2.38
+
+(define (fold-left combine initial items)
+  (a-procedure combine 'fold-left)
+  (do ((rest (a-list items 'fold-left) (cdr rest))
+       (result initial (combine result (car rest))))
+      ((null? rest) result)))

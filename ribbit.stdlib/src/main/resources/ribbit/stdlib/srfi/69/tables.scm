@@ -35,7 +35,10 @@
 
 ;; Of two numbers that are =, one may be exact.
 (define (number-hash value (bound largest-hash))
-  (bounded (eqv-hash (if (and (inexact? value) (rational? value)) (exact value) value)) bound 'hash))
+  (bounded (+ (real-hash (real-part value)) (real-hash (imag-part value))) bound 'hash))
+
+(define (real-hash value)
+  (eqv-hash (if (and (inexact? value) (rational? value)) (exact value) value)))
 
 (define (usual-hasher same?)
   (cond ((or (eq? same? eq?) (eq? same? eqv?)) hash-by-identity)
