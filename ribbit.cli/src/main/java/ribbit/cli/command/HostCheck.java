@@ -25,6 +25,17 @@ final class HostCheck {
     String get(String field) {
       return fields.getOrDefault(field, "");
     }
+
+    boolean isExcusedBy(RuntimeException refusal) {
+      return !get("optional").isEmpty()
+          && (refusal instanceof UsageException
+              || refusal.getMessage().endsWith(" lacks")
+              || namesPrimitiveIn(refusal));
+    }
+
+    boolean namesPrimitiveIn(RuntimeException refusal) {
+      return refusal.getMessage().contains("`" + get("optional") + "`");
+    }
   }
 
   private final CommandLine line;
@@ -45,9 +56,14 @@ final class HostCheck {
       try {
         failure = failureOf(step);
       } catch (UsageException | CompileException e) {
-        if (!step.get("optional").isEmpty()
-            && (e instanceof UsageException || e.getMessage().endsWith(" lacks"))) {
-          out.println("skipped  " + step.title() + ": " + e.getMessage());
+        if (step.isExcusedBy(e)) {
+          out.println(
+              "skipped  "
+                  + step.title()
+                  + ": "
+                  + (step.namesPrimitiveIn(e)
+                      ? "the host lacks `" + step.get("optional") + "`"
+                      : e.getMessage()));
           skipped++;
           continue;
         }

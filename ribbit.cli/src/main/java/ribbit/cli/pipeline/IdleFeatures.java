@@ -15,6 +15,10 @@ import ribbit.api.text.Spelling;
 
 /** Warns of a feature that the user's code or template turns on, and that nothing looks at. */
 final class IdleFeatures {
+  /** What a template tells a library that may not be this one, or a part that is not reached. */
+  private static final String FOR_THE_LIBRARY =
+      "tag/\\d+|rough-angles|edited-input|foreign-values|foreign/callbacks";
+
   private final Set<String> known = new TreeSet<>(FeatureNames.OF_TEMPLATES);
   private final List<Diagnostic> warnings = new ArrayList<>();
 
@@ -44,6 +48,18 @@ final class IdleFeatures {
     return finder.warnings;
   }
 
+  /** Where other annotations are inside, they may yet supply the pattern. */
+  private void checkPattern(Fragment.Replace replace) {
+    if (replace.body().stream()
+        .allMatch(
+            part ->
+                part instanceof Fragment.Line line && !line.text().contains(replace.pattern()))) {
+      warnings.add(
+          Diagnostic.warning(
+              replace.position(), "there is no `" + replace.pattern() + "` here to replace"));
+    }
+  }
+
   private void noteTest(Expr expression, Program program) {
     if (expression instanceof Expr.IfFeature choice) {
       choice.condition().collectNames(known);
@@ -57,13 +73,14 @@ final class IdleFeatures {
       check(feature.uses(), feature.position());
     } else if (fragment instanceof Fragment.Primitive primitive) {
       check(primitive.uses(), primitive.position());
+    } else if (fragment instanceof Fragment.Replace replace) {
+      checkPattern(replace);
     }
   }
 
   private void check(List<String> uses, Position position) {
     for (String name : uses) {
-      // Another library may look at a tag that this one has no type for.
-      if (!known.contains(name) && !name.matches("tag/\\d+")) {
+      if (!known.contains(name) && !name.matches(FOR_THE_LIBRARY)) {
         warnings.add(
             Diagnostic.warning(
                 position,

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,19 @@ class ProvidersTest extends InWorkspace {
   }
 
   @Test
+  void theApiFindsLibrariesAndNotesLines() {
+    space.write(
+        "lib/one.sld",
+        "(define-library (one) (import (scheme base)) (export first) (begin (define (first x) (car x))))");
+    space.compile("(import (one)) (first 1)", "-g -I @lib").ok();
+    Ribbit compiler =
+        Ribbit.compiler().target("x86").libraryPath(space.file("lib")).withSourceLines();
+    assertArrayEquals(
+        space.bytes("program"),
+        compiler.compile(space.file("program.scm")).executable().orElseThrow());
+  }
+
+  @Test
   void theApiReportsEveryFailureAsADiagnostic() {
     Ribbit compiler = Ribbit.compiler().target("js");
     Compilation typo = compiler.compile("typo.scm", "\n(dispaly 1)");
@@ -72,6 +86,24 @@ class ProvidersTest extends InWorkspace {
     Tools.requireLinux();
     Tools.command(Map.of("js", "node", "python", "python3").getOrDefault(host, "sh"));
     assertTrue(space.ribbit("check-host " + host).ok().contains("ok       the checked REPL\n"));
+  }
+
+  @Test
+  void aTemplateIsWarnedOfOnlyWhatIsIdle() {
+    String template =
+        Workspace.io(
+            () ->
+                Files.readString(
+                    Workspace.ROOT.resolve(
+                        "examples/c-host/src/main/resources/ribbit/host/c/rvm.c")));
+    space.write("rvm.c", template);
+    assertEquals("", space.translate("(newline)", "-t c -r @rvm.c -o @out.c").err());
+    space.write("rvm.c", template.replace("(replace GREETING", "(replace GRETING"));
+    assertTrue(
+        space
+            .translate("(newline)", "-t c -r @rvm.c -o @out.c")
+            .err()
+            .contains("warning: there is no `GRETING` here to replace"));
   }
 
   @Test
