@@ -4,7 +4,7 @@
 
   <groupId>ribbit</groupId>
   <artifactId>ribbit</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Ribbit</name>
   <description>A Scheme compiler whose output is one tiny, self-contained file.</description>

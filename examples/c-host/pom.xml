@@ -4,7 +4,7 @@
 
   <groupId>ribbit.examples</groupId>
   <artifactId>ribbit.host.c</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <description>A C host for Ribbit, built apart from it.</description>
 
   <properties>
@@ -17,7 +17,7 @@
     <dependency>
       <groupId>ribbit</groupId>
       <artifactId>ribbit.api</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

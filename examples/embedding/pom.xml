@@ -16,7 +16,7 @@
     <dependency>
       <groupId>ribbit</groupId>
       <artifactId>ribbit.cli</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
