@@ -3,7 +3,7 @@
 
 const keyOf = (object, key, who) => {
   if (object == null || object === false) {
-    throw new TypeError(`${who}: expected an object with the property ${String(key)}, got #f or null`);
+    throw new TypeError(`${who}: #f or null has no property ${String(key)}`);
   }
   return key;
 };
