@@ -50,7 +50,7 @@ open_with_mode:
         push 2                          ; open
         pop rax
         call system_call
-; @@(feature (not optimize/smallest)
+; @@(feature (not (or optimize/smallest essential-only))
 ; A file must not take the place of a standard descriptor that is closed.
         cmp eax, 3
         jae .apart
