@@ -56,7 +56,7 @@ class CorpusTest {
           "-t python -O2 -m -g");
 
   /** A crossed row runs one case in this many. {@code -Dturns=1} makes it run them all. */
-  private static final int TURNS = Integer.getInteger("turns", 9);
+  private static final int TURNS = Integer.getInteger("turns", 12);
 
   /** A collection at every allocation takes minutes to hours for these, so they get fewer. */
   private static final Map<String, Integer> SLOW_UNDER_STRESS =

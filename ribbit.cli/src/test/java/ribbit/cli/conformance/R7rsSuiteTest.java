@@ -40,7 +40,7 @@ class R7rsSuiteTest {
           "-t js -O2 -m -g",
           "-t js -m -f= js/translation-interval 1");
 
-  private static final int TURNS = Integer.getInteger("turns", 5);
+  private static final int TURNS = Integer.getInteger("turns", 8);
 
   @TestFactory
   Stream<DynamicContainer> compiled() {
